@@ -1,0 +1,25 @@
+import type { BookModel, BookParts } from '../model/book-model.ts'
+import type { SheetModel, SheetParts } from '../model/sheet-model.ts'
+import type { RecordList } from './records/record-list.ts'
+
+/** Carries some parts of a sheet from records to the model and back. */
+export interface SheetCodec<Key extends keyof SheetParts = keyof SheetParts> {
+  /** Must give the defaults for an empty list. If it throws, its parts are marked as damaged. */
+  read(records: RecordList, book: BookModel): Pick<SheetParts, Key>
+  /** Called only when one of its parts is no longer the object that `read` gave. */
+  write(records: RecordList, sheet: SheetModel, original: SheetParts): void
+}
+
+/** The same for the records that belong to the whole workbook. */
+export interface BookCodec<Key extends keyof BookParts = keyof BookParts> {
+  read(records: RecordList): Pick<BookParts, Key>
+  write(records: RecordList, book: BookModel, original: BookParts): void
+}
+
+/** The records of a save under way, for what spans substreams. */
+export interface SaveDraft {
+  readonly book: BookModel
+  readonly globals: RecordList
+  /** A sheet's records, less its cells, after its codecs have run. Asking for them decodes the sheet. */
+  sheet(sheet: SheetModel): RecordList
+}

@@ -1,0 +1,105 @@
+/** A change that has been made, and can be taken back and made again. */
+export interface Change {
+  undo(): void
+  redo(): void
+}
+
+interface Step {
+  readonly label: string
+  readonly id: number
+  readonly changes: Change[]
+}
+
+/** The history of a workbook. Changes made outside `run`, as when a file is read, leave no trace. */
+export class Journal {
+  private done: Step[] = []
+  private undone: Step[] = []
+  private open: Change[] | undefined
+  private extendable: Change | undefined
+  private lastId = 0
+  private baseId = 0
+
+  get isRecording(): boolean {
+    return this.open !== undefined
+  }
+
+  /** The newest change, as long as more may be folded into it. */
+  get latest(): Change | undefined {
+    return this.extendable
+  }
+
+  get undoLabel(): string | undefined {
+    return this.done.at(-1)?.label
+  }
+
+  get redoLabel(): string | undefined {
+    return this.undone.at(-1)?.label
+  }
+
+  /** Names the present state: undoing a step brings the earlier number back. */
+  get revision(): number {
+    return this.done.at(-1)?.id ?? this.baseId
+  }
+
+  record(change: Change): void {
+    if (!this.open) return
+    this.open.push(change)
+    this.extendable = change
+  }
+
+  /** Makes a change and records it. */
+  apply(change: Change): void {
+    change.redo()
+    this.record(change)
+  }
+
+  /** Runs `action` as one step, or as part of the step under way. If it throws, what it changed is taken back. */
+  run<T>(label: string, action: () => T): T {
+    const outer = this.open
+    const changes = outer ?? []
+    const start = changes.length
+    this.open = changes
+    this.extendable = undefined
+    try {
+      const result = action()
+      if (!outer && changes.length > 0) {
+        this.done.push({ label, id: ++this.lastId, changes })
+        this.undone.length = 0
+      }
+      return result
+    } catch (error) {
+      for (const change of changes.splice(start).reverse()) change.undo()
+      throw error
+    } finally {
+      this.open = outer
+      this.extendable = undefined
+    }
+  }
+
+  undo(): boolean {
+    const step = this.done.pop()
+    if (!step) return false
+    for (const change of step.changes.toReversed()) change.undo()
+    this.undone.push(step)
+    return true
+  }
+
+  redo(): boolean {
+    const step = this.undone.pop()
+    if (!step) return false
+    for (const change of step.changes) change.redo()
+    this.done.push(step)
+    return true
+  }
+
+  clear(): void {
+    this.baseId = this.revision
+    this.done = []
+    this.undone = []
+  }
+}
+
+/** A change that puts `after` in the place of `before`. */
+export function replacement<T>(before: T, after: T, assign: (value: T) => void): Change {
+  return { undo: () => assign(before), redo: () => assign(after) }
+}

@@ -1,0 +1,2 @@
+/** How a sheet is printed. */
+export type PageParts = Record<never, never>

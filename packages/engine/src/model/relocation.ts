@@ -1,0 +1,118 @@
+import { type CellRange, containsRange, LAST_COLUMN, LAST_ROW, offsetRange, sameRange } from './range.ts'
+
+/** Cells are inserted at `range`, or `range` is deleted, and what lies below ('rows') or to the right closes up or makes way. */
+export interface Shift {
+  readonly kind: 'insert' | 'delete'
+  readonly axis: Axis
+  readonly sheet: number
+  readonly range: CellRange
+}
+
+/** `range` is cut and pasted `rows` down and `columns` to the right, on `toSheet`. */
+export interface Move {
+  readonly kind: 'move'
+  readonly sheet: number
+  readonly range: CellRange
+  readonly toSheet: number
+  readonly rows: number
+  readonly columns: number
+}
+
+/** An edit that puts cells in other places, which everything that points at cells must follow. */
+export type Relocation = Shift | Move
+
+export type Axis = 'rows' | 'columns'
+
+export interface SheetArea {
+  readonly sheet: number
+  readonly range: CellRange
+}
+
+/** A range's edges along an axis and across it. */
+export const EDGES = {
+  rows: { start: 'top', end: 'bottom', sideStart: 'left', sideEnd: 'right', last: LAST_ROW },
+  columns: { start: 'left', end: 'right', sideStart: 'top', sideEnd: 'bottom', last: LAST_COLUMN },
+} as const
+
+/**
+ * Where a reference points after an edit, by Excel's rules: the very same `area` if it is not affected, and undefined
+ * if its cells are gone. Formulas, names, merges, rules, anchors and chart series all go through here.
+ */
+export function relocate(area: SheetArea, change: Relocation): SheetArea | undefined {
+  if (change.kind === 'move') return followMove(area, change)
+  if (area.sheet !== change.sheet) return area
+  const range = followShift(area.range, change)
+  return range && (range === area.range ? area : { sheet: area.sheet, range })
+}
+
+/** `relocate` for what cannot leave its sheet: undefined also when its cells went to another. */
+export function relocateWithin(sheet: number, range: CellRange, change: Relocation): CellRange | undefined {
+  const moved = relocate({ sheet, range }, change)
+  return moved?.sheet === sheet ? moved.range : undefined
+}
+
+/** All the cells that a shift deletes or moves. */
+export function shiftedBand({ axis, range }: Shift): CellRange {
+  return { ...range, [EDGES[axis].end]: EDGES[axis].last }
+}
+
+function spansAcross(outer: CellRange, inner: CellRange, axis: Axis): boolean {
+  const { sideStart, sideEnd } = EDGES[axis]
+  return outer[sideStart] <= inner[sideStart] && outer[sideEnd] >= inner[sideEnd]
+}
+
+function followShift(range: CellRange, shift: Shift): CellRange | undefined {
+  const { start, end, last } = EDGES[shift.axis]
+  const at = shift.range[start]
+  const count = shift.range[end] - at + 1
+  if (range[end] < at || !spansAcross(shift.range, range, shift.axis)) return range
+  if (range[start] === 0 && range[end] === last && count <= last) return range
+  const inserting = shift.kind === 'insert'
+  const first = range[start] < at ? range[start] : Math.max(at, range[start] + (inserting ? count : -count))
+  const final = inserting ? Math.min(last, range[end] + count) : Math.max(at - 1, range[end] - count)
+  if (first > final) return undefined
+  return first === range[start] && final === range[end] ? range : { ...range, [start]: first, [end]: final }
+}
+
+function followMove(area: SheetArea, move: Move): SheetArea | undefined {
+  const { sheet, range } = area
+  if (sheet === move.sheet && containsRange(move.range, range)) {
+    return { sheet: move.toSheet, range: offsetRange(range, move.rows, move.columns) }
+  }
+  const target = offsetRange(move.range, move.rows, move.columns)
+  if (sheet === move.toSheet && containsRange(target, range)) return undefined
+  if (sheet !== move.sheet) return area
+  const stretched = followEdge(followEdge(range, move, 'rows'), move, 'columns')
+  return sameRange(stretched, range) ? area : { sheet, range: stretched }
+}
+
+/** A reference stretches or shrinks when one whole edge of it is moved straight along the axis, or to another sheet. */
+function followEdge(range: CellRange, move: Move, axis: Axis): CellRange {
+  const { start, end, last } = EDGES[axis]
+  if (!spansAcross(move.range, range, axis) || (range[start] === 0 && range[end] === last)) return range
+  const isMoved = (line: number): boolean => line >= move.range[start] && line <= move.range[end]
+  const leaves = move.toSheet !== move.sheet
+  if (!leaves && move[axis === 'rows' ? 'columns' : 'rows'] !== 0) return range
+  const firstKept = move.range[end] + 1
+  const lastKept = move.range[start] - 1
+  if (isMoved(range[start])) {
+    if (leaves) return { ...range, [start]: firstKept }
+    const first = range[start] + move[axis]
+    if (first <= range[end])
+      return {
+        ...range,
+        [start]: Math.min(first, firstKept),
+        [end]: Math.max(range[end], move.range[end] + move[axis]),
+      }
+  } else if (isMoved(range[end])) {
+    if (leaves) return { ...range, [end]: lastKept }
+    const final = range[end] + move[axis]
+    if (final >= range[start])
+      return {
+        ...range,
+        [start]: Math.min(range[start], move.range[start] + move[axis]),
+        [end]: Math.max(final, lastKept),
+      }
+  }
+  return range
+}

@@ -1,0 +1,229 @@
+import type { BookModel } from './book-model.ts'
+import { type CellListener, CellLog } from './cell-log.ts'
+import { type CellStore, Kind, type StoredCell, slotOf, XF_SHIFT } from './cell-store.ts'
+import { replacement } from './journal.ts'
+import type { ColumnLayout, LayoutParts, RowLayout } from './layout.ts'
+import type { ObjectParts } from './objects.ts'
+import type { CellChangeKind, SheetChangeKind } from './observer.ts'
+import type { PageParts } from './page-setup.ts'
+import { changeParts } from './parts.ts'
+import type { RuleParts } from './rules.ts'
+import type { CellValue } from './value.ts'
+import { WorkbookError } from './workbook-error.ts'
+
+/** What a tab holds. Only a worksheet can be edited; the others are kept as they are. */
+export type SheetKind = 'worksheet' | 'chart' | 'macro' | 'dialog' | 'module'
+/** A 'veryHidden' sheet is left out of Excel's Unhide list. */
+export type SheetVisibility = 'visible' | 'hidden' | 'veryHidden'
+
+export interface SheetTab {
+  readonly name: string
+  readonly visibility: SheetVisibility
+}
+
+/** Each part is an immutable value; an edit puts another in its place. */
+export interface SheetParts extends LayoutParts, ObjectParts, RuleParts, PageParts {}
+
+export type RowLayouts = (RowLayout | undefined)[]
+
+export interface SheetContent {
+  cells: CellStore
+  rows: RowLayouts
+  parts: SheetParts
+  /** Parts whose records are damaged. They read as empty, are saved as they came and cannot be changed. */
+  readonly damagedParts: readonly (keyof SheetParts)[]
+}
+
+/** Where a sheet's content comes from when it is first needed. */
+export interface SheetSource {
+  readonly kind: SheetKind
+  load(book: BookModel): SheetContent
+}
+
+/** One sheet of an open workbook. Its setters record history and tell the book's observers. */
+export class SheetModel {
+  readonly book: BookModel
+  readonly source: SheetSource
+  private tab: SheetTab
+  private loaded: SheetContent | undefined
+  private cellEdits = 0
+
+  constructor(book: BookModel, tab: SheetTab, source: SheetSource) {
+    this.book = book
+    this.tab = tab
+    this.source = source
+  }
+
+  get name(): string {
+    return this.tab.name
+  }
+
+  get visibility(): SheetVisibility {
+    return this.tab.visibility
+  }
+
+  get kind(): SheetKind {
+    return this.source.kind
+  }
+
+  /** -1 once the sheet is deleted. */
+  get index(): number {
+    return this.book.sheets.indexOf(this)
+  }
+
+  get isLoaded(): boolean {
+    return this.loaded !== undefined
+  }
+
+  /** Goes up whenever a cell or a row changes; 0 while they are as they were read. */
+  get cellVersion(): number {
+    return this.cellEdits
+  }
+
+  private get content(): SheetContent {
+    this.loaded ??= this.source.load(this.book)
+    return this.loaded
+  }
+
+  /** For reading only. Inserting rows puts another store here, so do not hold on to it across edits. */
+  get cells(): CellStore {
+    return this.content.cells
+  }
+
+  get rows(): Readonly<RowLayouts> {
+    return this.content.rows
+  }
+
+  get parts(): SheetParts {
+    return this.content.parts
+  }
+
+  get damagedParts(): readonly (keyof SheetParts)[] {
+    return this.content.damagedParts
+  }
+
+  row(row: number): RowLayout {
+    return this.rows[row] ?? this.parts.defaultRow
+  }
+
+  column(col: number): ColumnLayout {
+    const { columns, defaultColumnWidth } = this.parts
+    return (
+      columns[col] ?? { width: defaultColumnWidth, hidden: false, outlineLevel: 0, collapsed: false, xf: undefined }
+    )
+  }
+
+  /** The format that a cell has from its row or column while it is not stored. */
+  inheritedXf(row: number, col: number): number {
+    return this.rows[row]?.xf ?? this.parts.columns[col]?.xf ?? this.book.formats.defaultXf
+  }
+
+  xfAt(row: number, col: number): number {
+    return this.cells.xfAt(row, col) ?? this.inheritedXf(row, col)
+  }
+
+  /** Stores a cell, or removes it. Checks nothing: array formulas and merges are the caller's concern. */
+  setCell(row: number, col: number, cell: StoredCell | undefined): void {
+    if (!cell && !this.cells.has(row, col)) return
+    this.remember(row, col, 'content')
+    this.cells.set(row, col, cell)
+    this.cellChanged(row, col, 'content')
+  }
+
+  /** Stores what the formula in a cell computed. */
+  setResult(row: number, col: number, value: CellValue, stale = false): void {
+    const { cells } = this
+    if (cells.valueAt(row, col) === value && cells.isStale(row, col) === stale) return
+    this.remember(row, col, 'result')
+    cells.put(row, col, value, this.xfAt(row, col), cells.formulaAt(row, col), stale)
+    this.cellChanged(row, col, 'result')
+  }
+
+  /** Changes a cell's format, storing the cell if need be. */
+  setXf(row: number, col: number, xf: number): void {
+    if (this.cells.xfAt(row, col) === xf) return
+    this.remember(row, col, 'format')
+    const { tags } = this.cells.tileFor(row, col)
+    const slot = slotOf(row, col)
+    tags[slot] = ((tags[slot] as number) & 0xff || Kind.blank) | (xf << XF_SHIFT)
+    this.cellChanged(row, col, 'format')
+  }
+
+  /** Puts a whole new store in place, which is cheaper than setting most of its cells. */
+  replaceCells(cells: CellStore): void {
+    this.replace('cells', this.cells, cells, (store) => {
+      this.content.cells = store
+    })
+  }
+
+  setRow(row: number, layout: RowLayout | undefined): void {
+    this.replace('rows', this.rows[row], layout, (value) => {
+      this.content.rows[row] = value
+    })
+  }
+
+  replaceRows(rows: RowLayouts): void {
+    this.replace('rows', this.content.rows, rows, (value) => {
+      this.content.rows = value
+    })
+  }
+
+  setTab(changes: Partial<SheetTab>): void {
+    if (!changeParts(this.tab, changes)) return
+    this.replace('tab', this.tab, { ...this.tab, ...changes }, (tab) => {
+      this.tab = tab
+    })
+  }
+
+  update(changes: Partial<SheetParts>): void {
+    const change = changeParts(this.parts, changes)
+    if (!change) return
+    const damaged = change.keys.find((key) => this.damagedParts.includes(key))
+    if (damaged)
+      throw new WorkbookError(
+        'cannot-adjust',
+        `The sheet "${this.name}" has damaged records (${damaged}) that cannot be changed safely.`,
+      )
+    this.book.journal.apply(
+      replacement(change.before, change.after, (parts) => {
+        this.content.parts = { ...this.parts, ...parts }
+        for (const key of change.keys) this.sheetChanged(key)
+      }),
+    )
+  }
+
+  /** Moves the cursor without a trace in the history. */
+  setCursor(cursor: SheetParts['cursor']): void {
+    this.content.parts = { ...this.parts, cursor }
+  }
+
+  private replace<T>(kind: SheetChangeKind, before: T, after: T, assign: (value: T) => void): void {
+    if (before === after) return
+    this.book.journal.apply(
+      replacement(before, after, (value) => {
+        assign(value)
+        if (kind !== 'tab') this.cellEdits++
+        this.sheetChanged(kind)
+      }),
+    )
+  }
+
+  private remember(row: number, col: number, kind: CellChangeKind): void {
+    const { journal } = this.book
+    if (!journal.isRecording) return
+    const { latest } = journal
+    const extend = latest instanceof CellLog && latest.store === this.cells && latest.kind === kind
+    const log = extend ? latest : new CellLog(this.cells, kind, this.cellChanged)
+    if (!extend) journal.record(log)
+    log.remember(row, col)
+  }
+
+  private readonly cellChanged: CellListener = (row, col, kind) => {
+    this.cellEdits++
+    for (const observer of this.book.observers) observer.cellChanged(this, row, col, kind)
+  }
+
+  private sheetChanged(kind: SheetChangeKind): void {
+    for (const observer of this.book.observers) observer.sheetChanged(this, kind)
+  }
+}
