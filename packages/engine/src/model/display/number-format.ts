@@ -1,0 +1,101 @@
+import { getFormatInfo, isValidFormat, type Token, tokenize } from 'numfmt'
+
+/** What a format makes of a number. 'duration' is elapsed time, such as [h]:mm. */
+export type FormatCategory =
+  | 'general'
+  | 'text'
+  | 'number'
+  | 'currency'
+  | 'percent'
+  | 'scientific'
+  | 'fraction'
+  | 'date'
+  | 'time'
+  | 'dateTime'
+  | 'duration'
+
+/** A format string, examined once. */
+export interface NumberFormat {
+  /** What numfmt is given: 'General' in the place of a string that makes no sense. */
+  readonly pattern: string
+  readonly category: FormatCategory
+  readonly isValid: boolean
+  /** It shows a day, month or year, and so depends on the date system. */
+  readonly hasCalendar: boolean
+  readonly hasColor: boolean
+  /** It has a `*` or `_`. */
+  readonly hasPadding: boolean
+  /** Text comes out of it unchanged. */
+  readonly keepsText: boolean
+}
+
+const MAX_FORMAT_LENGTH = 255
+const MAX_CACHED = 4096
+const cache = new Map<string, NumberFormat>()
+
+const GENERAL: NumberFormat = {
+  pattern: 'General',
+  category: 'general',
+  isValid: true,
+  hasCalendar: false,
+  hasColor: false,
+  hasPadding: false,
+  keepsText: true,
+}
+
+export function numberFormat(formatString: string): NumberFormat {
+  const known = cache.get(formatString)
+  if (known) return known
+  if (cache.size >= MAX_CACHED) cache.clear()
+  const examined = examine(formatString)
+  cache.set(formatString, examined)
+  return examined
+}
+
+/** What kind of value a format string is meant for. */
+export const formatCategory = (formatString: string): FormatCategory => numberFormat(formatString).category
+
+export function isDateOrTime(category: FormatCategory): boolean {
+  return category === 'date' || category === 'time' || category === 'dateTime' || category === 'duration'
+}
+
+/** Why Excel would refuse a typed format string, in a sentence; undefined if it is sound. */
+export function formatStringProblem(formatString: string): string | undefined {
+  if (formatString.trim() === '') return 'Type a number format, such as General or 0.00.'
+  if (formatString.length > MAX_FORMAT_LENGTH) return `A number format has at most ${MAX_FORMAT_LENGTH} characters.`
+  if (numberFormat(formatString).isValid) return undefined
+  const bare = formatString.replace(/"[^"]*"|[\\_*]./g, '')
+  if (bare.includes('"')) return 'A quotation mark in this number format is not closed.'
+  if (/\[[^\]]*$/.test(bare)) return 'A square bracket in this number format is not closed.'
+  if (bare.split(';').length > 4) return 'A number format has at most four sections: positive;negative;zero;text.'
+  return 'Excel cannot use this number format. Put any text in it between quotation marks.'
+}
+
+function examine(formatString: string): NumberFormat {
+  if (/^(general)?$/i.test(formatString)) return GENERAL
+  if (!isValidFormat(formatString)) return { ...GENERAL, isValid: false }
+  const tokens = tokenize(formatString)
+  const has = (type: Token['type']): boolean => tokens.some((token) => token.type === type)
+  const category = categoryOf(formatString, has('DURATION'))
+  return {
+    pattern: isDateOrTime(category) ? formatString : tokens.map(withoutLanguage).join(''),
+    category,
+    isValid: true,
+    hasCalendar: category === 'date' || category === 'dateTime',
+    hasColor: has('COLOR'),
+    hasPadding: has('FILL') || has('SKIP'),
+    keepsText: formatString === '@' || (!has('TEXT') && tokens.filter((token) => token.type === 'BREAK').length < 3),
+  }
+}
+
+/** In Excel the language of `[$€-407]` names months and days; numfmt would also take its separators. */
+function withoutLanguage({ type, raw, value }: Token): string {
+  return type === 'LOCALE' ? `[$${value.split('-')[0]}]` : raw
+}
+
+function categoryOf(formatString: string, isDuration: boolean): FormatCategory {
+  if (isDuration) return 'duration'
+  const { type } = getFormatInfo(formatString)
+  if (type === 'datetime') return 'dateTime'
+  return type === 'grouped' || type === 'general' || type === 'error' ? 'number' : type
+}
