@@ -1,0 +1,7 @@
+export { CompoundFile, type CreateFileOptions, type OpenFileOptions } from './compound-file.ts'
+export type { StorageCursor } from './cursor.ts'
+export type { Entry } from './entry.ts'
+export { CompoundFileError, type CompoundFileErrorCode } from './error.ts'
+export type { Damage } from './read-file.ts'
+export type { CopyOptions, OpenStorageOptions, Storage, TransferOptions } from './storage.ts'
+export type { LockMode, SeekOrigin, Stream } from './stream.ts'
