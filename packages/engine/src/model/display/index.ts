@@ -1,4 +1,4 @@
-import { addLocale, type FormatOptions, format, formatColor } from 'numfmt'
+import { addLocale, type FormatOptions, format, formatColor, getLocale } from 'numfmt'
 import { calendarNames } from '../calendar-names.ts'
 import { type Color, Colors, DEFAULT_PALETTE } from '../color.ts'
 import { epochOffset } from '../dates.ts'
@@ -110,7 +110,11 @@ function optionsFor(locale: Locale, padded: boolean): Options {
   let options = localeOptions.get(key)
   if (!options) {
     const name = `keepsheet${localeOptions.size}`
-    addLocale({ ...calendarNames(locale.language), decimal: locale.decimal, group: locale.group }, name)
+    const { language, decimal, group } = locale
+    addLocale(
+      { ...getLocale(language), ...calendarNames(language), decimal, group, negative: '-', ampm: ['AM', 'PM'] },
+      name,
+    )
     options = { plain: { ...PLAIN, locale: name }, padded: { ...PLAIN, ...PADDED, locale: name } }
     localeOptions.set(key, options)
   }

@@ -77,7 +77,7 @@ function givesWay(present: FormatCategory, typed: FormatCategory): boolean {
   return present === 'general' || (present === 'percent' && isDateOrTime(typed))
 }
 
-/** A value as the formula bar shows it. Typed back into its cell, it gives the same value, to Excel's 15 digits. */
+/** A value as the formula bar shows it. Typed back into its cell, it gives the same value, to 15 digits or a millisecond. */
 export function editText(value: CellValue, format: EntryFormat, locale: Locale, date1904: boolean): string {
   if (typeof value === 'number') return editNumber(value, formatCategory(format.formatString), locale, date1904)
   if (typeof value !== 'string') return displayText(value, 'General', date1904)

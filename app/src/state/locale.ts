@@ -1,0 +1,50 @@
+import { type Locale, localeFor } from '@keepsheet/engine'
+import { create } from 'zustand'
+
+/** What the user chose over the browser's conventions. */
+export type LocaleChoice = Partial<Pick<Locale, 'decimal' | 'dateOrder'>>
+
+interface LocaleState {
+  readonly choice: LocaleChoice
+  /** How numbers and dates are typed and shown. */
+  readonly locale: Locale
+}
+
+const STORAGE_KEY = 'keepsheet.locale'
+
+export function localeWith({ decimal, dateOrder }: LocaleChoice): Locale {
+  let locale = localeFor(navigator.language)
+  if (decimal && decimal !== locale.decimal) locale = { ...locale, decimal, group: decimal === ',' ? '.' : ',' }
+  if (dateOrder && dateOrder !== locale.dateOrder) {
+    const dayFirstSeparator = locale.decimal === ',' ? '.' : '/'
+    locale = { ...locale, dateOrder, dateSeparator: { mdy: '/', dmy: dayFirstSeparator, ymd: '-' }[dateOrder] }
+  }
+  return locale
+}
+
+function storedChoice(): LocaleChoice {
+  try {
+    const { decimal, dateOrder } = JSON.parse(localStorage.getItem(STORAGE_KEY) ?? '{}')
+    return {
+      decimal: ['.', ','].includes(decimal) ? decimal : undefined,
+      dateOrder: ['mdy', 'dmy', 'ymd'].includes(dateOrder) ? dateOrder : undefined,
+    }
+  } catch {
+    return {}
+  }
+}
+
+const stateFor = (choice: LocaleChoice): LocaleState => ({ choice, locale: localeWith(choice) })
+
+export const useLocale = create<LocaleState>(() => stateFor(storedChoice()))
+
+export const currentLocale = (): Locale => useLocale.getState().locale
+
+export function chooseLocale(choice: LocaleChoice): void {
+  useLocale.setState(stateFor(choice))
+  try {
+    localStorage.setItem(STORAGE_KEY, JSON.stringify(choice))
+  } catch {
+    // With storage blocked, the choice lasts until the page is closed.
+  }
+}
