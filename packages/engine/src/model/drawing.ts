@@ -1,0 +1,137 @@
+import type { Color } from './color.ts'
+import type { ExcelFont } from './format.ts'
+
+/** A rectangle's edges. What they are measured in depends on where it is used. */
+export interface Edges {
+  readonly top: number
+  readonly left: number
+  readonly bottom: number
+  readonly right: number
+}
+
+/** Where an object lies, in rows and columns with fractions: a `top` of 2.5 is halfway down the third row. */
+export interface Anchor extends Edges {
+  /** What the object does when rows and columns are inserted, deleted or resized. */
+  readonly follows: 'moveAndSize' | 'move' | 'nothing'
+}
+
+/** An image file that browsers can show. */
+export interface Picture {
+  readonly type: 'image/png' | 'image/jpeg' | 'image/bmp' | 'image/gif'
+  readonly bytes: Uint8Array
+}
+
+/** What a shape is filled with. */
+export interface ShapeFill {
+  readonly color: Color
+  /** 0 to 1. */
+  readonly opacity: number
+  /** A shading runs at `angle`, in degrees clockwise from upwards, through these colours at equal distances. */
+  readonly gradient?: { readonly angle: number; readonly colors: readonly Color[] }
+  /** A picture stretched over the shape, for `SheetDrawings.picture`. */
+  readonly picture?: number
+}
+
+/** A shape's outline, or a line. */
+export interface ShapeLine {
+  readonly color: Color
+  /** In points. */
+  readonly width: number
+  /** Lengths of dashes and gaps, in line widths. Empty for a solid line. */
+  readonly dashes: readonly number[]
+  readonly startArrow: boolean
+  readonly endArrow: boolean
+}
+
+/** The text in a shape. */
+export interface ShapeText {
+  readonly runs: readonly { readonly text: string; readonly font: ExcelFont }[]
+  readonly horizontalAlignment: 'left' | 'center' | 'right' | 'justify'
+  readonly verticalAlignment: 'top' | 'center' | 'bottom'
+  readonly direction: 'across' | 'stacked' | 'up' | 'down'
+  /** In points. */
+  readonly margins: Edges
+}
+
+/** A shape's form. A `path` is SVG path data in a square of side 1; `radius` is a share of the shorter side. */
+export type ShapeOutline =
+  | { readonly kind: 'rectangle'; readonly radius: number }
+  | { readonly kind: 'path'; readonly path: string }
+  | { readonly kind: 'unknown' }
+
+/** The kinds of form control, and 'activeX' for all of those that are programs. */
+export type ControlType =
+  | 'button'
+  | 'checkBox'
+  | 'optionButton'
+  | 'editBox'
+  | 'label'
+  | 'dialogFrame'
+  | 'spinner'
+  | 'scrollBar'
+  | 'listBox'
+  | 'groupBox'
+  | 'dropDown'
+  | 'activeX'
+
+/** What a drawing shows. */
+export type DrawingContent =
+  | {
+      readonly kind: 'picture'
+      /** For `SheetDrawings.picture`. */
+      readonly picture: number
+      /** The share of the picture that is cut off at each edge. */
+      readonly crop: Edges
+      readonly line: ShapeLine | undefined
+    }
+  | {
+      readonly kind: 'shape'
+      readonly outline: ShapeOutline
+      readonly fill: ShapeFill | undefined
+      readonly line: ShapeLine | undefined
+      readonly text: ShapeText | undefined
+    }
+  | {
+      readonly kind: 'group'
+      /** Each frame is in shares of the group's width and height. */
+      readonly members: readonly { readonly frame: Edges; readonly drawing: Drawing }[]
+    }
+  | { readonly kind: 'control'; readonly control: ControlType; readonly caption: string; readonly checked: boolean }
+  | {
+      /** Kept but not drawn. A 'metafile' is any picture that browsers cannot show. */
+      readonly kind: 'chart' | 'embedded' | 'metafile' | 'wordArt'
+      /** A chart's title, the program of an embedded object, or WordArt's text. May be empty. */
+      readonly caption: string
+    }
+
+/** Something that floats above the cells. */
+export interface Drawing {
+  readonly content: DrawingContent
+  readonly name: string
+  /** The alternative text. */
+  readonly description: string
+  readonly hidden: boolean
+  readonly printed: boolean
+  /** Degrees clockwise, 0 to 360. Nearer to 90 or 270 than to 0 or 180, the anchor holds the turned shape. */
+  readonly rotation: number
+  readonly flippedHorizontally: boolean
+  readonly flippedVertically: boolean
+}
+
+interface Placed {
+  readonly anchor: Anchor
+  /** Its place among the shapes in the file; undefined for a new one. */
+  readonly source: number | undefined
+}
+
+/** Excel stores the buttons that it puts on cells as drawings too: a filter's, and those of pivot tables and lists. */
+export type PlacedDrawing =
+  | (Placed & { readonly role: 'drawing'; readonly drawing: Drawing })
+  | (Placed & { readonly role: 'filterButton'; readonly active: boolean })
+  | (Placed & { readonly role: 'other' })
+
+/** A drawing and, if it is a group, all that is in it. */
+export function withMembers(drawing: Drawing): Drawing[] {
+  const { content } = drawing
+  return content.kind === 'group' ? [drawing, ...content.members.flatMap((m) => withMembers(m.drawing))] : [drawing]
+}
