@@ -1,0 +1,150 @@
+import type { FontPatch, FormatPatch } from '../../model/format.ts'
+import { type CellValue, errorFromCode } from '../../model/value.ts'
+import type { Attributes } from '../markup.ts'
+import { resolveFormatName } from '../named-formats.ts'
+import type { ElementStyle } from './cascade.ts'
+import { cellFormatOf, fontOf, horizontalAlignmentOf } from './style-format.ts'
+import type { HtmlContent, TextRun } from './types.ts'
+
+/** Gathers text as a browser would show it, with white space collapsed. */
+export class TextFlow {
+  text = ''
+  link: string | undefined
+  note: string | undefined
+  readonly pieces: { readonly start: number; readonly style: ElementStyle }[] = []
+  /** Space or a line break that counts only if more text follows. */
+  private gap = ''
+  private isLineStart = true
+
+  write(text: string, style: ElementStyle): void {
+    if (style.word('white-space').startsWith('pre')) this.append(text.replace(/\r\n?/g, '\n'), style)
+    else if (style.word('mso-spacerun') === 'yes')
+      this.append(text.replace(/\r?\n/g, '').replaceAll('\u00a0', ' '), style)
+    else {
+      const collapsed = text.replace(/[ \t\r\n\f]+/g, ' ')
+      if (collapsed.startsWith(' ') && !this.isLineStart) this.gap = ' '
+      this.append(collapsed.replace(/^ | $/g, ''), style)
+      if (collapsed.endsWith(' ') && !this.isLineStart) this.gap = ' '
+    }
+  }
+
+  breakLine(): void {
+    this.gap = `${this.gap === ' ' ? '' : this.gap}\n`
+    this.isLineStart = true
+  }
+
+  endParagraph(): void {
+    if (!this.isLineStart) this.breakLine()
+  }
+
+  private append(text: string, style: ElementStyle): void {
+    if (text === '') return
+    this.text += this.gap
+    if (this.pieces.at(-1)?.style !== style) this.pieces.push({ start: this.text.length, style })
+    this.text += text
+    this.gap = ''
+    this.isLineStart = false
+  }
+}
+
+/** Google Sheets describes a cell in JSON, keyed by numbers. */
+function sheetsData(json: string | undefined): Readonly<Record<string, unknown>> {
+  try {
+    return json ? Object(JSON.parse(json)) : {}
+  } catch {
+    return {}
+  }
+}
+
+function finite(text: string | undefined): number | undefined {
+  return text?.trim() && Number.isFinite(Number(text)) ? Number(text) : undefined
+}
+
+/** The value that Excel (x:…), LibreOffice (sd…) or Google Sheets (data-sheets-…) states beside the text. */
+function statedValue(attributes: Attributes, text: string): CellValue | undefined {
+  const { 'x:num': number, 'x:str': string, 'x:bool': boolean, 'x:err': error, sdval, sdnum } = attributes
+  if (number !== undefined) return finite(number || text)
+  if (boolean !== undefined) return /true/i.test(boolean || text)
+  if (error !== undefined) return errorFromCode(error || text)
+  if (string !== undefined) return string.replace(/^'/, '') || text || undefined
+  if (sdval !== undefined) return sdnum?.endsWith(';BOOLEAN') ? sdval !== '0' : finite(sdval.replace(',', '.'))
+  const { 1: type, 2: sheetsText, 3: sheetsNumber, 4: sheetsBoolean } = sheetsData(attributes['data-sheets-value'])
+  if (type === 2 && typeof sheetsText === 'string') return sheetsText
+  if (type === 3) return finite(String(sheetsNumber))
+  return type === 4 ? Boolean(sheetsBoolean) : undefined
+}
+
+function statedFormatString({ sdnum, 'data-sheets-numberformat': json }: Attributes): string | undefined {
+  // LibreOffice spells its formats in the language that it names first.
+  const [, language, format] = /^(\d+);\d+;(.+)$/s.exec(sdnum ?? '') ?? []
+  const isEnglish = (Number(language) & 0xff) === 9
+  if (format && format !== 'BOOLEAN' && (isEnglish || format === '@')) return resolveFormatName(format)
+  const { 2: pattern } = sheetsData(json)
+  return typeof pattern === 'string' ? resolveFormatName(pattern) : undefined
+}
+
+function statedFormula({ 'x:fmla': a1, 'data-sheets-formula': r1c1 }: Attributes): HtmlContent['formula'] {
+  if (a1?.startsWith('=')) return { text: a1, notation: 'a1' }
+  return r1c1?.startsWith('=') ? { text: r1c1, notation: 'r1c1' } : undefined
+}
+
+/** A run must also say what it turns off, since it patches the cell's font. */
+function spelledOut(font: FontPatch): FontPatch {
+  const options = { italic: false, struckOut: false, ...font.options }
+  return { weight: 400, underline: 'none', escapement: 'none', ...font, options }
+}
+
+/** Turns gathered text into a cell's content, making each distinct font and format once. */
+export class ContentMaker {
+  private readonly interned = new Map<string, object>()
+  private readonly fonts = new WeakMap<ElementStyle, FontPatch>()
+  private readonly formats = new WeakMap<ElementStyle, Map<string, FormatPatch>>()
+  private readonly fontIds = new Map<FontPatch, number>()
+
+  make(flow: TextFlow, style: ElementStyle, attributes: Attributes): HtmlContent {
+    // A lone no-break space is how a page keeps an empty cell open.
+    const text = flow.text.trim() === '' ? '' : flow.text
+    const runs = flow.pieces
+      .map(({ start, style }): TextRun => ({ start, font: this.font(style) }))
+      .filter((run, index, all) => run.font !== all[index - 1]?.font)
+    const isRich = runs.length > 1 && text !== ''
+    const textStyle = flow.pieces[0]?.style ?? style
+    const formatString = statedFormatString(attributes)
+    const horizontalAlignment = textStyle === style ? undefined : horizontalAlignmentOf(textStyle)
+    const own: FormatPatch = {
+      ...(formatString && { formatString }),
+      ...(horizontalAlignment && { horizontalAlignment }),
+      ...(text.includes('\n') && { wrap: true }),
+    }
+    return {
+      text,
+      runs: isRich ? runs.map((run) => ({ ...run, font: this.intern(spelledOut(run.font)) })) : undefined,
+      value: statedValue(attributes, text),
+      formula: statedFormula(attributes),
+      format: this.format(style, this.font(isRich ? style : textStyle), own),
+      link: flow.link,
+      note: flow.note,
+    }
+  }
+
+  private font(style: ElementStyle): FontPatch {
+    const font = this.fonts.get(style) ?? this.intern(fontOf(style))
+    this.fonts.set(style, font)
+    if (!this.fontIds.has(font)) this.fontIds.set(font, this.fontIds.size)
+    return font
+  }
+
+  private format(style: ElementStyle, font: FontPatch, own: FormatPatch): FormatPatch {
+    const variants = this.formats.get(style) ?? new Map<string, FormatPatch>()
+    const key = this.fontIds.get(font) + JSON.stringify(own)
+    const format = variants.get(key) ?? this.intern({ ...cellFormatOf(style), font, ...own })
+    this.formats.set(style, variants.set(key, format))
+    return format
+  }
+
+  private intern<T extends object>(value: T): T {
+    const key = JSON.stringify(value)
+    if (!this.interned.has(key)) this.interned.set(key, value)
+    return this.interned.get(key) as T
+  }
+}

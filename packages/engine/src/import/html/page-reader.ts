@@ -1,0 +1,203 @@
+import { checkLimit } from '../limits.ts'
+import type { Attributes, MarkupHandler } from '../markup.ts'
+import type { ElementStyle } from './cascade.ts'
+import { ContentMaker, TextFlow } from './cell-content.ts'
+import { parseLength } from './css.ts'
+import type { Block, Table, TableRow } from './layout.ts'
+import type { LineSize } from './types.ts'
+
+const tags = (list: string): Set<string> => new Set(list.split(' '))
+const VOID_TAGS = tags('area base br col embed frame hr img input link meta param source track wbr')
+const UNSHOWN_TAGS = tags('script style title xml template noscript noframes iframe object svg comment')
+const PARAGRAPH_TAGS = tags('p div li dt dd h1 h2 h3 h4 h5 h6 pre hr blockquote caption center section header footer')
+const ROW_GROUP_TAGS = tags('thead tbody tfoot')
+const TABLE_TAGS = tags('table thead tbody tfoot tr td th')
+const WIDEST_SPAN = 1000
+
+/** A table cell, or the page itself, with the text that is being gathered in it. */
+interface Container {
+  readonly blocks: Block[]
+  readonly style: ElementStyle
+  readonly attributes: Attributes
+  flow: TextFlow
+}
+
+interface OpenElement {
+  readonly tag: string
+  readonly style: ElementStyle
+  readonly container: Container
+  readonly table?: Table | undefined
+  readonly row?: TableRow | undefined
+}
+
+const spanOf = (text: string | undefined, most: number): number =>
+  Math.min(most, Math.max(1, Number.parseInt(text ?? '', 10) || 1))
+
+const sizeOf = (style: ElementStyle, property: 'width' | 'height'): LineSize => ({
+  pixels: parseLength(style.get(property)),
+  hidden: style.word('display') === 'none',
+})
+
+/** Builds a page's tables and paragraphs from its tags, supplying those that are left out as a browser would. */
+export class PageReader implements MarkupHandler {
+  tableCount = 0
+  pictureCount = 0
+  private readonly contents = new ContentMaker()
+  private readonly page: OpenElement
+  private readonly stack: OpenElement[] = []
+  private unshownTag: string | undefined
+
+  constructor(style: ElementStyle) {
+    this.page = { tag: '', style, container: { blocks: [], style, attributes: {}, flow: new TextFlow() } }
+  }
+
+  private get top(): OpenElement {
+    return this.stack.at(-1) ?? this.page
+  }
+
+  get isInRow(): boolean {
+    return this.top.row !== undefined
+  }
+
+  open(tag: string, attributes: Attributes, isEmpty: boolean): void {
+    if (this.unshownTag) return
+    if (UNSHOWN_TAGS.has(tag)) {
+      if (!isEmpty) this.unshownTag = tag
+      return
+    }
+    if (PARAGRAPH_TAGS.has(tag)) this.endParagraph()
+    if (VOID_TAGS.has(tag)) this.addVoid(tag, attributes)
+    else if (tag === 'table') this.openTable(attributes)
+    else if (tag === 'tr') this.openRow(attributes)
+    else if (tag === 'td' || tag === 'th') this.openCell(tag, attributes)
+    else {
+      if (ROW_GROUP_TAGS.has(tag) && this.top.table) this.closeUntil((open) => open.tag === 'table')
+      if (tag === this.top.tag && (tag === 'p' || tag === 'li')) this.pop()
+      if (tag === 'a') this.top.container.flow.link ??= attributes.href
+      if (tag === 'colgroup' && attributes.span) this.addVoid('col', attributes)
+      this.push(tag, attributes)
+    }
+    if (isEmpty && !VOID_TAGS.has(tag)) this.close(tag)
+  }
+
+  close(tag: string): void {
+    if (this.unshownTag) {
+      if (tag === this.unshownTag) this.unshownTag = undefined
+      return
+    }
+    if (tag === 'br') this.addVoid(tag, {})
+    const isCell = (name: string): boolean => name === 'td' || name === 'th'
+    const matches = (open: OpenElement): boolean => open.tag === tag || (isCell(tag) && isCell(open.tag))
+    // A stray closing tag reaches no further than its own cell or table.
+    const found = this.stack.findLast(
+      (open) => matches(open) || open.tag === 'table' || (isCell(open.tag) && !TABLE_TAGS.has(tag)),
+    )
+    if (!found || !matches(found)) return
+    this.closeUntil((open) => open === found)
+    this.pop()
+  }
+
+  text(text: string): void {
+    const { container, style } = this.top
+    // LibreOffice writes a cell's note in a comment element.
+    if (this.unshownTag === 'comment') container.flow.note = (container.flow.note ?? '') + text
+    if (this.unshownTag) return
+    const isListing = container === this.page.container && style.word('white-space') === 'pre'
+    for (const [index, line] of (isListing ? text.split(/\r?\n/) : [text]).entries()) {
+      if (index > 0) this.flush(container, true)
+      container.flow.write(line, style)
+    }
+  }
+
+  finish(): Block[] {
+    this.closeUntil(() => false)
+    const { container } = this.page
+    this.flush(container, false)
+    const isBlank = (block: Block): boolean => 'text' in block && block.text === ''
+    return container.blocks.slice(0, container.blocks.findLastIndex((block) => !isBlank(block)) + 1)
+  }
+
+  private addVoid(tag: string, attributes: Attributes): void {
+    const { container, style, table } = this.top
+    if (tag === 'img') this.pictureCount++
+    else if (tag === 'input' && /^(?:text|number|date)$/i.test(attributes.type ?? 'text'))
+      this.text(attributes.value ?? '')
+    else if (tag === 'br' && container !== this.page.container) container.flow.breakLine()
+    else if (tag === 'br' && !table) this.flush(container, true)
+    else if (tag === 'col' && table && table.columns.length < WIDEST_SPAN) {
+      const size = sizeOf(style.child(tag, attributes), 'width')
+      table.columns.push(...new Array<LineSize>(spanOf(attributes.span, WIDEST_SPAN)).fill(size))
+    }
+  }
+
+  private openTable(attributes: Attributes): void {
+    // A table that begins between the cells of another ends that one.
+    if (this.top.table && this.top.container === this.stack.findLast((open) => open.tag === 'table')?.container)
+      this.close('table')
+    this.tableCount++
+    this.push('table', attributes, { table: { rows: [], columns: [] }, row: undefined })
+  }
+
+  private openRow(attributes: Attributes): void {
+    if (!this.top.table) this.openTable({})
+    this.closeUntil((open) => open.tag === 'table' || ROW_GROUP_TAGS.has(open.tag))
+    const { style, table, tag } = this.top
+    const row = { cells: [], isFooter: tag === 'tfoot', size: sizeOf(style.child('tr', attributes), 'height') }
+    table?.rows.push(row)
+    this.push('tr', attributes, { row })
+  }
+
+  private openCell(tag: string, attributes: Attributes): void {
+    if (!this.top.row) this.openRow({})
+    this.closeUntil((open) => open.tag === 'tr')
+    const { row } = this.top
+    const style = this.top.style.child(tag, attributes)
+    const container = { blocks: [], style, attributes, flow: new TextFlow() }
+    const rowSpan = attributes.rowspan === '0' ? Number.POSITIVE_INFINITY : spanOf(attributes.rowspan, 65_534)
+    row?.cells.push({
+      blocks: container.blocks,
+      rowSpan,
+      colSpan: spanOf(attributes.colspan, WIDEST_SPAN),
+      isMerged: !style.word('mso-ignore').includes('span'),
+      pixelWidth: parseLength(style.get('width')),
+    })
+    if (row && rowSpan === 1 && row.size.pixels === undefined && style.get('height'))
+      row.size = { ...row.size, pixels: parseLength(style.get('height')) }
+    this.push(tag, attributes, { container, style })
+  }
+
+  private push(tag: string, attributes: Attributes, own: Partial<OpenElement> = {}): void {
+    checkLimit('nesting', this.stack.length + 1)
+    const { container, table, row, style } = this.top
+    this.stack.push({ tag, style: own.style ?? style.child(tag, attributes), container, table, row, ...own })
+  }
+
+  private closeUntil(isParent: (open: OpenElement) => boolean): void {
+    while (this.stack.length > 0 && !isParent(this.top)) this.pop()
+  }
+
+  private pop(): void {
+    const { tag, container, table } = this.top
+    if (PARAGRAPH_TAGS.has(tag)) this.endParagraph()
+    this.stack.pop()
+    if (container !== this.top.container) this.flush(container, container.blocks.length === 0)
+    if (tag === 'table' && table) {
+      // Text that strayed between the rows, like a caption, comes before the table.
+      this.flush(container, false)
+      if (table.rows.length > 0) container.blocks.push(table)
+    }
+  }
+
+  /** In a cell a paragraph is a line; on the page it is a row. */
+  private endParagraph(): void {
+    const { container } = this.top
+    if (container === this.page.container) this.flush(container, false)
+    else container.flow.endParagraph()
+  }
+
+  private flush(container: Container, evenIfEmpty: boolean): void {
+    const { flow, style, attributes, blocks } = container
+    if (evenIfEmpty || flow.text !== '') blocks.push(this.contents.make(flow, style, attributes))
+    container.flow = new TextFlow()
+  }
+}

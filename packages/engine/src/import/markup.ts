@@ -1,0 +1,57 @@
+import { Tokenizer } from 'htmlparser2'
+
+export type Attributes = Readonly<Record<string, string | undefined>>
+
+export interface MarkupHandler {
+  /** `isEmpty` tells that the tag closed itself. No `close` follows then. */
+  open(name: string, attributes: Attributes, isEmpty: boolean): void
+  close(name: string): void
+  text(text: string): void
+}
+
+/**
+ * Reports tags and text as they come, with names in lower case. Only the standard entities are expanded, and
+ * nothing is ever run or fetched. Matching the tags is left to the handler, since exports often leave them open.
+ */
+export function scanMarkup(source: string, dialect: 'html' | 'xml', handler: MarkupHandler): void {
+  const nameAt = (start: number, end: number): string => source.slice(start, end).toLowerCase()
+  const ignore = (): void => {}
+  let tag = ''
+  let attributes: Record<string, string | undefined> = {}
+  let attribute = ''
+  let value = ''
+  const tokenizer = new Tokenizer(
+    { xmlMode: dialect === 'xml', recognizeSelfClosing: true },
+    {
+      onopentagname(start: number, end: number): void {
+        tag = nameAt(start, end)
+        attributes = Object.create(null)
+      },
+      onattribname(start: number, end: number): void {
+        attribute = nameAt(start, end)
+        value = ''
+      },
+      onattribdata(start: number, end: number): void {
+        value += source.slice(start, end)
+      },
+      onattribentity(codePoint: number): void {
+        value += String.fromCodePoint(codePoint)
+      },
+      onattribend(): void {
+        attributes[attribute] ??= value
+      },
+      onopentagend: () => handler.open(tag, attributes, false),
+      onselfclosingtag: () => handler.open(tag, attributes, true),
+      onclosetag: (start, end) => handler.close(nameAt(start, end)),
+      ontext: (start, end) => handler.text(source.slice(start, end)),
+      ontextentity: (codePoint) => handler.text(String.fromCodePoint(codePoint)),
+      oncdata: (start, end, closerLength) => handler.text(source.slice(start, end - closerLength)),
+      oncomment: ignore,
+      ondeclaration: ignore,
+      onprocessinginstruction: ignore,
+      onend: ignore,
+    },
+  )
+  tokenizer.write(source)
+  tokenizer.end()
+}

@@ -1,0 +1,78 @@
+/** How to read a file that does not say so itself. Whatever is left out is worked out from the content. */
+export interface ImportOptions {
+  /** The code page of text files and of workbooks older than Excel 97: one of `CODE_PAGES`. */
+  readonly codePage?: number | undefined
+  /** The one character between the fields of a text file. */
+  readonly delimiter?: string | undefined
+  /** Whether 1,234 is a fraction (',') or a thousand and more ('.'). */
+  readonly decimalSeparator?: '.' | ',' | undefined
+  /** Whether 01/02/03 begins with the day, the month or the year. */
+  readonly dateOrder?: 'dmy' | 'mdy' | 'ymd' | undefined
+}
+
+/** Something that the user should know about how a file was opened. */
+export interface Notice {
+  /**
+   * - `converted`: the file is in another format and will be saved as Excel 97-2003.
+   * - `repaired`: faults in the file were mended.
+   * - `truncated`: the file is cut short or damaged, and some of its content is missing.
+   * - `changed`: some content was left out or did not carry over as it was.
+   * - `ambiguous`: the file can be read in more than one way, and `option` chooses.
+   */
+  readonly kind: 'converted' | 'repaired' | 'truncated' | 'changed' | 'ambiguous'
+  readonly message: string
+  readonly option?: keyof ImportOptions
+}
+
+// Each is completed by a count and the first place.
+const CHANGES = {
+  chart: 'Charts were left out',
+  drawing: 'Pictures, shapes and controls were left out',
+  pivotTable: 'Pivot tables became plain cells',
+  macroSheet: 'Macro and dialog sheets became plain worksheets',
+  macros: 'Macros were left out',
+  scenario: 'Scenarios were left out',
+  filter: 'Filter conditions were left out, and the rows that they hide stay hidden',
+  conditionalFormat: 'Conditional formats were left out',
+  validation: 'Validation rules were left out',
+  link: 'Hyperlinks became plain text',
+  formula: 'Formulas that could not be converted were replaced by their last results',
+  name: 'Defined names that could not be converted were left out',
+  note: 'Notes were left out',
+  format: 'Formats that an .xls file cannot hold were simplified',
+  longText: 'Text was cut at the 32,767 characters that a cell can hold',
+  merge: 'Merged areas that overlap or leave the sheet were not merged',
+  sheetName: 'Sheets whose names Excel does not allow were renamed',
+  misplacedCell: 'Cells with impossible addresses were left out',
+  missingSheet: 'Sheets that are kept in other files were left out',
+} as const
+
+export type Change = keyof typeof CHANGES
+
+/** Gathers a file's notices. A change that happens many times makes one notice. */
+export class NoticeList {
+  private readonly notices: Notice[] = []
+  private readonly changes = new Map<Change, { count: number; place: string | undefined }>()
+
+  add(kind: Notice['kind'], message: string): void {
+    if (!this.notices.some((notice) => notice.message === message)) this.notices.push({ kind, message })
+  }
+
+  ambiguous(option: keyof ImportOptions, message: string): void {
+    this.notices.push({ kind: 'ambiguous', message, option })
+  }
+
+  changed(change: Change, place?: string): void {
+    const known = this.changes.get(change)
+    if (known) known.count++
+    else this.changes.set(change, { count: 1, place })
+  }
+
+  toArray(): Notice[] {
+    const changes = [...this.changes].map(([change, { count, place }]): Notice => {
+      const more = count > 1 ? ` and ${(count - 1).toLocaleString('en-US')} more` : ''
+      return { kind: 'changed', message: `${CHANGES[change]}${place ? ` (${place}${more})` : ''}.` }
+    })
+    return [...this.notices, ...changes]
+  }
+}
