@@ -4,7 +4,7 @@ import { hasSignature } from './header.ts'
 import { ROOT_NAME } from './names.ts'
 import { type Damage, type FileContents, readFile } from './read-file.ts'
 import { type OpenStorageOptions, Storage } from './storage.ts'
-import { storageNode } from './tree.ts'
+import { cloneStorage, storageNode } from './tree.ts'
 import { writeFile } from './write-file.ts'
 
 /** How `CompoundFile.create` makes a file. */
@@ -52,6 +52,11 @@ export class CompoundFile {
   /** Whether `bytes` begin as a compound file does. */
   static isCompoundFile(bytes: Uint8Array | ArrayBuffer): boolean {
     return hasSignature(plainBytes(bytes))
+  }
+
+  /** A direct, writable file with what `save` would write. No bytes are copied until one of the two changes them. */
+  clone(): CompoundFile {
+    return new CompoundFile({ ...this.contents, root: cloneStorage(this.contents.root) }, {})
   }
 
   /** The file with no unused sector in it. Of a transacted file, what has been committed. */

@@ -30,7 +30,7 @@ export function describe(node: TreeNode): Entry {
 /** The first three groups of a GUID are little-endian. This order is its own inverse. */
 const GUID_ORDER = [3, 2, 1, 0, 5, 4, 7, 6, 8, 9, 10, 11, 12, 13, 14, 15]
 
-export function formatGuid(bytes: Uint8Array): string {
+function formatGuid(bytes: Uint8Array): string {
   const digits = GUID_ORDER.map((at) => (bytes[at] ?? 0).toString(16).padStart(2, '0')).join('')
   return digits.toUpperCase().replace(/(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-')
 }
