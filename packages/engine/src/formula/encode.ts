@@ -63,7 +63,7 @@ function writeJumps(out: ByteWriter, { at, choices, ends }: Branching): void {
 
 const classed = (id: number, operand: OperandClass): number => id + 0x20 * OPERAND_CLASSES.indexOf(operand)
 
-function writeToken(out: ByteWriter, extra: ByteWriter, token: Token): ByteWriter {
+export function writeToken(out: ByteWriter, extra: ByteWriter, token: Token): ByteWriter {
   switch (token.kind) {
     case 'reference':
       return writeReference(out, token)
@@ -86,7 +86,7 @@ function writeToken(out: ByteWriter, extra: ByteWriter, token: Token): ByteWrite
     case 'lost':
       if (token.span === undefined) out.u8(classed(Ptg.lostCell + Number(token.area), token.operand))
       else out.u8(classed(Ptg.lostCell3d + Number(token.area), token.operand)).u16(token.span)
-      return out.zeros(token.area ? 8 : 4)
+      return token.area ? out.u32(0).u32(0) : out.u32(0)
     case 'array':
       extra.u8((token.rows[0]?.length ?? 1) - 1).u16(token.rows.length - 1)
       for (const value of token.rows.flat()) writeTaggedValue(extra, value)

@@ -1,0 +1,105 @@
+import { readTaggedValue } from '../../formula/decode.ts'
+import type { LinkedBook, LinkedName } from '../../model/links.ts'
+import { cellKey } from '../../model/range.ts'
+import type { CellValue } from '../../model/value.ts'
+import type { BookCodec } from '../codec.ts'
+import { ByteWriter, u8, u16, words } from '../records/bytes.ts'
+import { type BiffRecord, wholeBody } from '../records/record.ts'
+import { ContinuedReader, ContinuedWriter, needsWide, readShortText, writeShortText } from '../records/text.ts'
+import { type Group, groupsOf } from './groups.ts'
+import { decodePath, encodePath, isDataLink } from './virtual-path.ts'
+
+const SUP_BOOK = 0x1ae
+const EXTERN_NAME = 0x23
+const XCT = 0x59
+const CRN = 0x5a
+const MEMBERS = [SUP_BOOK, EXTERN_NAME, XCT, CRN]
+
+/** What stands in place of the length of a path ([MS-XLS] 2.4.271). */
+const MARKS = { self: 0x0401, addIn: 0x3a01 } as const
+
+/** The encoded path, and then the names of the sheets. */
+function readTexts(record: BiffRecord): string[] {
+  const reader = new ContinuedReader(record)
+  const count = reader.u16()
+  const texts: string[] = []
+  while (texts.length <= count && reader.hasMore()) texts.push(reader.characters(reader.u16(), (reader.u8() & 1) === 1))
+  return texts
+}
+
+function readCells(members: readonly BiffRecord[], sheetCount: number): Map<number, CellValue>[] {
+  const sheets = Array.from({ length: sheetCount }, () => new Map<number, CellValue>())
+  let cells: Map<number, CellValue> | undefined
+  for (const record of members) {
+    if (record.id === XCT) cells = sheets[u16(record.data, 2)]
+    if (record.id !== CRN || !cells) continue
+    const bytes = wholeBody(record)
+    const cursor = { bytes, at: 4 }
+    for (let col = u8(bytes, 1); col <= u8(bytes, 0) && cursor.at < bytes.length; col++)
+      cells.set(cellKey(u16(bytes, 2), col), readTaggedValue(cursor))
+  }
+  return sheets
+}
+
+function readBook([head, ...members]: Group): LinkedBook {
+  const mark = u16(head.data, 2)
+  const [encoded = '', ...sheetNames] = mark === MARKS.self || mark === MARKS.addIn ? [] : readTexts(head)
+  const other = isDataLink(encoded) && sheetNames.length === 0
+  const kind = mark === MARKS.self ? 'self' : mark === MARKS.addIn ? 'addIn' : other ? 'other' : 'external'
+  const names = members
+    .filter(({ id }) => id === EXTERN_NAME)
+    .map(({ data }): LinkedName => {
+      const sheet = kind === 'external' ? u16(data, 2) - 1 : -1
+      return { name: readShortText(data, 6).text, sheet: sheet < 0 ? undefined : sheet }
+    })
+  return { kind, path: decodePath(encoded), sheetNames, names, cells: readCells(members, sheetNames.length) }
+}
+
+function bookRecord(
+  { kind, path, sheetNames }: LinkedBook,
+  sheetCount: number,
+  old: BiffRecord | undefined,
+): BiffRecord {
+  if (kind === 'self' || kind === 'addIn')
+    return { id: SUP_BOOK, data: words(kind === 'self' ? sheetCount : 1, MARKS[kind]) }
+  const writer = new ContinuedWriter()
+  writer.out.u16(sheetNames.length)
+  for (const text of [(old && readTexts(old)[0]) ?? encodePath(path), ...sheetNames]) {
+    const wide = needsWide(text)
+    writer
+      .room(3 + 2 * text.length)
+      .u16(text.length)
+      .u8(Number(wide))
+    writer.characters(text, wide)
+  }
+  return writer.finish(SUP_BOOK)
+}
+
+/** Its definition is #REF!, which is what Excel writes for an add-in's function and for a name it cannot resolve. */
+function nameRecord({ name, sheet = -1 }: LinkedName): BiffRecord {
+  const out = writeShortText(new ByteWriter().u16(0).u32(sheet + 1), name)
+  return { id: EXTERN_NAME, data: out.u16(2).u8(0x1c).u8(0x17).finish() }
+}
+
+/** Linked books, their sheets and their names are only ever added. */
+export const linkedBookCodec: BookCodec<'linkedBooks'> = {
+  read: (records) => ({ linkedBooks: groupsOf(records, MEMBERS).map(readBook) }),
+
+  write(records, book, original) {
+    const groups = groupsOf(records, MEMBERS)
+    const sheetCount = book.sheets.length
+    const written = book.parts.linkedBooks.flatMap((linked, index) => {
+      const [head, ...members] = groups[index] ?? []
+      const before = original.linkedBooks[index]
+      const isStale =
+        linked.kind === 'self' ? sheetCount !== original.sheets.length : linked.sheetNames !== before?.sheetNames
+      const added = linked.names.slice(before?.names.length).map(nameRecord)
+      const namesEnd = members.findLastIndex(({ id }) => id === EXTERN_NAME) + 1
+      return [
+        head && !isStale ? head : bookRecord(linked, sheetCount, head),
+        ...members.toSpliced(namesEnd, 0, ...added),
+      ]
+    })
+    records.replace(MEMBERS, written)
+  },
+}

@@ -1,0 +1,80 @@
+import { functionById, type OperandClass, type Parameter, parameterAt } from './functions/index.ts'
+import { isReferenceOperator } from './precedence.ts'
+import type { FormulaKind } from './site.ts'
+import { operandCount, SUM_ID, type Token } from './token-types.ts'
+
+type Conversion = Parameter['conversion']
+
+/** What a place in a formula asks of the operand that stands there. */
+interface Demand {
+  readonly takesReference: boolean
+  readonly conversion: Conversion
+  /** What became of the operand around it. */
+  readonly outer: Outcome
+}
+
+interface Outcome {
+  readonly conversion: Conversion
+  /** The class into which values and arrays were turned, if any. */
+  readonly target: 'value' | 'array' | undefined
+  readonly isReference: boolean
+}
+
+function targetOf({ conversion, outer }: Demand, operand: OperandClass): Outcome['target'] {
+  switch (conversion) {
+    case 'keep':
+      return undefined
+    case 'inheritArray':
+      return operand === 'reference' || outer.target === 'array' ? outer.target : undefined
+    case 'inherit':
+      if (outer.isReference || outer.conversion === 'inherit') return outer.target
+      if (outer.conversion === 'inheritArray') return undefined
+      return outer.target ?? 'value'
+    default:
+      return conversion
+  }
+}
+
+function demandsOf(token: Token, count: number, demand: Demand, outer: Outcome): Demand[] {
+  if (token.kind === 'parentheses') return [demand]
+  return Array.from({ length: count }, (_, index): Demand => {
+    if (token.kind !== 'call' && token.kind !== 'sum') {
+      const takesReference = token.kind === 'binary' && isReferenceOperator(token.operator)
+      return { takesReference, conversion: outer.conversion, outer }
+    }
+    const definition = functionById(token.kind === 'sum' ? SUM_ID : token.id)
+    const parameter = definition && parameterAt(definition, index)
+    const takesReference = (parameter?.operand ?? 'reference') === 'reference'
+    return { takesReference, conversion: parameter?.conversion ?? 'inheritArray', outer }
+  })
+}
+
+/**
+ * Gives operands the classes that Excel would ([MS-XLS] 2.2.2.4). Each comes in with its natural class; where it stands
+ * decides whether it is handed over as a reference, as one value or as an array of values.
+ */
+export function assignClasses(tokens: readonly Token[], kind: FormulaKind): Token[] {
+  const root = kind === 'cell' || kind === 'array' ? 'value' : 'array'
+  const outer: Outcome = { conversion: root, target: root, isReference: false }
+  const demands: Demand[] = [{ takesReference: kind === 'name' || kind === 'list', conversion: root, outer }]
+  const memoClasses = new Map<number, OperandClass>()
+  const classed = [...tokens]
+  for (let index = tokens.length - 1; index >= 0; index--) {
+    const token = tokens[index] as Token
+    if (token.kind === 'memo')
+      classed[index] = { ...token, operand: memoClasses.get(index + token.length) ?? 'reference' }
+    const count = operandCount(token)
+    const demand = count === undefined ? undefined : demands.pop()
+    if (!demand) continue
+    const joins = token.kind === 'binary' && isReferenceOperator(token.operator)
+    let operand: OperandClass = 'operand' in token ? token.operand : joins ? 'reference' : 'value'
+    if (operand === 'reference' && !demand.takesReference) operand = 'value'
+    const target = targetOf(demand, operand)
+    if (operand !== 'reference') operand = target ?? (kind === 'cell' ? operand : 'array')
+    if ('operand' in token) classed[index] = { ...token, operand }
+    if (joins) memoClasses.set(index, operand)
+    const outcome = { conversion: demand.conversion, target, isReference: operand === 'reference' }
+    demands.push(...demandsOf(token, count ?? 0, demand, outcome))
+  }
+  return classed
+}
