@@ -3,7 +3,7 @@ import type { SheetModel, SheetParts } from '../model/sheet-model.ts'
 import type { RecordList } from './records/record-list.ts'
 
 /** Carries some parts of a sheet from records to the model and back. */
-export interface SheetCodec<Key extends keyof SheetParts = keyof SheetParts> {
+export interface SheetCodec<Key extends keyof SheetParts = never> {
   /** Must give the defaults for an empty list. If it throws, its parts are marked as damaged. */
   read(records: RecordList, book: BookModel): Pick<SheetParts, Key>
   /** Called only when one of its parts is no longer the object that `read` gave. */
@@ -11,7 +11,7 @@ export interface SheetCodec<Key extends keyof SheetParts = keyof SheetParts> {
 }
 
 /** The same for the records that belong to the whole workbook. */
-export interface BookCodec<Key extends keyof BookParts = keyof BookParts> {
+export interface BookCodec<Key extends keyof BookParts = never> {
   read(records: RecordList): Pick<BookParts, Key>
   write(records: RecordList, book: BookModel, original: BookParts): void
 }
@@ -20,6 +20,10 @@ export interface BookCodec<Key extends keyof BookParts = keyof BookParts> {
 export interface SaveDraft {
   readonly book: BookModel
   readonly globals: RecordList
-  /** A sheet's records, less its cells, after its codecs have run. Asking for them decodes the sheet. */
+  /** The sheets that the file came with, deleted ones too. */
+  readonly originalSheets: readonly SheetModel[]
+  /** A sheet's records as they were read. */
+  originalRecords(sheet: SheetModel): RecordList
+  /** A sheet's records, less its cells, after its codecs have run. */
   sheet(sheet: SheetModel): RecordList
 }

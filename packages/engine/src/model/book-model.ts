@@ -42,7 +42,7 @@ export class BookModel {
   readonly observers: ModelObserver[] = []
   /** The sheet in front. It is saved, but is no part of the history. */
   activeSheet: SheetModel | undefined
-  private readonly backing: BookBacking
+  readonly backing: BookBacking
   private current: BookParts
 
   constructor(backing: BookBacking, parts: BookParts) {
@@ -59,6 +59,12 @@ export class BookModel {
 
   get sheets(): readonly SheetModel[] {
     return this.current.sheets
+  }
+
+  /** `activeSheet` while it is there and visible; otherwise the first sheet that is. */
+  get frontSheet(): SheetModel | undefined {
+    const visible = this.sheets.filter(({ visibility }) => visibility === 'visible')
+    return visible.find((sheet) => sheet === this.activeSheet) ?? visible[0] ?? this.sheets[0]
   }
 
   update(changes: Partial<BookParts>): void {

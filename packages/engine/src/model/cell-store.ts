@@ -1,5 +1,5 @@
 import type { CellFormula } from './cell-formula.ts'
-import { type CellRange, COLUMN_COUNT, ROW_COUNT, WHOLE_SHEET } from './range.ts'
+import { type CellRange, intersection, WHOLE_SHEET } from './range.ts'
 import type { StringTable } from './strings.ts'
 import { type CellValue, errorFromNumber, errorNumber } from './value.ts'
 
@@ -224,15 +224,19 @@ export class CellStore {
 
   /** The smallest range that holds the stored cells of `within`; with `contentOnly`, formats alone do not count. */
   bounds(within: CellRange = WHOLE_SHEET, contentOnly = false): CellRange | undefined {
-    let [top, left, bottom, right] = [ROW_COUNT, COLUMN_COUNT, -1, -1]
-    this.forEach(within, (row, col, tile, slot) => {
-      if (contentOnly && ((tile.tags[slot] as number) & KIND_MASK) === Kind.blank && !tile.formulas?.[slot]) return
-      if (row < top) top = row
-      if (col < left) left = col
-      if (col > right) right = col
-      bottom = row
-    })
-    return bottom < 0 ? undefined : { top, left, bottom, right }
+    const counts: CellVisitor = (_row, _col, tile, slot) =>
+      !contentOnly || ((tile.tags[slot] as number) & KIND_MASK) !== Kind.blank || tile.formulas?.[slot] !== undefined
+    const isEmpty = (line: CellRange): boolean => this.forEach(line, (...cell) => !counts(...cell))
+    const area = intersection(within, this.extent())
+    if (!area) return undefined
+    // Closing in from each side reads next to no cell of a well-filled sheet.
+    let { top, left, bottom, right } = area
+    while (top <= bottom && isEmpty({ top, bottom: top, left, right })) top++
+    if (top > bottom) return undefined
+    while (isEmpty({ top: bottom, bottom, left, right })) bottom--
+    while (isEmpty({ top, bottom, left, right: left })) left++
+    while (isEmpty({ top, bottom, left: right, right })) right--
+    return { top, left, bottom, right }
   }
 
   /** A range from A1 that holds every stored cell, rounded up to whole tiles. Unlike `bounds` it reads no cell. */

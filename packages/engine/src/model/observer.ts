@@ -7,7 +7,7 @@ export type CellChangeKind = 'content' | 'result' | 'format'
 /** 'cells' is the whole store at once, as after inserting rows. 'tab' is the name or visibility. */
 export type SheetChangeKind = keyof SheetParts | 'cells' | 'rows' | 'tab'
 
-export type BookChangeKind = keyof BookParts | 'palette' | 'storage'
+export type BookChangeKind = keyof BookParts | 'palette' | 'storage' | 'password'
 
 /** Hears of every change to the model, just after it is made, undone or redone. */
 export interface ModelObserver {

@@ -154,3 +154,15 @@ export function toRange(range: RangeLike): CellRange {
   checkCell(range.bottom, range.right)
   return boundingRange(cellRange(range.top, range.left), cellRange(range.bottom, range.right))
 }
+
+/** Checks a caller's run of whole rows or columns. */
+export function linesRange(axis: 'rows' | 'columns', at: number, count: number): CellRange {
+  const limit = axis === 'rows' ? ROW_COUNT : COLUMN_COUNT
+  if (Number.isInteger(at) && Number.isInteger(count) && at >= 0 && count >= 1 && at + count <= limit) {
+    return (axis === 'rows' ? rowsRange : columnsRange)(at, at + count - 1)
+  }
+  throw new WorkbookError(
+    'out-of-range',
+    `A sheet has ${axis} 0 to ${limit - 1}, so there is no run of ${count} from ${at}.`,
+  )
+}

@@ -1,12 +1,14 @@
 import type { BookModel } from './book-model.ts'
 import { type CellListener, CellLog } from './cell-log.ts'
 import { type CellStore, Kind, type StoredCell, slotOf, XF_SHIFT } from './cell-store.ts'
+import { FormatLog, type Restyler } from './format-log.ts'
 import { replacement } from './journal.ts'
 import type { ColumnLayout, LayoutParts, RowLayout } from './layout.ts'
 import type { ObjectParts } from './objects.ts'
 import type { CellChangeKind, SheetChangeKind } from './observer.ts'
 import type { PageParts } from './page-setup.ts'
 import { changeParts } from './parts.ts'
+import type { CellRange } from './range.ts'
 import type { RuleParts } from './rules.ts'
 import type { CellValue } from './value.ts'
 import { WorkbookError } from './workbook-error.ts'
@@ -26,9 +28,12 @@ export interface SheetParts extends LayoutParts, ObjectParts, RuleParts, PagePar
 
 export type RowLayouts = (RowLayout | undefined)[]
 
-export interface SheetContent {
+export interface CellTable {
   cells: CellStore
   rows: RowLayouts
+}
+
+export interface SheetContent {
   parts: SheetParts
   /** Parts whose records are damaged. They read as empty, are saved as they came and cannot be changed. */
   readonly damagedParts: readonly (keyof SheetParts)[]
@@ -37,7 +42,9 @@ export interface SheetContent {
 /** Where a sheet's content comes from when it is first needed. */
 export interface SheetSource {
   readonly kind: SheetKind
-  load(book: BookModel): SheetContent
+  readonly hasFormulas: boolean
+  loadCells(): CellTable
+  loadParts(book: BookModel): SheetContent
 }
 
 /** One sheet of an open workbook. Its setters record history and tell the book's observers. */
@@ -46,6 +53,7 @@ export class SheetModel {
   readonly source: SheetSource
   private tab: SheetTab
   private loaded: SheetContent | undefined
+  private loadedTable: CellTable | undefined
   private cellEdits = 0
 
   constructor(book: BookModel, tab: SheetTab, source: SheetSource) {
@@ -72,7 +80,12 @@ export class SheetModel {
   }
 
   get isLoaded(): boolean {
-    return this.loaded !== undefined
+    return this.loaded !== undefined || this.loadedTable !== undefined
+  }
+
+  /** False if the sheet is known to have no cell formulas, which takes no decoding. */
+  get mayHaveFormulas(): boolean {
+    return this.source.hasFormulas || this.cellEdits > 0
   }
 
   /** Goes up whenever a cell or a row changes; 0 while they are as they were read. */
@@ -81,17 +94,22 @@ export class SheetModel {
   }
 
   private get content(): SheetContent {
-    this.loaded ??= this.source.load(this.book)
+    this.loaded ??= this.source.loadParts(this.book)
     return this.loaded
+  }
+
+  private get table(): CellTable {
+    this.loadedTable ??= this.source.loadCells()
+    return this.loadedTable
   }
 
   /** For reading only. Inserting rows puts another store here, so do not hold on to it across edits. */
   get cells(): CellStore {
-    return this.content.cells
+    return this.table.cells
   }
 
   get rows(): Readonly<RowLayouts> {
-    return this.content.rows
+    return this.table.rows
   }
 
   get parts(): SheetParts {
@@ -149,22 +167,35 @@ export class SheetModel {
     this.cellChanged(row, col, 'format')
   }
 
+  /** Gives many cells of a range another format at once. `restyle` gives undefined for a cell that is to stay as it is. */
+  restyle(range: CellRange, storedOnly: boolean, restyle: Restyler): void {
+    const change = new FormatLog(() => {
+      this.cellChanged(range.top, range.left, 'format')
+      this.cellChanged(range.bottom, range.right, 'format')
+    })
+    try {
+      change.restyle(this.cells, range, storedOnly, restyle)
+    } finally {
+      if (!change.isEmpty) this.book.journal.record(change)
+    }
+  }
+
   /** Puts a whole new store in place, which is cheaper than setting most of its cells. */
   replaceCells(cells: CellStore): void {
     this.replace('cells', this.cells, cells, (store) => {
-      this.content.cells = store
+      this.table.cells = store
     })
   }
 
   setRow(row: number, layout: RowLayout | undefined): void {
     this.replace('rows', this.rows[row], layout, (value) => {
-      this.content.rows[row] = value
+      this.table.rows[row] = value
     })
   }
 
   replaceRows(rows: RowLayouts): void {
-    this.replace('rows', this.content.rows, rows, (value) => {
-      this.content.rows = value
+    this.replace('rows', this.table.rows, rows, (value) => {
+      this.table.rows = value
     })
   }
 

@@ -1,4 +1,6 @@
-import type { BiffRecord } from './record.ts'
+import { type BiffRecord, BOF, CONTINUE } from './record.ts'
+
+const EMBEDDED_OBJECT = 0x5d
 
 /** A substream's grammar, as far as placing a new record needs it: the ids of one entry may mix. */
 export type RecordOrder = readonly (number | readonly number[])[]
@@ -66,11 +68,23 @@ export class RecordList {
     this.list = this.list.slice(0, index).concat(records, this.list.slice(index))
   }
 
-  /** Just after the last record that must come earlier. */
+  /**
+   * Just before a record that must come later, so that records unknown to the grammar stay with the one they follow.
+   * Of such places, the first with the fewest records on its wrong side: counting sees past sloppy order.
+   */
   private placeFor(id: number): number {
-    const rank = this.order.findIndex((entry) => [entry].flat().includes(id))
-    if (rank < 0) return this.list.length - 1
-    const earlier = new Set(this.order.slice(0, rank + 1).flat())
-    return Math.max(1, this.list.findLastIndex((record) => earlier.has(record.id)) + 1)
+    const ranks = new Map(this.order.flatMap((entry, rank) => [entry].flat().map((member) => [member, rank] as const)))
+    const rank = ranks.get(id)
+    const end = this.list.length - 1
+    if (rank === undefined) return end
+    let [place, score, best] = [end, 0, Number.NEGATIVE_INFINITY]
+    for (let index = 1; index < end; index++) {
+      const other = (this.list[index] as BiffRecord).id
+      const otherRank = ranks.get(other === BOF || other === CONTINUE ? EMBEDDED_OBJECT : other)
+      if (otherRank === undefined) continue
+      if (otherRank > rank && score > best) [place, best] = [index, score]
+      score += otherRank > rank ? -1 : 1
+    }
+    return score > best ? end : place
   }
 }

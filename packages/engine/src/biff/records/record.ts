@@ -12,7 +12,7 @@ export interface BiffRecord {
   readonly data: Uint8Array
   /** The bodies of the Continue records after it. */
   readonly continues?: readonly Uint8Array[] | undefined
-  /** On the BOF of an embedded chart: the chart's records up to and with its EOF. */
+  /** On the first record of an embedded chart or a custom view: the others, up to and with the last. */
   readonly nested?: readonly BiffRecord[] | undefined
 }
 

@@ -1,0 +1,70 @@
+import type { RowLayout } from '../../model/layout.ts'
+import { bitLayout } from '../records/bit-layout.ts'
+import { ByteWriter, u16, u32 } from '../records/bytes.ts'
+import { Id } from '../records/ids.ts'
+
+export const ROW_RECORD_SIZE = 20
+
+/** The height and the flags of a Row record, side by side ([MS-XLS] 2.4.221). */
+const LOOK = bitLayout({
+  height: [0, 0, 15],
+  hasDefaultHeight: [0, 15, 1],
+  outlineLevel: [2, 0, 3],
+  collapsed: [2, 4, 1],
+  hidden: [2, 5, 1],
+  customHeight: [2, 6, 1],
+  hasXf: [2, 7, 1],
+  xf: [4, 0, 12],
+})
+
+const PLAIN_FLAGS = 0x000f0100
+/** Where `otherFlags` keeps the bit that some writers set above the height. */
+const DEFAULT_HEIGHT_FLAG = 2 ** 32
+
+/** Turns Row records into layouts and back. Rows that look alike share one object, and one encoding. */
+export class RowLooks {
+  private readonly layouts = new Map<number, RowLayout>()
+  private readonly encodings = new Map<RowLayout, Uint8Array>()
+
+  read(stream: Uint8Array, at: number): RowLayout {
+    const [height, flags] = [u16(stream, at + 6), u32(stream, at + 12)]
+    const key = height * 2 ** 32 + flags
+    let layout = this.layouts.get(key)
+    if (!layout) {
+      const bits = LOOK.read(new ByteWriter().u16(height).u32(flags).finish())
+      layout = {
+        height: bits.height,
+        customHeight: bits.customHeight === 1,
+        hidden: bits.hidden === 1,
+        outlineLevel: bits.outlineLevel,
+        collapsed: bits.collapsed === 1,
+        xf: bits.hasXf ? bits.xf : undefined,
+        otherFlags: flags + bits.hasDefaultHeight * DEFAULT_HEIGHT_FLAG,
+      }
+      this.layouts.set(key, layout)
+    }
+    return layout
+  }
+
+  write(out: ByteWriter, row: number, layout: RowLayout, firstColumn: number, endColumn: number): void {
+    const look = this.encodings.get(layout) ?? this.encode(layout)
+    out.u16(Id.row).u16(16).u16(row).u16(firstColumn).u16(endColumn).u16(u16(look, 0)).u32(0).u32(u32(look, 2))
+  }
+
+  private encode(layout: RowLayout): Uint8Array {
+    const { otherFlags = PLAIN_FLAGS, ...fields } = layout
+    const look = LOOK.write(
+      new ByteWriter()
+        .u16(0)
+        .u32(otherFlags % DEFAULT_HEIGHT_FLAG)
+        .finish(),
+      {
+        ...fields,
+        hasXf: layout.xf !== undefined,
+        hasDefaultHeight: otherFlags >= DEFAULT_HEIGHT_FLAG,
+      },
+    )
+    this.encodings.set(layout, look)
+    return look
+  }
+}

@@ -1,0 +1,30 @@
+import { setU16, u16 } from '../records/bytes.ts'
+import { Id } from '../records/ids.ts'
+import type { BiffRecord } from '../records/record.ts'
+import type { RecordList } from '../records/record-list.ts'
+
+const FONT_X = 0x1026
+const TEXT_RUNS = 0x1050
+const FONT_BASIS = [0x1060, 0x1068]
+
+function fontOffsets({ id, data }: BiffRecord): number[] {
+  if (id === FONT_X) return [0]
+  if (id === TEXT_RUNS) return Array.from({ length: data.length >> 2 }, (_, run) => 4 + 4 * run)
+  return FONT_BASIS.includes(id) ? [8] : []
+}
+
+/** A chart's own fonts are numbered after the workbook's ([MS-XLS] 2.4.123), so they move up when that list grows. */
+export function renumberChartFonts(sheet: RecordList, originalCount: number, added: number): void {
+  function renumber(record: BiffRecord): BiffRecord {
+    const offsets = fontOffsets(record).filter((at) => u16(record.data, at) > originalCount)
+    if (offsets.length === 0) return record
+    const data = new Uint8Array(record.data)
+    for (const at of offsets) setU16(data, at, u16(data, at) + added)
+    return { ...record, data }
+  }
+
+  const hasOwnFonts = (records: readonly BiffRecord[] | undefined): boolean =>
+    records?.some(({ id }) => id === Id.font) ?? false
+  if (hasOwnFonts(sheet.records)) sheet.revise(renumber)
+  sheet.revise((record) => (hasOwnFonts(record.nested) ? { ...record, nested: record.nested?.map(renumber) } : record))
+}

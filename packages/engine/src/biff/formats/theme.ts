@@ -1,0 +1,60 @@
+import { unzipSync } from 'fflate'
+import type { Color } from '../../model/color.ts'
+import { concatBytes } from '../records/bytes.ts'
+import { Id } from '../records/ids.ts'
+import { wholeBody } from '../records/record.ts'
+import type { RecordList } from '../records/record-list.ts'
+
+const CONTINUE_FRT12 = 0x87f
+const PACKAGE_START = 16
+const MAX_THEME_SIZE = 4 << 20
+
+/** By the number that colours refer to them by, with Office 2007's theme, which a file names without storing it. */
+const SLOTS: Readonly<Record<string, Color>> = {
+  lt1: '#FFFFFF',
+  dk1: '#000000',
+  lt2: '#EEECE1',
+  dk2: '#1F497D',
+  accent1: '#4F81BD',
+  accent2: '#C0504D',
+  accent3: '#9BBB59',
+  accent4: '#8064A2',
+  accent5: '#4BACC6',
+  accent6: '#F79646',
+  hlink: '#0000FF',
+  folHlink: '#800080',
+}
+
+/** The twelve theme colours ([MS-XLS] 2.4.326). Undefined if the theme is damaged, which leaves the palette's. */
+export function readThemeColors(globals: RecordList): readonly Color[] | undefined {
+  const zip = themePackage(globals)
+  if (zip.length === 0) return Object.values(SLOTS)
+  const xml = themeXml(zip)
+  const colors = Object.keys(SLOTS).map((slot) => {
+    const start = xml.indexOf(`:${slot}>`)
+    return start < 0 ? undefined : /(?:lastClr|srgbClr val)="([0-9a-f]{6})"/i.exec(xml.slice(start, start + 200))?.[1]
+  })
+  return colors.every((hex) => hex !== undefined) ? colors.map((hex): Color => `#${hex.toUpperCase()}`) : undefined
+}
+
+function themePackage({ records }: RecordList): Uint8Array {
+  const start = records.findIndex(({ id }) => id === Id.theme)
+  const parts: Uint8Array[] = []
+  for (const record of start < 0 ? [] : records.slice(start)) {
+    if (parts.length > 0 && record.id !== CONTINUE_FRT12) break
+    parts.push(wholeBody(record).subarray(parts.length === 0 ? PACKAGE_START : 12))
+  }
+  return concatBytes(parts)
+}
+
+function themeXml(zip: Uint8Array): string {
+  let taken = 0
+  try {
+    const files = unzipSync(zip, {
+      filter: (file) => /theme\d+\.xml$/.test(file.name) && file.originalSize <= MAX_THEME_SIZE && taken++ === 0,
+    })
+    return new TextDecoder().decode(Object.values(files)[0])
+  } catch {
+    return ''
+  }
+}

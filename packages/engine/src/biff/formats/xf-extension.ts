@@ -1,0 +1,87 @@
+import { type Color, channelsOf } from '../../model/color.ts'
+import { ByteWriter, i16, u16, u32 } from '../records/bytes.ts'
+import { futureRecordWriter } from '../records/future.ts'
+import { Id } from '../records/ids.ts'
+import type { BiffRecord } from '../records/record.ts'
+import type { RecordList } from '../records/record-list.ts'
+import { readRgb } from './palette.ts'
+
+/** What Excel 2007 and later store beside an XF: each property's bytes by its type. */
+export type XfExtension = ReadonlyMap<number, Uint8Array>
+
+/** [MS-XLS] 2.5.108. */
+export const Extended = {
+  fill: 4,
+  fillBackground: 5,
+  gradient: 6,
+  top: 7,
+  bottom: 8,
+  left: 9,
+  right: 10,
+  diagonal: 11,
+  text: 13,
+  fontScheme: 14,
+  indent: 15,
+} as const
+
+export const NO_EXTENSION: XfExtension = new Map()
+
+const COLOR_TYPE = { rgb: 2, theme: 3 } as const
+
+export type ExtendedColor = { readonly tint: number } & ({ readonly rgb: Color } | { readonly themeSlot: number })
+
+/** [MS-XLS] 2.5.155. Undefined where the XF's own palette index says as much. */
+export function readExtendedColor(bytes: Uint8Array | undefined): ExtendedColor | undefined {
+  if (!bytes) return undefined
+  const tint = Math.max(i16(bytes, 2) / 0x7fff, -1)
+  if (u16(bytes, 0) === COLOR_TYPE.rgb) return { rgb: readRgb(bytes, 4), tint }
+  return u16(bytes, 0) === COLOR_TYPE.theme ? { themeSlot: u32(bytes, 4), tint } : undefined
+}
+
+export function extendedColorBytes(color: Color): Uint8Array {
+  return new ByteWriter().u16(COLOR_TYPE.rgb).u16(0).bytes(channelsOf(color)).u8(0xff).zeros(8).finish()
+}
+
+/** The extensions by XF index, or undefined if a writer that knew nothing of them changed the XFs and so voided them. */
+export function readExtensions(globals: RecordList): Map<number, XfExtension> | undefined {
+  const stored = globals.first(Id.xfCrc)?.data
+  const xfs = globals.all(Id.xf).map(({ data }) => data)
+  if (!stored || u16(stored, 14) !== xfs.length || u32(stored, 16) !== checksum(xfs)) return undefined
+  return new Map(globals.all(Id.xfExt).map(({ data }) => [u16(data, 14), readProperties(data)]))
+}
+
+function readProperties(data: Uint8Array): XfExtension {
+  const properties = new Map<number, Uint8Array>()
+  for (let at = 20, left = u16(data, 18); left > 0 && u16(data, at + 2) >= 4; at += u16(data, at + 2), left--) {
+    properties.set(u16(data, at), data.subarray(at + 4, at + u16(data, at + 2)))
+  }
+  return properties
+}
+
+/** [MS-XLS] 2.4.355. */
+export function extensionRecord(xf: number, extension: XfExtension): BiffRecord {
+  const out = futureRecordWriter(Id.xfExt).u16(0).u16(xf).u16(0).u16(extension.size)
+  for (const [type, bytes] of extension)
+    out
+      .u16(type)
+      .u16(bytes.length + 4)
+      .bytes(bytes)
+  return { id: Id.xfExt, data: out.finish() }
+}
+
+/** [MS-XLS] 2.4.354. */
+export function checksumRecord(xfs: readonly Uint8Array[]): BiffRecord {
+  return { id: Id.xfCrc, data: futureRecordWriter(Id.xfCrc).u16(0).u16(xfs.length).u32(checksum(xfs)).finish() }
+}
+
+/** MsoCrc32Compute ([MS-OSHARED] 2.4.3). */
+function checksum(xfs: readonly Uint8Array[]): number {
+  let crc = 0
+  for (const xf of xfs) {
+    for (const byte of xf) {
+      crc ^= byte << 24
+      for (let bit = 0; bit < 8; bit++) crc = (crc << 1) ^ (crc < 0 ? 0xaf : 0)
+    }
+  }
+  return crc >>> 0
+}

@@ -1,0 +1,60 @@
+import type { SheetModel } from '../../model/sheet-model.ts'
+import type { SheetCodec } from '../codec.ts'
+import { bitLayout } from '../records/bit-layout.ts'
+import { u16, words } from '../records/bytes.ts'
+import { Id } from '../records/ids.ts'
+import type { RecordList } from '../records/record-list.ts'
+
+/** [MS-XLS] 2.4.87. */
+const DEFAULT_ROW = bitLayout({ customHeight: [0, 0, 1], hidden: [0, 1, 1], height: [2, 0, 16] })
+
+/** [MS-XLS] 2.4.351. */
+export const WS_BOOL = bitLayout({ isDialog: [0, 4, 1], summaryBelow: [0, 6, 1], summaryRight: [0, 7, 1] })
+export const PLAIN_WS_BOOL: Uint8Array = words(0x04c1)
+
+export const defaultRowCodec: SheetCodec<'defaultRow'> = {
+  read(records, { formats }) {
+    const bits = DEFAULT_ROW.read(records.first(Id.defaultRowHeight)?.data ?? words())
+    // A line of the default font, in whole pixels of 15 twips.
+    const height = bits.height || Math.round((formats.font(0).height * 1.3) / 15) * 15
+    return {
+      defaultRow: {
+        height,
+        customHeight: bits.customHeight === 1,
+        hidden: bits.hidden === 1,
+        outlineLevel: 0,
+        collapsed: false,
+        xf: undefined,
+      },
+    }
+  },
+
+  write(records, { parts }) {
+    records.put({ id: Id.defaultRowHeight, data: DEFAULT_ROW.write(4, parts.defaultRow) })
+  },
+}
+
+export const outlineCodec: SheetCodec<'outline'> = {
+  read(records) {
+    const bits = WS_BOOL.read(records.first(Id.wsBool)?.data ?? PLAIN_WS_BOOL)
+    return { outline: { summaryBelow: bits.summaryBelow === 1, summaryRight: bits.summaryRight === 1 } }
+  },
+
+  write(records, { parts }) {
+    records.put({ id: Id.wsBool, data: WS_BOOL.write(records.first(Id.wsBool)?.data ?? PLAIN_WS_BOOL, parts.outline) })
+  },
+}
+
+/** Makes room in the margins for outline levels that a sheet did not have before ([MS-XLS] 2.4.134). */
+export function widenOutlineGutters(records: RecordList, sheet: SheetModel): void {
+  const old = records.first(Id.guts)?.data ?? words()
+  const [rows, columns] = [sheet.cellVersion > 0 ? sheet.rows : [], sheet.parts.columns].map(
+    (lines: readonly ({ outlineLevel: number } | undefined)[]) => {
+      const deepest = lines.reduce((most, line) => Math.max(most, line?.outlineLevel ?? 0), 0)
+      return deepest > 0 ? deepest + 1 : 0
+    },
+  ) as [number, number]
+  if ((rows === 0 || u16(old, 4) > 0) && (columns === 0 || u16(old, 6) > 0)) return
+  const pixels = (levels: number): number => (levels > 0 ? 12 * levels + 5 : 0)
+  records.put({ id: Id.guts, data: words(pixels(rows), pixels(columns), rows, columns) })
+}

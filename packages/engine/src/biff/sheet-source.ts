@@ -1,0 +1,106 @@
+import type { BookModel } from '../model/book-model.ts'
+import type { CellTable, SheetContent, SheetKind, SheetModel, SheetParts, SheetSource } from '../model/sheet-model.ts'
+import { TableReader, type Tables } from './cells/table-reader.ts'
+import type { SheetCodec } from './codec.ts'
+import { changedCodecs, type Reading, SHEET_CODECS } from './codecs.ts'
+import { WS_BOOL } from './layout/rows.ts'
+import { PLAIN_WINDOW2 } from './layout/window.ts'
+import { words } from './records/bytes.ts'
+import { Id } from './records/ids.ts'
+import { SHEET_ORDER } from './records/order.ts'
+import { type BiffRecord, BOF, CONTINUE } from './records/record.ts'
+import { RecordList } from './records/record-list.ts'
+import { hasCellTable, type Substream, SubstreamType } from './substream.ts'
+
+const KINDS: Readonly<Record<number, SheetKind>> = {
+  [SubstreamType.worksheet]: 'worksheet',
+  [SubstreamType.chart]: 'chart',
+  [SubstreamType.macro]: 'macro',
+}
+
+/** MsoDrawing, Obj, TxO and Note. */
+const DRAWING_RECORDS = [0xec, 0x5d, 0x1b6, 0x1c, CONTINUE]
+
+/** What the globals say of a sheet that came with the file. */
+export interface SheetEntry {
+  readonly boundSheet: BiffRecord
+  readonly tabId: number | undefined
+}
+
+/** A sheet's substream as it was read. A duplicate of the sheet shares it. */
+export class BiffSheet implements SheetSource {
+  readonly kind: SheetKind
+  readonly records: RecordList
+  readonly substream: Substream
+  readonly stream: Uint8Array
+  readonly entry: SheetEntry | undefined
+  private readonly tables: Tables
+  private readings: Reading<SheetCodec>[] | undefined
+  private readonly damagedParts: (keyof SheetParts)[] = []
+
+  constructor(stream: Uint8Array, substream: Substream, tables: Tables, entry?: SheetEntry) {
+    this.stream = stream
+    this.substream = substream
+    this.tables = tables
+    this.entry = entry
+    this.records = new RecordList(substream.records, SHEET_ORDER)
+    const { isDialog } = WS_BOOL.read(this.records.first(Id.wsBool)?.data ?? words())
+    this.kind = isDialog && substream.type === SubstreamType.worksheet ? 'dialog' : (KINDS[substream.type] ?? 'module')
+    if (hasCellTable(substream.type)) this.mend()
+  }
+
+  get hasFormulas(): boolean {
+    return this.substream.hasFormulas
+  }
+
+  loadCells(): CellTable {
+    const isUncalculated = this.records.first(Id.uncalced) !== undefined
+    const { cells, rows } = new TableReader(this.stream, this.tables, isUncalculated).read(this.substream.table)
+    return { cells, rows }
+  }
+
+  loadParts(book: BookModel): SheetContent {
+    return { parts: this.originalParts(book), damagedParts: this.damagedParts }
+  }
+
+  private originalParts(book: BookModel): SheetParts {
+    this.readings ??= SHEET_CODECS.map((codec) => ({ codec, parts: this.readPart(codec, book) }))
+    return Object.assign({}, ...this.readings.map(({ parts }) => parts))
+  }
+
+  /** A copy of the records, brought up to date with a sheet that came from them. */
+  recordsFor(sheet: SheetModel): RecordList {
+    const records = this.records.copy()
+    if (!sheet.isLoaded) return records
+    const original = this.originalParts(sheet.book)
+    for (const codec of changedCodecs(this.readings ?? [], sheet.parts)) codec.write(records, sheet, original)
+    return records
+  }
+
+  /** One damaged part must not cost the user the sheet. */
+  private readPart(codec: SheetCodec, book: BookModel): object {
+    try {
+      return codec.read(this.records, book)
+    } catch {
+      const defaults = codec.read(new RecordList([], SHEET_ORDER), book)
+      this.damagedParts.push(...(Object.keys(defaults) as (keyof SheetParts)[]))
+      return defaults
+    }
+  }
+
+  /** Adds the records that Excel requires and sloppy writers leave out. Index is made at every save. */
+  private mend(): void {
+    const { records } = this
+    const hasWindow = records.first(Id.window2) !== undefined
+    if (!hasWindow && !this.substream.isComplete) {
+      // The file ends somewhere among the objects, and Excel refuses half a drawing.
+      records.replace(
+        (record) => DRAWING_RECORDS.includes(record.id) || (record.id === BOF && record.nested !== undefined),
+        [],
+      )
+    }
+    records.replace(Id.index, [])
+    if (!records.first(Id.defColWidth)) records.put({ id: Id.defColWidth, data: words(8) })
+    if (!hasWindow) records.put(PLAIN_WINDOW2)
+  }
+}

@@ -1,0 +1,157 @@
+import type { Journal } from '../../model/journal.ts'
+import type { FontRun, StringTable } from '../../model/strings.ts'
+import { ByteWriter, u16 } from '../records/bytes.ts'
+import { Id } from '../records/ids.ts'
+import { type BiffRecord, HEADER_SIZE, MAX_RECORD_SIZE, writeRecord } from '../records/record.ts'
+import { ContinuedReader, ContinuedWriter, decodeCharacters } from '../records/text.ts'
+import { entrySize, isComplete, readEntry, type StringEntry, writeEntry } from './string-entry.ts'
+
+const COUNTS_SIZE = 8
+const BODY_SPAN = 0x10000
+
+/** Where an entry starts, as one number: the index of its SST or Continue body, and the offset in it. */
+const placeOf = (body: number, at: number): number => body * BODY_SPAN + at
+
+const keyOf = (text: string, runs: readonly FontRun[] | undefined): string =>
+  runs || text.startsWith('\0') ? `\0${JSON.stringify([text, runs])}` : text
+
+/** The SST record. Opening only finds where each string starts; a string is decoded when it is asked for. */
+export class SharedStrings implements StringTable {
+  readonly originalCount: number
+  private readonly reader: ContinuedReader
+  private readonly places: number[] = []
+  private readonly texts: (string | undefined)[]
+  private readonly added: StringEntry[] = []
+  private readonly journal: Journal
+  private indexByKey: Map<string, number> | undefined
+  /** The record keeps the format's rules, so its bytes can be written back. */
+  private isSound: boolean
+
+  constructor(record: BiffRecord | undefined, journal: Journal) {
+    this.journal = journal
+    this.reader = new ContinuedReader(record ?? { id: Id.sst, data: new Uint8Array(COUNTS_SIZE) })
+    const { bodies, body } = this.reader
+    this.isSound = body.length >= COUNTS_SIZE && bodies.every(({ length }) => length > 0 && length <= MAX_RECORD_SIZE)
+    this.findPlaces()
+    this.originalCount = this.places.length
+    this.texts = new Array(this.originalCount).fill(undefined)
+  }
+
+  text(index: number): string {
+    return this.texts[index] ?? this.decodeText(index)
+  }
+
+  runs(index: number): readonly FontRun[] | undefined {
+    return this.isPlain(index) ? undefined : this.entry(index).runs
+  }
+
+  add(text: string, fontRuns?: readonly FontRun[]): number {
+    const runs = fontRuns?.length ? fontRuns.map(({ start, font }) => ({ start, font })) : undefined
+    this.indexByKey ??= this.buildIndex()
+    const { indexByKey, added, texts } = this
+    const key = keyOf(text, runs)
+    const found = indexByKey.get(key)
+    if (found !== undefined) return found
+    this.journal.apply({
+      redo: () => {
+        added.push({ text, runs })
+        indexByKey.set(key, texts.push(text) - 1)
+      },
+      undo: () => {
+        added.pop()
+        texts.pop()
+        indexByKey.delete(key)
+      },
+    })
+    return texts.length - 1
+  }
+
+  /** Writes SST and ExtSST. Gives the position of the count of cells that use the table, for the caller to fill in. */
+  write(out: ByteWriter): number {
+    const { record, places } = this.encode()
+    const start = out.length
+    writeRecord(out, record)
+    out.patchU32(start + HEADER_SIZE + 4, places.length)
+    const bodyStarts = [start]
+    for (const body of [record.data, ...(record.continues ?? [])])
+      bodyStarts.push((bodyStarts.at(-1) as number) + HEADER_SIZE + body.length)
+    // [MS-XLS] 2.4.107
+    const step = Math.min(Math.max(8, Math.floor(places.length / 128) + 1), 0xffff)
+    const buckets = new ByteWriter().u16(step)
+    for (let index = 0; index < places.length; index += step) {
+      const place = places[index] as number
+      const offset = HEADER_SIZE + (place % BODY_SPAN)
+      buckets
+        .u32((bodyStarts[Math.floor(place / BODY_SPAN)] as number) + offset)
+        .u16(offset)
+        .u16(0)
+    }
+    writeRecord(out, { id: Id.extSst, data: buckets.finish() })
+    return start + HEADER_SIZE
+  }
+
+  /** The original bodies with the added strings after them; or, if the record was not sound, all of it afresh. */
+  private encode(): { record: BiffRecord; places: number[] } {
+    const { bodies } = this.reader
+    const kept = this.isSound ? bodies.slice(0, -1) : []
+    const places = this.isSound ? this.places.slice() : []
+    const writer = new ContinuedWriter()
+    writer.out.bytes(this.isSound ? (bodies.at(-1) as Uint8Array) : new Uint8Array(COUNTS_SIZE))
+    const notePlace = (): void => void places.push(placeOf(kept.length + writer.index, writer.out.length))
+    while (places.length < this.texts.length) writeEntry(writer, this.entry(places.length), notePlace)
+    const tail = writer.finish(Id.sst)
+    const [data, ...continues] = [...kept, tail.data, ...(tail.continues ?? [])]
+    return { record: { id: Id.sst, data: data as Uint8Array, continues }, places }
+  }
+
+  /** Goes by the bytes, since some writers get the counts wrong. */
+  private findPlaces(): void {
+    const { reader, places } = this
+    reader.skip(COUNTS_SIZE)
+    while (reader.hasMore()) {
+      const { body, at } = reader
+      places.push(placeOf(reader.index, at))
+      const end = at + entrySize(body, at)
+      if (end <= body.length) reader.at = end
+      else if (!isComplete(readEntry(reader), body, at)) this.isSound = false
+    }
+  }
+
+  private seek(index: number): ContinuedReader {
+    const place = this.places[index] as number
+    this.reader.index = Math.floor(place / BODY_SPAN)
+    this.reader.at = place % BODY_SPAN
+    return this.reader
+  }
+
+  /** Whether an original string stands in one piece, with neither runs nor phonetics. */
+  private isPlain(index: number): boolean {
+    if (index >= this.originalCount) return false
+    const { body, at } = this.seek(index)
+    return (body[at + 2] ?? 0) <= 1 && at + entrySize(body, at) <= body.length
+  }
+
+  private entry(index: number): StringEntry {
+    if (index < this.originalCount) return readEntry(this.seek(index))
+    return this.added[index - this.originalCount] ?? { text: '' }
+  }
+
+  private decodeText(index: number): string {
+    if (index >= this.texts.length) return ''
+    const isPlain = this.isPlain(index)
+    const { body, at } = this.reader
+    const text = isPlain ? decodeCharacters(body, at + 3, u16(body, at), body[at + 2] === 1) : this.entry(index).text
+    this.texts[index] = text
+    return text
+  }
+
+  private buildIndex(): Map<string, number> {
+    const indexByKey = new Map<string, number>()
+    for (let index = this.originalCount - 1; index >= 0; index--) {
+      const entry = this.isPlain(index) ? undefined : this.entry(index)
+      // Phonetics belong to the cell that they were typed in. Excel stores 16 bytes even for none.
+      if ((entry?.phonetics?.length ?? 0) <= 16) indexByKey.set(keyOf(this.text(index), entry?.runs), index)
+    }
+    return indexByKey
+  }
+}

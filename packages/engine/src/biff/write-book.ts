@@ -1,0 +1,84 @@
+import type { BookModel, BookParts } from '../model/book-model.ts'
+import { NO_BYTES } from '../model/cell-formula.ts'
+import type { SheetModel } from '../model/sheet-model.ts'
+import { backingOf, sourceOf } from './book-backing.ts'
+import type { SaveDraft } from './codec.ts'
+import { changedCodecs } from './codecs.ts'
+import type { FilePass } from './encryption/index.ts'
+import { renumberChartFonts } from './formats/chart-fonts.ts'
+import { finishObjects } from './objects/index.ts'
+import { ByteWriter } from './records/bytes.ts'
+import { Id } from './records/ids.ts'
+import { HEADER_SIZE, writeRecord } from './records/record.ts'
+import type { RecordList } from './records/record-list.ts'
+import { writeBookCalculation, writeSheetCalculation } from './settings.ts'
+import { writeSheetList } from './sheet-list.ts'
+import { hasCellTable } from './substream.ts'
+import { hasStaleResults, writeSheet } from './write-sheet.ts'
+
+/** Excel pads a shorter stream to this, which keeps it out of the compound file's mini stream. */
+const MIN_STREAM_SIZE = 4096
+
+/** The BIFF8 workbook stream of a model. Saving changes nothing in the model. */
+export function writeBook(book: BookModel, filePass?: FilePass): Uint8Array {
+  const { globals, recordsOf } = draftRecords(book)
+  if (filePass) globals.put({ id: Id.filePass, data: filePass.body })
+  if (!globals.first(Id.sst)) globals.put({ id: Id.sst, data: NO_BYTES })
+
+  const originalSize = book.sheets.reduce((most, sheet) => Math.max(most, sourceOf(sheet).stream.length), 0)
+  const out = new ByteWriter(Math.ceil(originalSize * 1.125) + 0x4000)
+  const sheetOffsetsAt: number[] = []
+  let stringUsesAt: number | undefined
+  for (const record of globals.records) {
+    if (record.id === Id.boundSheet) sheetOffsetsAt.push(out.length + HEADER_SIZE)
+    if (record.id === Id.sst) stringUsesAt ??= backingOf(book).strings.write(out)
+    else writeRecord(out, record)
+  }
+  let stringUses = 0
+  book.sheets.forEach((sheet, index) => {
+    out.patchU32(sheetOffsetsAt[index] as number, out.length)
+    stringUses += writeSheet(out, sheet, recordsOf(sheet))
+  })
+  out.patchU32(stringUsesAt as number, stringUses)
+  filePass?.encrypt(out.finish())
+  return out.zeros(Math.max(0, MIN_STREAM_SIZE - out.length)).finish()
+}
+
+/** Copies of all record lists, with what changed in the model written into them. */
+function draftRecords(book: BookModel): { globals: RecordList; recordsOf(sheet: SheetModel): RecordList } {
+  const backing = backingOf(book)
+  const original = backing.opened?.parts as BookParts
+  const globals = backing.globals.copy()
+  const lists = new Map<SheetModel, RecordList>()
+  function recordsOf(sheet: SheetModel): RecordList {
+    const records = lists.get(sheet) ?? sourceOf(sheet).recordsFor(sheet)
+    lists.set(sheet, records)
+    return records
+  }
+
+  writeSheetList(book, globals, recordsOf)
+  for (const codec of changedCodecs(backing.readings, book.parts)) codec.write(globals, book, original)
+  const draft: SaveDraft = {
+    book,
+    globals,
+    originalSheets: original.sheets,
+    originalRecords: (sheet) => sourceOf(sheet).records,
+    sheet: recordsOf,
+  }
+  finishObjects(draft)
+  backing.formats.write(globals)
+
+  const { calculation } = book.parts
+  const settingsChanged = calculation !== original.calculation
+  if (settingsChanged) writeBookCalculation(globals, calculation)
+  const addedFonts = backing.formats.addedFontCount
+  for (const sheet of book.sheets) {
+    const { substream } = sourceOf(sheet)
+    if (hasCellTable(substream.type) && (settingsChanged || substream.end === 0))
+      writeSheetCalculation(recordsOf(sheet), calculation)
+    if (addedFonts > 0) renumberChartFonts(recordsOf(sheet), backing.globals.all(Id.font).length, addedFonts)
+  }
+  // Without the id of the engine that last calculated it, Excel calculates the whole workbook on opening.
+  if (book.sheets.some(hasStaleResults)) globals.replace(Id.recalcId, [])
+  return { globals, recordsOf }
+}
