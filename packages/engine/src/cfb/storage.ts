@@ -81,7 +81,11 @@ export class Storage {
   }
 
   /** Everything below this storage, each storage before its children, with the names that lead to it. */
-  *walk(): Generator<Entry & { readonly path: readonly string[] }> {
+  *walk({
+    maxDepth = Infinity,
+  }: {
+    readonly maxDepth?: number
+  } = {}): Generator<Entry & { readonly path: readonly string[] }> {
     const path: string[] = []
     const levels = [sortedChildren(this.handle.reading()).reverse()]
     while (levels.length > 0) {
@@ -92,7 +96,7 @@ export class Storage {
       }
       path.splice(levels.length - 1, Infinity, node.name)
       yield { ...describe(node), path: [...path] }
-      if (node.type === 'storage') levels.push(sortedChildren(node).reverse())
+      if (node.type === 'storage' && levels.length < maxDepth) levels.push(sortedChildren(node).reverse())
     }
   }
 

@@ -30,10 +30,10 @@ export class BookStorage {
     this.session = session
   }
 
-  /** The root and everything in it, each storage before its children. */
-  entries(): StorageEntry[] {
+  /** The root and everything in it, down to `maxDepth` levels, each storage before its children. */
+  entries(options: { readonly maxDepth?: number } = {}): StorageEntry[] {
     const { root } = this.session.file
-    return [{ ...root.stat(), path: [] }, ...root.walk()].map((entry) => {
+    return [{ ...root.stat(), path: [] }, ...root.walk(options)].map((entry) => {
       const part = containerPart(entry.path[0] ?? '')
       return {
         ...entry,
