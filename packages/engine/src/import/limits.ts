@@ -7,7 +7,6 @@ const LIMITS = {
   textSize: [256 * MEGABYTE, 'This file holds more than 256 MB of text, the most that can be converted.'],
   nesting: [512, 'This file nests its elements more than 512 deep, which no spreadsheet does.'],
   cells: [20_000_000, 'This file has more than 20 million cells, the most that can be converted.'],
-  sheets: [4096, 'This file would need more than 4,096 sheets, the most that can be converted.'],
 } as const
 
 export function checkLimit(limit: keyof typeof LIMITS, amount: number): void {

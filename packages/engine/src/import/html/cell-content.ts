@@ -2,9 +2,10 @@ import type { FontPatch, FormatPatch } from '../../model/format.ts'
 import { type CellValue, errorFromCode } from '../../model/value.ts'
 import type { Attributes } from '../markup.ts'
 import { resolveFormatName } from '../named-formats.ts'
+import type { TextRun } from '../spilling-sheet.ts'
 import type { ElementStyle } from './cascade.ts'
 import { cellFormatOf, fontOf, horizontalAlignmentOf } from './style-format.ts'
-import type { HtmlContent, TextRun } from './types.ts'
+import type { HtmlContent } from './types.ts'
 
 /** Gathers text as a browser would show it, with white space collapsed. */
 export class TextFlow {

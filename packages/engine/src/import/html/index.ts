@@ -5,7 +5,7 @@ import { GridLayout } from './layout.ts'
 import { PageReader } from './page-reader.ts'
 import type { HtmlGrid } from './types.ts'
 
-export type { HtmlCell, HtmlGrid, TextRun } from './types.ts'
+export type { HtmlCell, HtmlGrid } from './types.ts'
 
 const STYLE_ELEMENT = /<style\b[^<>]*>(.*?)(?:<\/style|$)/gis
 /** What Excel adds for browsers' eyes only: a hidden last row, and the marks of notes. */

@@ -1,12 +1,7 @@
-import type { FontPatch, FormatPatch } from '../../model/format.ts'
+import type { FormatPatch } from '../../model/format.ts'
 import type { CellRange } from '../../model/range.ts'
 import type { CellValue } from '../../model/value.ts'
-
-/** From character `start` on, text is in the cell's font with this patch. */
-export interface TextRun {
-  readonly start: number
-  readonly font: FontPatch
-}
+import type { TextRun } from '../spilling-sheet.ts'
 
 export interface HtmlContent {
   /** As shown, with '\n' for line breaks. */

@@ -1,13 +1,21 @@
+import type { DateOrder, Locale } from '../locale.ts'
+
 /** How to read a file that does not say so itself. Whatever is left out is worked out from the content. */
-export interface ImportOptions {
+export interface ImportChoices {
   /** The code page of text files and of workbooks older than Excel 97: one of `CODE_PAGES`. */
   readonly codePage?: number | undefined
-  /** The one character between the fields of a text file. */
+  /** The one character between the fields of a text file, or '' for a single column. */
   readonly delimiter?: string | undefined
   /** Whether 1,234 is a fraction (',') or a thousand and more ('.'). */
   readonly decimalSeparator?: '.' | ',' | undefined
   /** Whether 01/02/03 begins with the day, the month or the year. */
-  readonly dateOrder?: 'dmy' | 'mdy' | 'ymd' | undefined
+  readonly dateOrder?: DateOrder | undefined
+}
+
+/** How to read files that are not Excel 97-2003 workbooks. */
+export interface ImportOptions extends ImportChoices {
+  /** The user's conventions, which decide where a file leaves the choice open. Those of the United States by default. */
+  readonly locale?: Locale | undefined
 }
 
 /** Something that the user should know about how a file was opened. */
@@ -21,7 +29,7 @@ export interface Notice {
    */
   readonly kind: 'converted' | 'repaired' | 'truncated' | 'changed' | 'ambiguous'
   readonly message: string
-  readonly option?: keyof ImportOptions
+  readonly option?: keyof ImportChoices
 }
 
 // Each is completed by a count and the first place.
@@ -58,8 +66,16 @@ export class NoticeList {
     if (!this.notices.some((notice) => notice.message === message)) this.notices.push({ kind, message })
   }
 
-  ambiguous(option: keyof ImportOptions, message: string): void {
-    this.notices.push({ kind: 'ambiguous', message, option })
+  ambiguous(option: keyof ImportChoices, message: string): void {
+    if (!this.notices.some((notice) => notice.option === option))
+      this.notices.push({ kind: 'ambiguous', message, option })
+  }
+
+  /** Reports a sheet that is missing from the file, or does not end as it should. */
+  sheetDamage(name: string, found: { readonly isComplete: boolean } | undefined): void {
+    if (!found) this.add('truncated', `The sheet "${name}" is missing from the file, and is shown empty.`)
+    else if (!found.isComplete)
+      this.add('truncated', `The sheet "${name}" is cut short. What could be recovered is shown.`)
   }
 
   changed(change: Change, place?: string): void {

@@ -1,0 +1,2 @@
+export { CODE_PAGES } from '../model/conversion/code-pages.ts'
+export type { ImportChoices, ImportOptions, Notice } from '../model/conversion/notices.ts'

@@ -1,0 +1,101 @@
+import type { BookModel } from '../book-model.ts'
+import { formatStringProblem } from '../display/number-format.ts'
+import type { FontPatch, FormatPatch } from '../format.ts'
+import type { SheetVisibility } from '../sheet-model.ts'
+import { freeSheetName } from '../sheet-name.ts'
+import { WorkbookError } from '../workbook-error.ts'
+import type { NoticeList } from './notices.ts'
+import { SheetBuilder } from './sheet-builder.ts'
+
+const MOST_SHEETS = 4096
+
+/** Gives undefined where `action` is refused. */
+export function unlessRefused<T>(action: () => T): T | undefined {
+  try {
+    return action()
+  } catch (error) {
+    if (error instanceof WorkbookError) return undefined
+    throw error
+  }
+}
+
+/** Fills a blank workbook from a file of another format, within the rules of ours, and notes what had to give. */
+export class Conversion {
+  readonly book: BookModel
+  readonly notices: NoticeList
+  private readonly builders: SheetBuilder[] = []
+  private readonly takenNames = new Set<string>()
+  private readonly variants = new Map<string, number>()
+  private readonly xfs = new Map<FormatPatch, number>()
+
+  constructor(book: BookModel, notices: NoticeList) {
+    this.book = book
+    this.notices = notices
+  }
+
+  /** Without a name, the sheet is numbered as a new one would be. */
+  addSheet(name: string | undefined, visibility: SheetVisibility = 'visible'): SheetBuilder {
+    const { book, builders } = this
+    if (builders.length >= MOST_SHEETS)
+      throw new WorkbookError('limit-exceeded', 'This file has more than 4,096 sheets, the most that can be converted.')
+    const sheet = book.createSheet(this.freeName(name || `Sheet${builders.length + 1}`))
+    if (name && sheet.name !== name) this.notices.changed('sheetName', `"${name.slice(0, 60)}"`)
+    this.takenNames.add(sheet.name.toUpperCase())
+    sheet.setTab({ visibility })
+    book.update({ sheets: [...book.sheets, sheet] })
+    const builder = new SheetBuilder(sheet, this.notices)
+    builders.push(builder)
+    return builder
+  }
+
+  /** The nearest name that Excel allows and no sheet has. */
+  freeName(wanted: string): string {
+    return freeSheetName(wanted, (name) => this.takenNames.has(name.toUpperCase()))
+  }
+
+  /** The default format with `patch` applied, or with as much of it as the workbook's tables still take. */
+  xf(patch: FormatPatch): number {
+    const known = this.xfs.get(patch)
+    if (known !== undefined) return known
+    const { formats } = this.book
+    const derive = (part: FormatPatch): number | undefined =>
+      unlessRefused(() => formats.derive(formats.defaultXf, part))
+    const { formatString = 'General', ...looks } = patch
+    const isSound = formatStringProblem(formatString) === undefined
+    const exact = isSound ? derive(patch) : undefined
+    if (exact === undefined) this.notices.changed('format')
+    const xf = exact ?? derive(looks) ?? (isSound ? derive({ formatString }) : undefined) ?? formats.defaultXf
+    this.xfs.set(patch, xf)
+    return xf
+  }
+
+  /** `xf` with a number format, unless it has one of its own. */
+  withFormatString(xf: number, formatString: string | undefined): number {
+    const { formats } = this.book
+    if (!formatString || formats.get(xf).formatString !== 'General') return xf
+    const key = `${xf} ${formatString}`
+    const variant = this.variants.get(key) ?? unlessRefused(() => formats.derive(xf, { formatString }))
+    if (variant === undefined) this.notices.changed('format')
+    this.variants.set(key, variant ?? xf)
+    return variant ?? xf
+  }
+
+  /** The font of `xf` with `patch` applied, for a run of rich text. */
+  font(xf: number, patch: FontPatch): number {
+    const { formats } = this.book
+    const font = unlessRefused(() => formats.deriveFont(formats.deriveFont(0, formats.get(xf).font), patch))
+    if (font === undefined) this.notices.changed('format')
+    return font ?? 0
+  }
+
+  /** Completes the workbook. A workbook needs a sheet, and one that is visible. */
+  finish(): BookModel {
+    const { book } = this
+    if (this.builders.length === 0) this.addSheet(undefined)
+    for (const builder of this.builders) builder.finish()
+    const visible = book.sheets.filter((sheet) => sheet.visibility === 'visible')
+    book.activeSheet = visible.find((sheet) => sheet === book.activeSheet) ?? visible[0] ?? book.sheets[0]
+    book.activeSheet?.setTab({ visibility: 'visible' })
+    return book
+  }
+}
