@@ -45,7 +45,9 @@ export interface ShapeLine {
 
 /** The text in a shape. */
 export interface ShapeText {
-  readonly runs: readonly { readonly text: string; readonly font: ExcelFont }[]
+  readonly text: string
+  /** Each font holds from the character at `start` until the next one. The first starts at 0. */
+  readonly runs: readonly { readonly start: number; readonly font: ExcelFont }[]
   readonly horizontalAlignment: 'left' | 'center' | 'right' | 'justify'
   readonly verticalAlignment: 'top' | 'center' | 'bottom'
   readonly direction: 'across' | 'stacked' | 'up' | 'down'

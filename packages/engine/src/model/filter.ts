@@ -39,12 +39,10 @@ export interface FilterColumn {
   readonly source?: unknown
 }
 
-/** A sheet's filter. Its range is the sheet's built-in name FILTER_NAME. */
+/** A sheet's filter. Its range is the sheet's built-in name _FilterDatabase. */
 export interface AutoFilter {
   readonly columns: readonly FilterColumn[]
 }
-
-export const FILTER_NAME = '_FilterDatabase'
 
 /** The file holds only so many characters of a value. */
 export const MAX_FILTER_TEXT = 255

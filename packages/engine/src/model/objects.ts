@@ -18,6 +18,8 @@ export interface KeptRange {
   readonly range: CellRange | undefined
   /** The sheet of a 'source'. */
   readonly sheetName?: string
+  /** The last row of a 'table' holds its totals. */
+  readonly hasTotals?: boolean
 }
 
 /** What floats above a sheet's cells or hangs on them. */

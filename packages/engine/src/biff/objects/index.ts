@@ -1,6 +1,19 @@
-import type { BookCodec, SaveDraft, SheetCodec } from '../codec.ts'
+import type { BookCodec, SheetCodec } from '../codec.ts'
+import { DRAWINGS_CODEC } from './drawings.ts'
+import { FILTER_CODEC } from './filter.ts'
+import { HYPERLINKS_CODEC } from './hyperlinks.ts'
+import { KEPT_FORMULAS_CODEC, KEPT_RANGES_CODEC, PIVOT_SOURCES_CODEC } from './kept.ts'
+import { PICTURES_CODEC } from './picture-store.ts'
 
-export const OBJECT_CODECS: readonly SheetCodec[] = []
-export const BOOK_OBJECT_CODECS: readonly BookCodec[] = []
+export { finishObjects } from './finish.ts'
 
-export function finishObjects(_draft: SaveDraft): void {}
+/** The kept ranges and formulas come first: they find their places by counting, in the records as they were read. */
+export const OBJECT_CODECS: readonly SheetCodec[] = [
+  KEPT_RANGES_CODEC,
+  KEPT_FORMULAS_CODEC,
+  DRAWINGS_CODEC,
+  HYPERLINKS_CODEC,
+  FILTER_CODEC,
+]
+
+export const BOOK_OBJECT_CODECS: readonly BookCodec[] = [PICTURES_CODEC, PIVOT_SOURCES_CODEC]

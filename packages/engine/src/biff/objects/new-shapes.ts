@@ -1,0 +1,81 @@
+import { type ByteWriter, words } from '../records/bytes.ts'
+import { Art, type ArtNode, atom, container, doubleWords } from './art.ts'
+import { Property, propertyTable } from './art-properties.ts'
+import { beginObj, OBJ, ObjectType, Part } from './obj.ts'
+
+// What Excel writes for these shapes. Their ids are 0 until the save has seen all drawings.
+
+const SHAPE_ID_VERSION = 2
+const TOP_GROUP = 0x005
+const ANCHORED_WITH_TYPE = 0xa00
+const HOST_CONTROL = 201
+const TEXT_BOX = 202
+const NOTE_COLOR = 0x08000050
+
+export function newDrawing(): ArtNode {
+  const top = container(Art.shape, [
+    atom(Art.groupSpace, new Uint8Array(16), 0, 1),
+    atom(Art.shapeId, doubleWords(0, TOP_GROUP), 0, SHAPE_ID_VERSION),
+  ])
+  return container(Art.drawing, [atom(Art.drawingIds, doubleWords(0, 0)), container(Art.group, [top])])
+}
+
+export function newDrawingGroup(): ArtNode {
+  return container(Art.drawingGroup, [
+    atom(Art.groupIds, doubleWords(0, 1, 0, 0)),
+    propertyTable([
+      [Property.textFlags, 0x00080008],
+      [Property.fillColor, 0x08000041],
+      [Property.lineColor, 0x08000040],
+    ]),
+    atom(Art.menuColors, doubleWords(0x0800000d, 0x0800000c, 0x08000017, 0x100000f7), 4),
+  ])
+}
+
+function newShape(
+  type: number,
+  properties: ArtNode,
+  anchorFlags: number,
+  obj: ByteWriter,
+  ...more: ArtNode[]
+): ArtNode {
+  return container(Art.shape, [
+    atom(Art.shapeId, doubleWords(0, ANCHORED_WITH_TYPE), type, SHAPE_ID_VERSION),
+    properties,
+    atom(Art.clientAnchor, words(anchorFlags)),
+    { ...atom(Art.clientData), hosted: [{ id: OBJ, data: obj.finish() }] },
+    ...more,
+  ])
+}
+
+export function newNoteShape(): ArtNode {
+  const properties = propertyTable([
+    [Property.textId, 0],
+    [Property.textDirection, 2],
+    [Property.textFlags, 0x00080008],
+    [Property.connectionType, 0],
+    [Property.fillColor, NOTE_COLOR],
+    [Property.fillBackColor, NOTE_COLOR],
+    [Property.fillFlags, 0x00100010],
+    [Property.shadowColor, 0],
+    [Property.shadowFlags, 0x00030003],
+    [Property.groupFlags, 0x00020002],
+  ])
+  const guid = crypto.getRandomValues(new Uint8Array(16))
+  const obj = beginObj(ObjectType.note, 0x4011).u16(Part.note).u16(22).bytes(guid).zeros(6).u16(Part.end).u16(0)
+  return newShape(TEXT_BOX, properties, 3, obj, atom(Art.clientText))
+}
+
+export function newFilterButton(): ArtNode {
+  const properties = propertyTable([
+    [Property.protectionFlags, 0x01040104],
+    [Property.textFlags, 0x00080008],
+    [Property.fillFlags, 0x00010000],
+    [Property.lineFlags, 0x00080000],
+    [Property.groupFlags, 0x00020000],
+  ])
+  const obj = beginObj(ObjectType.dropDown, 0x2101)
+    .bytes(words(Part.scrollBar, 20, 0, 0, 0, 0, 100, 1, 10, 0, 16, 1))
+    .bytes(words(Part.list, 0x1fee, 0, 0, 4, 0x0301, 0, 2, 8, 0, 0, 0))
+  return newShape(HOST_CONTROL, properties, 1, obj)
+}

@@ -1,0 +1,133 @@
+import { filterRange } from '../../formula/filter-range.ts'
+import type { PlacedDrawing } from '../../model/drawing.ts'
+import type { FilterColumn, FilterCriterion } from '../../model/filter.ts'
+import type { RowLayout } from '../../model/layout.ts'
+import { FILTER_DATABASE } from '../../model/links.ts'
+import { reviseList } from '../../model/parts.ts'
+import {
+  type CellRange,
+  isSingleCell,
+  isWholeColumns,
+  isWholeRows,
+  LAST_ROW,
+  overlaps,
+  rangeName,
+  widthOf,
+} from '../../model/range.ts'
+import type { SheetModel } from '../../model/sheet-model.ts'
+import { WorkbookError } from '../../model/workbook-error.ts'
+import { cellsUnder, keepingObjectsInPlace } from '../anchors.ts'
+import { setBuiltInRanges } from '../names.ts'
+import { currentRegion, hasContentIn } from '../region.ts'
+import { FilteredColumn, type RowTest, rowTest } from './match.ts'
+
+/** The filter's range with the rows of data that have since been added just below it, which Excel counts in. */
+export function grownFilterRange(sheet: SheetModel): CellRange {
+  const range = filterRange(sheet)
+  if (!range) throw new WorkbookError('invalid-argument', `The sheet "${sheet.name}" has no filter.`)
+  let { bottom } = range
+  while (bottom < LAST_ROW && hasContentIn(sheet, { ...range, top: bottom + 1, bottom: bottom + 1 })) bottom++
+  return bottom === range.bottom ? range : { ...range, bottom }
+}
+
+/** Whether a row passes all of `columns`. One that cannot be worked out hides what the others do not account for. */
+export function passes(sheet: SheetModel, range: CellRange, columns: readonly FilterColumn[]): RowTest {
+  const testsOf = (some: readonly FilterColumn[]): (RowTest | undefined)[] =>
+    some.map(({ offset, criterion }) => rowTest(new FilteredColumn(sheet, range, range.left + offset), criterion))
+  const tests = testsOf(columns)
+  const former = tests.includes(undefined) ? testsOf(sheet.parts.filter?.columns ?? []) : []
+  const wasLetThrough: RowTest = (row) => !sheet.row(row).hidden || former.some((test) => test && !test(row))
+  return (row) => tests.every((test) => (test ?? wasLetThrough)(row))
+}
+
+/** Hides the rows that fail `columns` and shows the others. */
+export function hideRows(sheet: SheetModel, range: CellRange, columns: readonly FilterColumn[]): void {
+  const isShown = passes(sheet, range, columns)
+  const rows = Array.from({ length: Math.max(sheet.rows.length, range.bottom + 1) }, (_, row) => sheet.rows[row])
+  const toggled = new Map<RowLayout, RowLayout>()
+  for (let row = range.top + 1; row <= range.bottom; row++) {
+    const layout = sheet.row(row)
+    if (layout.hidden !== isShown(row)) continue
+    const { hidden, height } = layout
+    if (!toggled.has(layout))
+      toggled.set(layout, { ...layout, hidden: !hidden, height: height || sheet.parts.defaultRow.height })
+    rows[row] = toggled.get(layout)
+  }
+  if (toggled.size > 0) keepingObjectsInPlace(sheet, 'rows', () => sheet.replaceRows(rows))
+}
+
+/** The column of a filter's button, if the drawing is one of those in the header of `range`. */
+export function buttonColumn({ role, anchor }: PlacedDrawing, range: CellRange): number | undefined {
+  const cells = cellsUnder(anchor)
+  return role === 'filterButton' && overlaps(cells, { ...range, bottom: range.top }) ? cells.left : undefined
+}
+
+export function newButton(row: number, col: number): PlacedDrawing {
+  const anchor = { top: row, left: col, bottom: row + 1, right: col + 1, follows: 'moveAndSize' } as const
+  return { role: 'filterButton', active: false, anchor, source: undefined }
+}
+
+function setColumns(sheet: SheetModel, columns: readonly FilterColumn[]): void {
+  const range = grownFilterRange(sheet)
+  if (range.bottom !== filterRange(sheet)?.bottom) setBuiltInRanges(sheet, FILTER_DATABASE, [range])
+  hideRows(sheet, range, columns)
+  const drawings = reviseList(sheet.parts.drawings, (placed) => {
+    const col = buttonColumn(placed, range)
+    if (col === undefined || placed.role !== 'filterButton') return placed
+    const active = columns.some(({ offset }) => range.left + offset === col)
+    return active === placed.active ? placed : { ...placed, active }
+  })
+  sheet.update({ filter: { columns }, drawings })
+}
+
+export function offsetInFilter(sheet: SheetModel, col: number): number {
+  const range = grownFilterRange(sheet)
+  if (Number.isInteger(col) && col >= range.left && col <= range.right) return col - range.left
+  throw new WorkbookError('out-of-range', `Column ${col} is not in the filter, which covers ${rangeName(range)}.`)
+}
+
+export function setCriterion(sheet: SheetModel, col: number, criterion: FilterCriterion | undefined): void {
+  const offset = offsetInFilter(sheet, col)
+  const others = sheet.parts.filter?.columns.filter((column) => column.offset !== offset) ?? []
+  setColumns(sheet, criterion ? [...others, { offset, criterion }] : others)
+}
+
+export const reapplyFilter = (sheet: SheetModel): void => setColumns(sheet, sheet.parts.filter?.columns ?? [])
+
+export function clearCriteria(sheet: SheetModel): void {
+  if (sheet.parts.filter?.columns.length) setColumns(sheet, [])
+}
+
+/** As in Excel, the hidden name stays behind. */
+export function removeFilter(sheet: SheetModel): void {
+  const range = filterRange(sheet)
+  if (range) clearCriteria(sheet)
+  const drawings = reviseList(sheet.parts.drawings, (placed) =>
+    range && buttonColumn(placed, range) !== undefined ? undefined : placed,
+  )
+  sheet.update({ filter: undefined, drawings })
+}
+
+/** One cell stands for the block of data around it, and one row for the headers of the data below. */
+export function addFilter(sheet: SheetModel, given: CellRange): void {
+  const asked = isSingleCell(given) ? currentRegion(sheet, given) : given
+  const used = sheet.cells.bounds(asked, true)
+  if (!used)
+    throw new WorkbookError('invalid-argument', 'There is nothing to filter here. Select a cell in a list of data.')
+  const wide = isWholeRows(asked) ? { left: used.left, right: used.right } : {}
+  const range = { ...asked, ...wide, top: isWholeColumns(asked) ? used.top : asked.top, bottom: used.bottom }
+  const taken = sheet.parts.keptRanges.find(
+    (kept) => (kept.role === 'table' || kept.role === 'pivotTable') && kept.range && overlaps(kept.range, range),
+  )
+  if (taken)
+    throw new WorkbookError(
+      taken.role === 'table' ? 'cannot-adjust' : 'pivot-table',
+      `A filter cannot be put over a ${taken.role === 'table' ? 'table' : 'pivot table'}, which has its own.`,
+    )
+  removeFilter(sheet)
+  setBuiltInRanges(sheet, FILTER_DATABASE, [range])
+  const buttons = Array.from({ length: widthOf(range) }, (_, offset) => newButton(range.top, range.left + offset))
+  sheet.update({ filter: { columns: [] }, drawings: [...sheet.parts.drawings, ...buttons] })
+  const grown = grownFilterRange(sheet)
+  if (grown.bottom !== range.bottom) setBuiltInRanges(sheet, FILTER_DATABASE, [grown])
+}
