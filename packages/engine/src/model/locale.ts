@@ -34,8 +34,8 @@ export function localeFor(language: string): Locale {
   }
 }
 
-/** The locale's short date as a format string, with a year of `yy` or `yyyy`. */
-export function shortDateFormat({ dateOrder, dateSeparator }: Locale, year: 'yy' | 'yyyy'): string {
-  const fields = { mdy: ['m', 'd', year], dmy: ['dd', 'mm', year], ymd: ['yyyy', 'mm', 'dd'] }
+/** The locale's short date as a format string. */
+export function shortDateFormat({ dateOrder, dateSeparator }: Locale): string {
+  const fields = { mdy: ['m', 'd', 'yyyy'], dmy: ['dd', 'mm', 'yyyy'], ymd: ['yyyy', 'mm', 'dd'] }
   return fields[dateOrder].join(`\\${dateSeparator}`)
 }

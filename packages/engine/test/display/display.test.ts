@@ -78,7 +78,7 @@ describe('text', () => {
     const shown = (value: number, format: string) => displayText(value, format, false, localeFor('de-DE'))
     expect(shown(1234.5, '#,##0.00')).toBe('1.234,50')
     expect(shown(1234.5, 'General')).toBe('1234,5')
-    expect(shown(45_000, 'M/D/YY')).toBe('15.03.23')
+    expect(shown(45_000, 'M/D/YY')).toBe('15.03.2023')
     expect(shown(45_000, 'mm/dd/yyyy dddd')).toBe('03/15/2023 Mittwoch')
   })
 })

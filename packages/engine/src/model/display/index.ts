@@ -28,7 +28,7 @@ export interface Display {
 /** What a value's looks depend on besides its format. */
 export interface DisplayOptions {
   readonly date1904?: boolean
-  /** For separators, short dates and the names of months and days. */
+  /** For separators, short dates and the names of months and days. Without it, the text is that of `cell.text`. */
   readonly locale?: Locale
   /** For [Color 1] to [Color 56]. */
   readonly palette?: readonly Color[]
@@ -48,14 +48,14 @@ const PLAIN: Options = { overflow: UNSHOWABLE, dateErrorNumber: false, dateSpanL
 const PADDED: Options = { skipChar: SPACE_MARK, fillChar: FILL_MARK }
 
 /** The text that Excel shows for a value in a wide enough cell. A format that makes no sense counts as General. */
-export function displayText(value: CellValue, formatString: string, date1904: boolean, locale = US_LOCALE): string {
-  return render(value, localFormat(formatString, locale), date1904, locale, false)
+export function displayText(value: CellValue, formatString: string, date1904: boolean, locale?: Locale): string {
+  return render(value, localFormat(formatString, locale), date1904, locale ?? US_LOCALE, false)
 }
 
 /** All that is needed to draw a value in a number format. A format that makes no sense counts as General. */
 export function displayValue(value: CellValue, formatString: string, options: DisplayOptions = {}): Display {
   const { date1904 = false, locale = US_LOCALE, palette = DEFAULT_PALETTE } = options
-  const parsed = localFormat(formatString, locale)
+  const parsed = localFormat(formatString, options.locale)
   const marked = render(value, parsed, date1904, locale, parsed.hasPadding)
   if (typeof value === 'number' && showsGeneral(parsed)) return { text: marked, general: true }
   if (typeof value === 'number' && marked === UNSHOWABLE) return { text: marked, pieces: [{ kind: 'fill', text: '#' }] }
@@ -67,10 +67,10 @@ export function displayValue(value: CellValue, formatString: string, options: Di
 const showsGeneral = ({ category, pattern }: NumberFormat): boolean => category === 'general' || pattern === '@'
 
 /** Two of the built-in formats stand for whatever the user's short date is. */
-function localFormat(formatString: string, locale: Locale): NumberFormat {
-  if (locale === US_LOCALE) return numberFormat(formatString)
-  if (formatString === FormatStrings.date) return numberFormat(shortDateFormat(locale, 'yy'))
-  if (formatString === FormatStrings.dateTime) return numberFormat(`${shortDateFormat(locale, 'yy')} h:mm`)
+function localFormat(formatString: string, locale: Locale | undefined): NumberFormat {
+  if (!locale) return numberFormat(formatString)
+  if (formatString === FormatStrings.date) return numberFormat(shortDateFormat(locale))
+  if (formatString === FormatStrings.dateTime) return numberFormat(`${shortDateFormat(locale)} h:mm`)
   return numberFormat(formatString)
 }
 

@@ -105,5 +105,5 @@ function momentFormat(serial: number, category: FormatCategory, locale: Locale):
   if (category === 'duration' || serial < 0) return `[h]:mm:${seconds}`
   const time = locale.dateOrder === 'mdy' ? `h:mm:${seconds} AM/PM` : `hh:mm:${seconds}`
   if (serial < 1 && (milliseconds > 0 || category === 'time')) return time
-  return shortDateFormat(locale, 'yyyy') + (milliseconds === 0 ? '' : ` ${time}`)
+  return shortDateFormat(locale) + (milliseconds === 0 ? '' : ` ${time}`)
 }

@@ -1,0 +1,130 @@
+import { noteAt } from '../../model/note.ts'
+import { type CellRange, cellRange, heightOf, isSingleCell, sameRange, subtractRange } from '../../model/range.ts'
+import type { SheetModel } from '../../model/sheet-model.ts'
+import { WorkbookError } from '../../model/workbook-error.ts'
+import { type Attachments, pasteAttachments } from '../attachments.ts'
+import { changeColumns, changeRows } from '../lines.ts'
+import { moveCells } from '../relocate.ts'
+import { unfilteredBands } from '../visible.ts'
+import { Clip } from './clip.ts'
+import { placeContents } from './place-contents.ts'
+import { placeColumns, placeFormats, placeMerges, placeRows } from './place-formats.ts'
+import { Placement } from './placement.ts'
+import { cornerOf, pasteArea, rangeAt, sizeOf } from './tiling.ts'
+
+/** What a paste brings. 'formulas' are the cells' contents, constants too; 'values' are what the formulas computed. */
+export type Pasteable = 'all' | 'formulas' | 'values' | 'formats'
+
+/** The choices of Excel's Paste Special. */
+export interface PasteOptions {
+  /** 'all' by default. */
+  readonly what?: Pasteable
+  /** Rows become columns. */
+  readonly transpose?: boolean
+  /** Empty cells leave what they land on as it is. */
+  readonly skipBlanks?: boolean
+}
+
+interface Placing extends PasteOptions {
+  readonly keepsMerges?: boolean
+  readonly keepsNotes?: boolean
+  readonly dropsFormulas?: boolean
+}
+
+export const isMergedCell = (sheet: SheetModel, range: CellRange): boolean =>
+  sheet.parts.merges.some((merge) => sameRange(merge, range))
+
+/** Copies `source` to a selection, and gives the area that it came to cover. */
+export function copyRange(
+  from: SheetModel,
+  source: CellRange,
+  to: SheetModel,
+  selection: CellRange,
+  options: PasteOptions,
+): CellRange {
+  const { transpose = false } = options
+  const intoMerge = isMergedCell(to, selection)
+  if (
+    intoMerge &&
+    (isSingleCell(source) || (isMergedCell(from, source) && !transpose && !sameSize(source, selection)))
+  ) {
+    const clip = new Clip(from, cellRange(source.top, source.left))
+    place(new Placement(clip, to, selection, cornerOf(selection)), { ...options, keepsMerges: true })
+    return selection
+  }
+
+  // What a filter leaves of the source is closed up. As in Excel, its formulas then give their values.
+  const bands = heightOf(source) === 1 ? [source] : unfilteredBands(from, source)
+  const clips = bands.map((band) => new Clip(from, band))
+  const [first] = clips
+  if (!first) throw new WorkbookError('invalid-argument', 'There is nothing to copy: a filter hides all of those rows.')
+  const { width } = sizeOf(source)
+  const height = bands.reduce((sum, band) => sum + heightOf(band), 0)
+  const block = transpose ? { height: width, width: height } : { height, width }
+  const area = pasteArea(block, intoMerge || clips.length > 1 ? cellRange(selection.top, selection.left) : selection)
+  if (clips.length === 1) {
+    const targets = block.height === 1 && heightOf(area) > 1 ? unfilteredBands(to, area) : [area]
+    for (const target of targets) place(new Placement(first, to, target, cornerOf(area), transpose), options)
+    return area
+  }
+  let corner = cornerOf(area)
+  for (const clip of clips) {
+    const lines = heightOf(clip.range)
+    const target = rangeAt(corner, transpose ? { height: width, width: lines } : { height: lines, width })
+    place(new Placement(clip, to, target, corner, transpose), { ...options, dropsFormulas: true })
+    corner = transpose ? { ...corner, col: corner.col + lines } : { ...corner, row: corner.row + lines }
+  }
+  return area
+}
+
+const sameSize = (a: CellRange, b: CellRange): boolean => sameRange(rangeAt(cornerOf(a), sizeOf(b)), a)
+
+export function place(placement: Placement, options: Placing): void {
+  const { what = 'all', skipBlanks = false, keepsMerges, keepsNotes, dropsFormulas } = options
+  if (what === 'all' || what === 'formats') {
+    if (!keepsMerges && (!skipBlanks || placement.clip.merges.length > 0)) placeMerges(placement)
+    placeFormats(placement, skipBlanks)
+  }
+  if (what === 'formats') return
+  placeContents(placement, { formulas: what !== 'values' && !dropsFormulas, richText: what === 'all', skipBlanks })
+  if (what === 'all' && !skipBlanks) placeAttachments(placement, keepsMerges === true, keepsNotes === true)
+}
+
+function placeAttachments(placement: Placement, onlyOnce: boolean, keepsNotes: boolean): void {
+  const { clip, sheet, area } = placement
+  // Once they are put at the corner of the area, turned if need be, they only have to be shifted to each repeat.
+  const turned: Attachments = {
+    notes: (keepsNotes ? [] : clip.attachments.notes).map((note) => {
+      const { row, col } = placement.landing(cornerOf(area), note.row, note.col)
+      return noteAt(note, row, col)
+    }),
+    hyperlinks: clip.attachments.hyperlinks.map((link) => ({
+      ...link,
+      range: placement.landingRange(cornerOf(area), link.range),
+    })),
+  }
+  const corners =
+    turned.notes.length + turned.hyperlinks.length === 0 ? [] : onlyOnce ? [cornerOf(area)] : [...placement.corners()]
+  const { notes } = sheet.parts
+  pasteAttachments(
+    sheet,
+    area,
+    turned,
+    corners.map(({ row, col }) => ({ rows: row - area.top, columns: col - area.left })),
+  )
+  if (keepsNotes) sheet.update({ notes })
+}
+
+/** Cuts `source` and pastes it at the corner of a selection. Whole rows and columns take their sizes along. */
+export function moveRange(from: SheetModel, source: CellRange, to: SheetModel, selection: CellRange): CellRange {
+  const area = pasteArea(sizeOf(source), cellRange(selection.top, selection.left))
+  if (from === to && sameRange(area, source)) return area
+  const placement = new Placement(new Clip(from, source), to, area, cornerOf(area))
+  moveCells(from, source, to, area.top - source.top, area.left - source.left)
+  const [movesColumns, movesRows] = [placeColumns(placement), placeRows(placement)]
+  for (const { top, left, bottom, right } of from === to ? subtractRange(source, area) : [source]) {
+    if (movesColumns) changeColumns(from, left, right, () => ({ xf: undefined }))
+    if (movesRows) changeRows(from, top, bottom, () => ({ xf: undefined }))
+  }
+  return area
+}

@@ -1,0 +1,93 @@
+import {
+  type CellRange,
+  containsRange,
+  heightOf,
+  isSingleCell,
+  isWholeColumns,
+  isWholeRows,
+  widthOf,
+} from '../../model/range.ts'
+import { assertRepeatable } from '../cells.ts'
+import { mapFormats } from '../formats.ts'
+import { assertWholeMerges, replaceMerges } from '../merge.ts'
+import type { Placement } from './placement.ts'
+import { tileCount } from './tiling.ts'
+
+/** Gives the area the clip's cell formats. Whole rows and columns bring their sizes too. */
+export function placeFormats(placement: Placement, skipBlanks: boolean): void {
+  const { clip, sheet, area, size } = placement
+  const xfFor = (row: number, col: number): number => {
+    const source = placement.sourceOf(row, col)
+    return clip.xfAt(source.row, source.col)
+  }
+  if (!skipBlanks && (isSingleCell(clip.range) || (size.height === 1 && isWholeColumns(area)))) {
+    const strips = size.width === 1 ? [area] : columnsOf(area)
+    for (const strip of strips) mapFormats(sheet, strip, () => xfFor(strip.top, strip.left))
+    return
+  }
+  const copiesColumns = !skipBlanks && placeColumns(placement)
+  const copiesRows = !skipBlanks && placeRows(placement)
+  if (!copiesColumns && !copiesRows && tileCount(size, area) > 1) assertRepeatable(heightOf(area) * widthOf(area))
+  // Below the last row that anything is known of, the columns' own formats say it all.
+  const lastKnown = Math.max(...[clip.sheet, sheet].flatMap(({ cells, rows }) => [cells.extent().bottom, rows.length]))
+  const bottom = copiesColumns ? Math.min(area.bottom, lastKnown) : area.bottom
+  sheet.restyle({ ...area, bottom }, false, (present, row, col) => {
+    const source = placement.sourceOf(row, col)
+    if (skipBlanks && !clip.cells.hasContent(source.row, source.col)) return undefined
+    const xf = clip.xfAt(source.row, source.col)
+    return xf === (present ?? sheet.inheritedXf(row, col)) ? undefined : sheet.book.formats.derive(xf, {})
+  })
+}
+
+function columnsOf(area: CellRange): CellRange[] {
+  return Array.from({ length: widthOf(area) }, (_, index) => ({
+    ...area,
+    left: area.left + index,
+    right: area.left + index,
+  }))
+}
+
+/** Whole columns take the width and format of whole columns. Tells whether that is the case. */
+export function placeColumns(placement: Placement): boolean {
+  const { clip, sheet, area } = placement
+  if (placement.transposed || !isWholeColumns(clip.range) || !isWholeColumns(area)) return false
+  const columns = [...sheet.parts.columns]
+  for (let col = area.left; col <= area.right; col++) {
+    const source = placement.sourceOf(area.top, col).col
+    const { width, hidden, xf } = clip.column(source) ?? {
+      width: clip.sheet.parts.defaultColumnWidth,
+      hidden: false,
+      xf: undefined,
+    }
+    const own = sheet.column(col)
+    if (own.width !== width || own.hidden !== hidden || own.xf !== xf) columns[col] = { ...own, width, hidden, xf }
+  }
+  if (columns.some((layout, col) => layout !== sheet.parts.columns[col])) sheet.update({ columns: Array.from(columns) })
+  return true
+}
+
+export function placeRows(placement: Placement): boolean {
+  const { clip, sheet, area } = placement
+  if (placement.transposed || !isWholeRows(clip.range) || !isWholeRows(area)) return false
+  for (let row = area.top; row <= area.bottom; row++) {
+    const source = clip.row(placement.sourceOf(row, area.left).row) ?? clip.sheet.parts.defaultRow
+    const { height, customHeight, hidden, xf } = source
+    const own = sheet.row(row)
+    if (own.height === height && own.customHeight === customHeight && own.hidden === hidden && own.xf === xf) continue
+    sheet.setRow(row, { ...own, height, customHeight, hidden, xf, otherFlags: source.otherFlags })
+  }
+  return true
+}
+
+/** Puts the clip's merged cells in the place of the area's. One that the area's edge would cut is left unmerged. */
+export function placeMerges(placement: Placement): void {
+  const { clip, sheet, area } = placement
+  assertWholeMerges(sheet, area)
+  const corners = clip.merges.length === 0 ? [] : [...placement.corners()]
+  const landed = corners.flatMap((corner) => clip.merges.map((merge) => placement.landingRange(corner, merge)))
+  replaceMerges(
+    sheet,
+    area,
+    landed.filter((merge) => containsRange(area, merge)),
+  )
+}

@@ -1,0 +1,19 @@
+import type { FontRun } from '../../model/strings.ts'
+
+/** The font runs of a rich text after one stretch of it was changed; none if most of it was typed over. */
+export function carryRuns(before: string, runs: readonly FontRun[], after: string): FontRun[] | undefined {
+  const shorter = Math.min(before.length, after.length)
+  let head = 0
+  while (head < shorter && before[head] === after[head]) head++
+  let tail = 0
+  while (tail < shorter - head && before.at(-1 - tail) === after.at(-1 - tail)) tail++
+  if (head + tail < shorter / 4) return undefined
+  const moved = (start: number): number =>
+    start <= head && (start < before.length - tail || start === 0)
+      ? start
+      : Math.max(start + after.length - before.length, after.length - tail)
+  const carried = runs
+    .map(({ start, font }) => ({ start: moved(start), font }))
+    .filter((run, index, all) => run.start < (all[index + 1]?.start ?? after.length))
+  return carried.length > 0 ? carried : undefined
+}

@@ -1,0 +1,51 @@
+import { US_LOCALE } from '../../model/locale.ts'
+import { type CellAddress, cellName, cellRange } from '../../model/range.ts'
+import type { SheetModel } from '../../model/sheet-model.ts'
+import { WorkbookError } from '../../model/workbook-error.ts'
+import { setArrayFormula } from '../contents.ts'
+import { editTextAt, putFormula, typedFormula, typeValue } from '../entry/typing.ts'
+import { assertWritable } from '../guards.ts'
+import { type SearchCriteria, SheetMatcher } from './matcher.ts'
+
+/** Each matching cell is typed anew with the replacement in it. Gives the number of cells. */
+export function replaceIn(sheet: SheetModel, criteria: SearchCriteria, replacement: string): number {
+  const matcher = new SheetMatcher(sheet, { ...criteria, lookIn: 'formulas' })
+  const edits = [...matcher.matches()].flatMap((cell) => {
+    const formula = sheet.cells.formulaAt(cell.row, cell.col)
+    const isArrayFollower =
+      formula?.kind === 'array' && (formula.range.top !== cell.row || formula.range.left !== cell.col)
+    if (formula?.kind === 'table' || (isArrayFollower && !criteria.ranges)) return []
+    return { cell, text: matcher.pattern.replaceIn(matcher.textAt(cell.row, cell.col), replacement) }
+  })
+  for (const { cell, text } of edits) {
+    try {
+      retype(sheet, cell, text, criteria)
+    } catch (error) {
+      if (!(error instanceof WorkbookError)) throw error
+      const place = `${cellName(cell.row, cell.col)} on "${sheet.name}"`
+      throw new WorkbookError(error.code, `Nothing was replaced, because of ${place}. ${error.message}`, {
+        cause: error,
+      })
+    }
+  }
+  return edits.length
+}
+
+function retype(
+  sheet: SheetModel,
+  { row, col }: CellAddress,
+  text: string,
+  { locale = US_LOCALE }: SearchCriteria,
+): void {
+  const old = sheet.cells.formulaAt(row, col)
+  if (old?.kind === 'array') {
+    setArrayFormula(sheet, old.range, text)
+    return
+  }
+  assertWritable(sheet, cellRange(row, col))
+  // Text that needs an apostrophe to stay text keeps it, and so does text that would come to start with one.
+  const isQuoted = text !== '' && (text.startsWith("'") || editTextAt(sheet, row, col, locale).startsWith("'"))
+  const formula = !isQuoted && text.startsWith('=') && typedFormula(text, { book: sheet.book, sheet, row, col }, locale)
+  if (formula) putFormula(sheet, row, col, formula)
+  else typeValue(sheet, row, col, isQuoted ? `'${text}` : text, locale)
+}

@@ -1,0 +1,139 @@
+import { filterRange } from '../../formula/filter-range.ts'
+import { sortFormula } from '../../formula/shift.ts'
+import type { CellFormula } from '../../model/cell-formula.ts'
+import {
+  type CellRange,
+  cellRange,
+  columnName,
+  containsRange,
+  heightOf,
+  intersection,
+  isSingleCell,
+  overlaps,
+  rangeName,
+} from '../../model/range.ts'
+import type { SheetModel } from '../../model/sheet-model.ts'
+import { WorkbookError } from '../../model/workbook-error.ts'
+import { sortAttachments } from '../attachments.ts'
+import { ownFormula } from '../cells.ts'
+import { Clip } from '../copy/clip.ts'
+import { assertWritable } from '../guards.ts'
+import { rankValues } from './order.ts'
+
+/** A column to sort by. */
+export interface SortKey {
+  /** The column's index on the sheet, not within the range. */
+  readonly col: number
+  readonly descending?: boolean
+}
+
+/** How rows are sorted, besides their keys. */
+export interface SortOptions {
+  /** The first row stays where it is. */
+  readonly header?: boolean
+  /** Small letters come before capitals, rather than counting as the same. */
+  readonly matchCase?: boolean
+  /** Whose alphabet to follow; English by default. */
+  readonly language?: string
+}
+
+/** Whether the first row looks like headings: it is all text, and unlike the second in kind or in format. */
+export function hasHeader(sheet: SheetModel, range: CellRange): boolean {
+  const { cells, book } = sheet
+  const { top } = range
+  if (heightOf(range) < 2) return false
+  const filtered = filterRange(sheet)
+  if (filtered?.top === top && overlaps(filtered, range)) return true
+  let standsOut = sheet.parts.view.frozenRows === top + 1
+  const isAllText = cells.forEach({ ...range, bottom: top }, (row, col) => {
+    if (!cells.hasContent(row, col)) return true
+    const own = book.formats.get(sheet.xfAt(row, col))
+    const below = book.formats.get(sheet.xfAt(row + 1, col))
+    const next = cells.valueAt(row + 1, col)
+    const looksOther = JSON.stringify([own.font, own.fill]) !== JSON.stringify([below.font, below.fill])
+    const isText = typeof cells.valueAt(row, col) === 'string'
+    standsOut ||= looksOther || (isText && next !== null && typeof next !== 'string')
+    return isText || own.font.weight > below.font.weight
+  })
+  return isAllText && standsOut
+}
+
+/** Rows that compare as equal keep their order, and hidden rows keep their places. */
+export function sortRange(sheet: SheetModel, range: CellRange, keys: readonly SortKey[], options: SortOptions): void {
+  const { header = false, matchCase = false, language = 'en' } = options
+  const outside = keys.find(({ col }) => !Number.isInteger(col) || col < range.left || col > range.right)
+  if (keys.length === 0 || outside) {
+    const columns = `${columnName(range.left)} to ${columnName(range.right)}`
+    throw new WorkbookError('invalid-argument', `Sorting needs at least one key, and all in the columns ${columns}.`)
+  }
+  const body = intersection({ ...range, top: range.top + Number(header) }, sheet.cells.extent())
+  const filled = body && body.top <= body.bottom && sheet.cells.bounds(body, true)
+  if (!filled) return
+  const area = { ...body, bottom: filled.bottom }
+  assertWritable(sheet, area)
+  assertAlikeMerges(sheet, area)
+
+  const rows = Array.from({ length: heightOf(area) }, (_, index) => area.top + index).filter(
+    (row) => !sheet.row(row).hidden,
+  )
+  const ranks = keys.map(({ col, descending = false }) =>
+    rankValues(
+      rows.map((row) => sheet.cells.valueAt(row, col)),
+      { descending, matchCase, language },
+    ),
+  )
+  const order = Array.from(rows.keys()).sort((a, b) => {
+    for (const rank of ranks) if (rank[a] !== rank[b]) return (rank[a] as number) - (rank[b] as number)
+    return a - b
+  })
+  const newRows = new Map(order.map((from, to) => [rows[from] as number, rows[to] as number]))
+  moveRows(sheet, area, newRows)
+  sortAttachments(sheet, area, (row) => newRows.get(row) ?? row)
+}
+
+/** Cells take their formats along, but for borders, which belong to the place. */
+function moveRows(sheet: SheetModel, area: CellRange, newRows: ReadonlyMap<number, number>): void {
+  const { formats } = sheet.book
+  const clip = new Clip(sheet, area)
+  const combined = new Map<number, number>()
+  const withBorders = (xf: number, placeXf: number): number => {
+    if (xf === placeXf) return xf
+    const key = xf * 0x10000 + placeXf
+    const known = combined.get(key) ?? formats.derive(xf, { borders: formats.get(placeXf).borders })
+    combined.set(key, known)
+    return known
+  }
+  for (const [from, to] of newRows) {
+    for (let col = area.left; from !== to && col <= area.right; col++) {
+      const cell = clip.cells.get(from, col)
+      const xf = withBorders(clip.xfAt(from, col), clip.xfAt(to, col))
+      const formula = cell?.formula && movedFormula(cell.formula, from, to, col)
+      if (!cell && xf === sheet.inheritedXf(to, col)) sheet.setCell(to, col, undefined)
+      else sheet.setCell(to, col, { value: cell?.value ?? null, xf, formula, stringIndex: cell?.stringIndex })
+    }
+  }
+}
+
+/** A formula is adjusted as if copied to its new row, except for references that name a sheet. */
+function movedFormula(original: CellFormula, from: number, to: number, col: number): CellFormula {
+  const formula = ownFormula(original, from, col)
+  if (formula.kind === 'table' || (formula.kind === 'array' && !isSingleCell(formula.range))) {
+    throw new WorkbookError('part-of-array', `The array in ${rangeName(formula.range)} cannot be sorted.`)
+  }
+  const code = sortFormula(formula.code, to - from, 0)
+  return formula.kind === 'array' ? { ...formula, code, range: cellRange(to, col) } : { ...formula, code }
+}
+
+/** Rows can trade places only if all are merged in the same way. */
+function assertAlikeMerges(sheet: SheetModel, area: CellRange): void {
+  const merges = sheet.parts.merges.filter((merge) => overlaps(merge, area))
+  const spanOf = ({ left, right }: CellRange): number => left * 256 + right
+  const counts = new Map<number, number>()
+  for (const merge of merges) counts.set(spanOf(merge), (counts.get(spanOf(merge)) ?? 0) + 1)
+  const odd = merges.find((merge) => !containsRange(area, merge) || counts.get(spanOf(merge)) !== heightOf(area))
+  if (!odd) return
+  throw new WorkbookError(
+    'merged-cells',
+    `Rows can be sorted only if they are all merged alike. Unmerge ${rangeName(odd)} first.`,
+  )
+}
