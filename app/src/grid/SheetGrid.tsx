@@ -1,0 +1,46 @@
+import 'ag-grid-community/styles/ag-grid-no-native-widgets.css'
+import { type ReactNode, useLayoutEffect, useRef } from 'react'
+import { activeSheetId, isOnWorksheet, useDocument } from '../state/document.ts'
+import { Announcer } from './Announcer.tsx'
+import { CellEditor } from './editor/CellEditor.tsx'
+import { focusGrid, showKeyboard } from './grid-handle.ts'
+import { ResizeGuide } from './overlay/ResizeGuide.tsx'
+import { SelectionMarks } from './overlay/SelectionMarks.tsx'
+import { declareStandInFonts } from './paint/fonts.ts'
+import './sheet-grid.css'
+import { SheetStage } from './sheet-stage.ts'
+import './view/ag-grid.css'
+import './view/headings.css'
+
+declareStandInFonts()
+
+/** The active worksheet, with its selection and its cell editor. It fills its parent. */
+export function SheetGrid(): ReactNode {
+  const host = useRef<HTMLDivElement>(null)
+
+  useLayoutEffect(() => {
+    if (!host.current) return undefined
+    const stage = new SheetStage(host.current)
+    stage.show(activeSheetId())
+    if (matchMedia('(pointer: coarse)').matches) showKeyboard(false)
+    if (!document.activeElement?.closest('[role="dialog"], [role="tablist"]')) focusGrid()
+    const stop = useDocument.subscribe((now, before) => {
+      const switched = now.sheetId !== before.sheetId && now.summary?.id === before.summary?.id
+      if (switched && isOnWorksheet()) stage.show(activeSheetId())
+    })
+    return () => {
+      stop()
+      stage.close()
+    }
+  }, [])
+
+  return (
+    <div className="sheet-grid">
+      <div ref={host} className="sheet-host" />
+      <CellEditor />
+      <SelectionMarks />
+      <ResizeGuide />
+      <Announcer />
+    </div>
+  )
+}

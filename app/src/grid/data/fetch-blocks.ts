@@ -1,0 +1,41 @@
+import type { CellFormat, Locale } from '@keepsheet/engine'
+import { useDocument } from '../../state/document.ts'
+import { currentLocale } from '../../state/locale.ts'
+import { engine } from '../../worker/engine.ts'
+import { type BlockDelivery, blockOf, type CellBlock } from '../../worker/grid-data.ts'
+import type { SheetId } from '../../worker/protocol.ts'
+import type { Axis } from '../geometry.ts'
+
+let table: { readonly document: number | undefined; readonly formats: CellFormat[] } = {
+  document: undefined,
+  formats: [],
+}
+
+/** The formats that have come with the open workbook's blocks. The list only grows. */
+export function knownFormats(): CellFormat[] {
+  const document = useDocument.getState().summary?.id
+  if (table.document !== document) table = { document, formats: [] }
+  return table.formats
+}
+
+/** Asks for blocks, and takes in the formats that come with them. */
+export async function receiveBlocks(
+  ask: (knownFormats: number, locale: Locale) => Promise<BlockDelivery>,
+): Promise<readonly CellBlock[]> {
+  const known = knownFormats()
+  const { blocks, formats, firstFormat } = await ask(known.length, currentLocale())
+  for (const format of formats.slice(known.length - firstFormat)) known.push(format)
+  return blocks
+}
+
+export function fetchBlocks(sheet: SheetId, indexes: readonly number[]): Promise<readonly CellBlock[]> {
+  return receiveBlocks((known, locale) => engine.grid.blocks(sheet, indexes, known, locale))
+}
+
+/** The blocks that have a visible row between two pixels. */
+export function blocksBetween(rows: Axis, from: number, to: number): number[] {
+  const blocks = new Set<number>()
+  let row: number | undefined = rows.indexAt(from)
+  for (; row !== undefined && rows.start(row) < to; row = rows.next(row, 1)) blocks.add(blockOf(row))
+  return [...blocks]
+}

@@ -1,0 +1,142 @@
+import { useSheetLayout } from '../../state/sheet-layout.ts'
+import { useVisibleCells } from '../../state/visible-cells.ts'
+import { engine } from '../../worker/engine.ts'
+import { blockOf, type CellBlock, type SheetLayout } from '../../worker/grid-data.ts'
+import type { SheetChange, SheetId } from '../../worker/protocol.ts'
+import type { Geometry } from '../geometry.ts'
+import { MergeIndex } from '../merge-index.ts'
+import type { Scene } from '../paint/scene.ts'
+import { blocksBetween, fetchBlocks, knownFormats } from './fetch-blocks.ts'
+import { measureSheet, type Size } from './measure-sheet.ts'
+import { fitterOf } from './row-fitter.ts'
+
+/** How many screenfuls are held above and below the view, so that the wheel never outruns the worker. */
+const SCREENS_AHEAD = 3
+const CELL_CHANGES: ReadonlySet<string> = new Set(['content', 'result', 'format'])
+
+/** Holds the cells around the view of one sheet, keeps them up to date and publishes them as a scene. */
+export class SheetLoader {
+  readonly sheet: SheetId
+  private readonly room: () => Size
+  private scene: Scene | undefined
+  private readonly stale = new Set<number>()
+  private layoutIsStale = false
+  /** The first row in view, which unlike a pixel survives a change of sizes. */
+  private topRow = 0
+  private busy = true
+  private closed = false
+
+  constructor(sheet: SheetId, room: () => Size) {
+    this.sheet = sheet
+    this.room = room
+  }
+
+  /** Publishes nothing until the first screenful is there. `opened` is called just before it does. */
+  async open(opened: (layout: SheetLayout) => void): Promise<void> {
+    const layout = await engine.grid.layout(this.sheet)
+    const scene = this.sceneOf(layout, layout.cursor.zoom)
+    this.topRow = layout.cursor.scroll.row
+    const blocks = await fetchBlocks(this.sheet, this.wanted(scene.geometry, 0))
+    if (this.closed) return
+    opened(layout)
+    this.publish(scene, blocks)
+    this.busy = false
+    this.load()
+  }
+
+  close(): void {
+    this.closed = true
+  }
+
+  scrolledTo(topRow: number): void {
+    this.topRow = topRow
+    this.load()
+  }
+
+  changed({ kinds, range }: SheetChange): void {
+    if (!range || kinds.some((kind) => !CELL_CHANGES.has(kind))) return this.reload()
+    // A rule may look at any cell, and a merge shows its first cell in every block that it reaches.
+    const { top, bottom } = this.scene?.merges.enclose(range) ?? range
+    for (const index of this.scene?.blocks.keys() ?? []) {
+      if (this.scene?.layout.hasRules || (index >= blockOf(top) && index <= blockOf(bottom))) this.stale.add(index)
+    }
+    this.load()
+  }
+
+  reload(): void {
+    this.layoutIsStale = true
+    this.load()
+  }
+
+  /** Call when the zoom or the room has changed. */
+  remeasure(): void {
+    if (!this.scene || this.closed) return
+    const geometry = this.measure(this.scene.layout, useSheetLayout.getState().zoom)
+    if (!geometry.equals(this.scene.geometry)) this.publish({ ...this.scene, geometry }, [])
+    this.load()
+  }
+
+  private measure(layout: SheetLayout, zoom: number): Geometry {
+    return measureSheet(layout, fitterOf(this.sheet).heights, zoom / 100, this.room())
+  }
+
+  private sceneOf(layout: SheetLayout, zoom: number): Scene {
+    fitterOf(this.sheet).follow(layout)
+    const merges = new MergeIndex(layout.merges)
+    return { layout, geometry: this.measure(layout, zoom), merges, blocks: new Map(), formats: knownFormats() }
+  }
+
+  private wanted({ rows }: Geometry, screens: number): number[] {
+    const { height } = this.room()
+    const top = rows.start(Math.max(this.topRow, rows.frozen))
+    const around = blocksBetween(rows, top - height * screens - 1, top + height * (screens + 1))
+    return [...new Set([...blocksBetween(rows, 0, rows.frozenSize), ...around])]
+  }
+
+  private load(): void {
+    if (this.busy || this.closed) return
+    this.busy = true
+    void this.catchUp().finally(() => {
+      this.busy = false
+    })
+  }
+
+  /** What is on screen comes first, and the margins after it. */
+  private missing({ geometry, blocks }: Scene): number[] {
+    const lacks = (index: number): boolean => !blocks.has(index) || this.stale.has(index)
+    const onScreen = this.wanted(geometry, 0).filter(lacks)
+    return onScreen.length > 0 ? onScreen : this.wanted(geometry, SCREENS_AHEAD).filter(lacks).slice(0, 2)
+  }
+
+  private async catchUp(): Promise<void> {
+    while (this.scene && !this.closed) {
+      let fresh: Scene | undefined
+      if (this.layoutIsStale) {
+        this.layoutIsStale = false
+        fresh = this.sceneOf(await engine.grid.layout(this.sheet), useSheetLayout.getState().zoom)
+      }
+      const indexes = this.missing(fresh ?? this.scene)
+      if (indexes.length === 0 && !fresh) return
+      const blocks = await fetchBlocks(this.sheet, indexes)
+      for (const index of indexes) this.stale.delete(index)
+      if (!this.closed) this.publish(fresh ?? this.scene, blocks)
+    }
+  }
+
+  private publish(base: Scene, arrived: readonly CellBlock[]): void {
+    const kept = new Set(this.wanted(base.geometry, SCREENS_AHEAD + 1))
+    const blocks = new Map([...base.blocks].filter(([index]) => kept.has(index)))
+    for (const block of arrived) blocks.set(block.index, block)
+    const loaded = { ...base, blocks }
+    const fitter = fitterOf(this.sheet)
+    const refitted = arrived.filter((block) => fitter.fit(loaded, block)).length > 0
+    const { zoom } = useSheetLayout.getState()
+    const geometry = refitted || zoom / 100 !== base.geometry.scale ? this.measure(base.layout, zoom) : base.geometry
+    const shown = useSheetLayout.getState()
+    this.scene = { ...loaded, geometry }
+    if (shown.layout !== base.layout || shown.geometry !== geometry) {
+      useSheetLayout.setState({ sheet: this.sheet, layout: base.layout, geometry, merges: base.merges })
+    }
+    useVisibleCells.setState({ scene: this.scene })
+  }
+}

@@ -1,0 +1,119 @@
+import type { CellFormat } from '@keepsheet/engine'
+import { type CSSProperties, type ReactNode, useEffect, useLayoutEffect, useRef } from 'react'
+import { type Entry, entryAids, useEditing } from '../../state/editing.ts'
+import { mergeAt, useSheetLayout } from '../../state/sheet-layout.ts'
+import { useVisibleCells } from '../../state/visible-cells.ts'
+import { clientRectOf } from '../grid-handle.ts'
+import { backdropOf } from '../paint/fills.ts'
+import { cssFont, fontPixels } from '../paint/fonts.ts'
+import { LINE_HEIGHT } from '../paint/measure.ts'
+import { formatAt } from '../paint/scene.ts'
+import { inkOf } from '../paint/text-element.ts'
+import { isWrapped } from '../paint/text-layout.ts'
+import { viewMoves } from '../view/grid-view.ts'
+import './cell-editor.css'
+import { connectInput } from './connect-input.ts'
+
+const LEAST_FONT_SIZE = 9
+const LEAST_WIDTH = 120
+const SCROLL_BAR = 16
+
+function lookOf({ font, fill }: CellFormat, scale: number): CSSProperties {
+  const [ink, paper] = [inkOf(font.color), backdropOf(fill)]
+  const size = Math.max(fontPixels(font) * scale, LEAST_FONT_SIZE)
+  // Text in the colour of its background must show while it is typed.
+  const hidden = ink.length === paper.length ? ink === paper : paper === '#000000'
+  return {
+    font: cssFont(font, size, String(LINE_HEIGHT)),
+    color: hidden ? '#000' : ink,
+    background: hidden ? '#fff' : paper,
+  }
+}
+
+function coloured(text: string): ReactNode[] {
+  const parts: ReactNode[] = []
+  let done = 0
+  for (const { start, end, color } of entryAids()?.colors(text) ?? []) {
+    parts.push(
+      text.slice(done, start),
+      <span key={start} style={{ color }}>
+        {text.slice(start, end)}
+      </span>,
+    )
+    done = end
+  }
+  // Without something after it, a last line break would make no line.
+  return [...parts, text.slice(done), '\u200b']
+}
+
+/** Lays the editor over its cell, from where it grows with its text. It stays in view when the cell does not. */
+function place(editor: HTMLElement, { cell: { row, col } }: Entry, wraps: boolean): void {
+  const cell = clientRectOf(mergeAt(row, col))
+  const host = editor.parentElement?.getBoundingClientRect()
+  if (!cell || !host) return
+  const rightToLeft = useSheetLayout.getState().layout?.view.rightToLeft
+  const [width, height] = [host.width - SCROLL_BAR, host.height - SCROLL_BAR]
+  const within = (at: number, most: number): number => Math.max(0, Math.min(at, most))
+  const start = within(
+    rightToLeft ? host.right - cell.right : cell.left - host.left,
+    width - Math.min(cell.width, LEAST_WIDTH),
+  )
+  const top = within(cell.top - host.top, height - Math.min(cell.height, LEAST_WIDTH))
+  Object.assign(editor.style, {
+    left: rightToLeft ? 'auto' : `${start - 2}px`,
+    right: rightToLeft ? `${start - 2}px` : 'auto',
+    top: `${top - 2}px`,
+    minWidth: `${Math.min(cell.width, width - start) + 3}px`,
+    maxWidth: `${(wraps ? Math.min(cell.width, width - start) : width - start) + 3}px`,
+    minHeight: `${Math.min(cell.height, height - top) + 3}px`,
+    maxHeight: `${height - top + 3}px`,
+  })
+}
+
+/** The grid's text field. While there is no entry it waits unseen, holding the focus. */
+export function CellEditor(): ReactNode {
+  const entry = useEditing((state) => state.entry)
+  const sheet = useSheetLayout((state) => state.sheet)
+  const editor = useRef<HTMLDivElement>(null)
+  const input = useRef<HTMLTextAreaElement>(null)
+  const { scene } = useVisibleCells.getState()
+  const shown = entry?.sheet === sheet ? entry : undefined
+  const format = shown && scene && formatAt(scene, shown.cell.row, shown.cell.col)
+  const wraps = format !== undefined && isWrapped(format) && !shown?.text.startsWith('=')
+
+  useEffect(() => (input.current ? connectInput(input.current) : undefined), [])
+
+  useLayoutEffect(() => {
+    const element = editor.current
+    if (!element || !shown) return undefined
+    place(element, shown, wraps)
+    return viewMoves.subscribe(() => place(element, shown, wraps))
+  }, [shown, wraps])
+
+  return (
+    <div
+      ref={editor}
+      className={shown ? 'cell-editor is-open' : 'cell-editor'}
+      style={format && scene && lookOf(format, scene.geometry.scale)}
+    >
+      <div className="cell-editor-page">
+        <div className="cell-editor-text" aria-hidden="true" dir="auto">
+          {shown && coloured(shown.text)}
+        </div>
+        <textarea
+          ref={input}
+          data-grid-input=""
+          aria-label="Cell editor"
+          aria-describedby="active-cell-description"
+          dir="auto"
+          rows={1}
+          autoCapitalize="off"
+          autoComplete="off"
+          autoCorrect="off"
+          spellCheck={false}
+          enterKeyHint="next"
+        />
+      </div>
+    </div>
+  )
+}

@@ -1,0 +1,51 @@
+import { cancelEntry, commitEntry, type Entry, entryAids, updateEntry, useEditing } from '../../state/editing.ts'
+import { advanceOf, hasMod, steer } from '../input/keyboard.ts'
+import { advance, selectionCursor } from '../input/moves.ts'
+import { canPoint, pointingCursor } from './pointing.ts'
+
+const MOVING_KEYS = /^(Arrow|Page)/
+/** The code of every key that an input method is handling. */
+const INPUT_METHOD = 229
+
+function breakLine({ text, caret }: Entry): void {
+  const position = caret.start + 1
+  updateEntry({
+    text: `${text.slice(0, caret.start)}\n${text.slice(caret.end)}`,
+    caret: { start: position, end: position },
+  })
+}
+
+function finish(event: KeyboardEvent, entry: Entry): void {
+  if (event.key === 'Enter' && event.altKey) breakLine(entry)
+  else if (event.key === 'Enter' && hasMod(event)) void commitEntry(event.shiftKey ? 'array' : 'selection')
+  else {
+    void commitEntry()
+    advance(advanceOf(event))
+  }
+}
+
+function handle(event: KeyboardEvent, entry: Entry): boolean {
+  const { key } = event
+  if (entryAids()?.onKeyDown(event)) return true
+  if (key === 'Enter' || (key === 'Tab' && !hasMod(event) && !event.altKey)) finish(event, entry)
+  else if (key === 'Escape') cancelEntry()
+  else if (key === 'F2') updateEntry({ mode: entry.mode === 'edit' ? 'enter' : 'edit' })
+  else if (entry.mode === 'edit' || !MOVING_KEYS.test(key) || (event.altKey && key.startsWith('Arrow'))) return false
+  else if (canPoint()) return steer(event, pointingCursor)
+  else if (key.startsWith('Page') && hasMod(event)) return false
+  else {
+    void commitEntry()
+    steer(event, selectionCursor)
+  }
+  return true
+}
+
+export const isComposing = (event: KeyboardEvent): boolean => event.isComposing || event.keyCode === INPUT_METHOD
+
+/** Handles the keys that do more than edit text while a cell is being typed in, there or in the formula bar. */
+export function handleEntryKey(event: KeyboardEvent): void {
+  const { entry } = useEditing.getState()
+  if (!entry || isComposing(event) || !handle(event, entry)) return
+  event.preventDefault()
+  event.stopPropagation()
+}

@@ -1,0 +1,114 @@
+import { cellRange, containsCell } from '@keepsheet/engine'
+import { onDocumentChange } from '../state/document.ts'
+import { useLocale } from '../state/locale.ts'
+import { setSelection, useSelection } from '../state/selection.ts'
+import { setZoom, useSheetLayout } from '../state/sheet-layout.ts'
+import { useVisibleCells } from '../state/visible-cells.ts'
+import type { SheetLayout } from '../worker/grid-data.ts'
+import type { SheetId } from '../worker/protocol.ts'
+import { followCursor } from './data/follow-cursor.ts'
+import { forgetFitter, forgetFitters } from './data/row-fitter.ts'
+import { SheetLoader } from './data/sheet-loader.ts'
+import { setGridHandle } from './grid-handle.ts'
+import { holdKeysUntil } from './input/held-keys.ts'
+import { listenToPointer } from './input/pointer.ts'
+import { forgetMeasurements } from './paint/measure.ts'
+import type { Scene } from './paint/scene.ts'
+import { GridView } from './view/grid-view.ts'
+
+/** About what the headings and scroll bars take. */
+const FRAME_SIZE = 50
+
+function restoreSelection({ cursor: { activeCell: active, selection } }: SheetLayout): void {
+  const fits = selection.some((range) => containsCell(range, active.row, active.col))
+  setSelection({ active, ranges: fits ? selection : [cellRange(active.row, active.col)] })
+}
+
+/** Shows the sheets of one workbook in an element, one at a time. A sheet stays until the next can take its place. */
+export class SheetStage {
+  private readonly host: HTMLElement
+  private readonly stops: (() => void)[]
+  private loader: SheetLoader | undefined
+  private view: GridView | undefined
+  private stopView: (() => void)[] = []
+  private room = { width: 0, height: 0 }
+
+  constructor(host: HTMLElement) {
+    this.host = host
+    this.measureRoom()
+    const resizes = new ResizeObserver(() => {
+      this.measureRoom()
+      this.loader?.remeasure()
+      this.view?.resized()
+    })
+    resizes.observe(host)
+    document.fonts.addEventListener('loadingdone', this.fontsLoaded)
+    this.stops = [
+      () => resizes.disconnect(),
+      () => document.fonts.removeEventListener('loadingdone', this.fontsLoaded),
+      useVisibleCells.subscribe(({ scene }) => scene && this.draw(scene)),
+      useSheetLayout.subscribe((now, before) => now.zoom !== before.zoom && this.loader?.remeasure()),
+      useLocale.subscribe(() => this.loader?.reload()),
+      onDocumentChange(({ book, sheets }) => {
+        for (const change of sheets) {
+          if (change.kinds.includes('cells')) forgetFitter(change.sheet)
+          if (change.sheet === this.loader?.sheet) this.loader.changed(change)
+        }
+        const ruled =
+          useSheetLayout.getState().layout?.hasRules && sheets.some(({ sheet }) => sheet !== this.loader?.sheet)
+        if (book.length > 0 || ruled) this.loader?.reload()
+      }),
+    ]
+  }
+
+  show(sheet: SheetId): void {
+    this.loader?.close()
+    this.loader = new SheetLoader(sheet, () => this.room)
+    holdKeysUntil(
+      this.loader.open((layout) => {
+        this.removeView()
+        setZoom(layout.cursor.zoom)
+      }),
+    )
+  }
+
+  close(): void {
+    this.loader?.close()
+    this.removeView()
+    for (const stop of this.stops) stop()
+    useSheetLayout.setState(useSheetLayout.getInitialState())
+    useVisibleCells.setState({ scene: undefined })
+  }
+
+  private measureRoom(): void {
+    this.room = { width: this.host.clientWidth - FRAME_SIZE, height: this.host.clientHeight - FRAME_SIZE }
+  }
+
+  private readonly fontsLoaded = (): void => {
+    forgetMeasurements()
+    forgetFitters()
+    this.loader?.reload()
+  }
+
+  private draw(scene: Scene): void {
+    const { loader, view } = this
+    if (!loader) return
+    if (view && view.rightToLeft === scene.layout.view.rightToLeft) {
+      if (view.scene.merges !== scene.merges) setSelection(useSelection.getState())
+      return view.update(scene)
+    }
+    this.removeView()
+    if (useSelection.getState().sheet === loader.sheet) setSelection(useSelection.getState())
+    else restoreSelection(scene.layout)
+    this.view = new GridView(this.host, loader, scene)
+    this.stopView = [followCursor(loader.sheet), listenToPointer(this.view)]
+    setGridHandle(this.view)
+  }
+
+  private removeView(): void {
+    for (const stop of this.stopView.splice(0)) stop()
+    setGridHandle(undefined)
+    this.view?.destroy()
+    this.view = undefined
+  }
+}

@@ -1,0 +1,76 @@
+import { type CellRange, intersection, WHOLE_SHEET } from '@keepsheet/engine'
+import { BLOCK_ROWS, blockOf, type CellBlock } from '../../worker/grid-data.ts'
+import { blocksBetween } from '../data/fetch-blocks.ts'
+import { type Pane, paneRect } from '../overlay/panes.ts'
+import { paintRange } from '../paint/paint-range.ts'
+import type { Scene } from '../paint/scene.ts'
+
+const TILE_COLUMNS = 16
+
+interface Tile {
+  readonly element: HTMLElement
+  /** Its own block and those of the rows next to it, as they were when it was painted. */
+  readonly sources: readonly (CellBlock | undefined)[]
+}
+
+/** Paints what lies under one pane's cells, in tiles that come and go with the view. */
+export class TileLayer {
+  private readonly pane: Pane
+  private tiles = new Map<number, Tile>()
+
+  constructor(pane: Pane) {
+    this.pane = pane
+  }
+
+  clear(): void {
+    this.pane.paint.replaceChildren()
+    this.tiles.clear()
+  }
+
+  /** `around` is what the pane that scrolls both ways should have ready. */
+  paint(scene: Scene, around: CellRange): void {
+    const { rows, columns } = scene.geometry
+    const { frozenRows, frozenColumns } = this.pane
+    const whole = {
+      top: frozenRows ? 0 : rows.frozen,
+      left: frozenColumns ? 0 : columns.frozen,
+      bottom: frozenRows ? rows.frozen - 1 : WHOLE_SHEET.bottom,
+      right: frozenColumns ? columns.frozen - 1 : WHOLE_SHEET.right,
+    }
+    const { top, bottom } = frozenRows ? whole : around
+    const { left, right } = frozenColumns ? whole : around
+    const tiles = new Map<number, Tile>()
+    for (const block of blocksBetween(rows, rows.start(top), rows.end(bottom))) {
+      for (let col = left - (left % TILE_COLUMNS); col <= right; col += TILE_COLUMNS) {
+        const row = block * BLOCK_ROWS
+        const range = intersection(whole, {
+          top: row,
+          left: col,
+          bottom: row + BLOCK_ROWS - 1,
+          right: col + TILE_COLUMNS - 1,
+        })
+        const key = row * columns.count + col
+        if (range) tiles.set(key, this.tileOf(scene, range, this.tiles.get(key)))
+      }
+    }
+    for (const [key, tile] of this.tiles) if (tiles.get(key) !== tile) tile.element.remove()
+    this.tiles = tiles
+  }
+
+  private tileOf(scene: Scene, range: CellRange, known: Tile | undefined): Tile {
+    const { geometry } = scene
+    const rowsRead = [
+      range.top,
+      geometry.rows.next(range.top, -1) ?? range.top,
+      geometry.rows.next(range.bottom, 1) ?? range.top,
+    ]
+    const sources = rowsRead.map((row) => scene.blocks.get(blockOf(row)))
+    if (known?.sources.every((block, index) => block === sources[index])) return known
+    const element = paintRange(scene, range, { gridlines: scene.layout.view.showGridlines, text: 'spanning' })
+    const [rect, origin] = [geometry.rectOf(range), paneRect(this.pane, geometry)]
+    element.style.insetInlineStart = `${rect.x - origin.x}px`
+    element.style.top = `${rect.y - origin.y}px`
+    this.pane.paint.append(element)
+    return { element, sources }
+  }
+}

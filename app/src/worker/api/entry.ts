@@ -1,0 +1,69 @@
+import {
+  type CellAddress,
+  type CellRange,
+  cellRange,
+  containsCell,
+  displayValue,
+  type Locale,
+  type Sheet,
+  type Workbook,
+} from '@keepsheet/engine'
+import { editSheet } from '../edit.ts'
+import { sheetById } from '../open-document.ts'
+import type { SheetId } from '../protocol.ts'
+
+/** Enter fills the cell, Ctrl+Enter the selection, and Ctrl+Shift+Enter makes an array formula of it. */
+export type EntryTarget = 'cell' | 'selection' | 'array'
+
+export interface EntryRequest {
+  readonly sheet: SheetId
+  readonly cell: CellAddress
+  readonly ranges: readonly CellRange[]
+  readonly text: string
+  readonly target: EntryTarget
+  readonly locale: Locale
+  readonly validate: boolean
+}
+
+export function assertEditable(id: SheetId, { row, col }: CellAddress): void {
+  sheetById(id).protection.assertEditable(cellRange(row, col))
+}
+
+/** As in Excel, the braces of an array formula go while it is edited. */
+export function textToEdit(id: SheetId, { row, col }: CellAddress, locale: Locale): string {
+  assertEditable(id, { row, col })
+  const sheet = sheetById(id)
+  const text = sheet.range(cellRange(row, col)).editText(locale)
+  return sheet.cell(row, col).formula?.startsWith('{') ? text.replace(/^{(.*)}$/s, '$1') : text
+}
+
+/** As Excel does, widens a column that was never sized for a date or a formatted number that would show as ####. */
+function makeRoom(book: Workbook, sheet: Sheet, { row, col }: CellAddress, locale: Locale): void {
+  const { value, format } = sheet.cell(row, col)
+  const { width, hidden } = sheet.columns.layout(col)
+  const isFree = !hidden && width === sheet.columns.defaultWidth && !sheet.protection.enabled && !format.shrinkToFit
+  if (typeof value !== 'number' || !isFree || sheet.merges.some((merge) => containsCell(merge, row, col))) return
+  const { text, general, pieces } = displayValue(value, format.formatString, { date1904: book.date1904, locale })
+  if (general || pieces?.[0]?.text === '#') return
+  const narrow = text.match(/[ .,:/'()-]/g)?.length ?? 0
+  const wide = text.match(/[A-Z%]/g)?.length ?? 0
+  const digits = ((text.length - narrow * 0.45 + wide * 0.4) * format.font.height) / book.defaultFont.height
+  const needed = Math.ceil(digits + 0.7) * 256
+  if (needed > width + 128) sheet.columns.setWidth(col, 1, Math.min(needed, 0xff00))
+}
+
+export function enter({ sheet: id, cell, ranges, text, target, locale }: EntryRequest): undefined {
+  const own = cellRange(cell.row, cell.col)
+  const around = ranges.findLast((range) => containsCell(range, cell.row, cell.col)) ?? own
+  const isArray = target === 'array' && text.startsWith('=')
+  const targets = target === 'cell' ? [own] : isArray ? [around] : ranges
+  editSheet(id, { label: 'Typing', ranges: targets, needs: ['unlockedCells'] }, (sheet, book) => {
+    const keepsRichText =
+      target === 'cell' && sheet.cell(cell.row, cell.col).runs && sheet.range(own).editText(locale) === text
+    if (keepsRichText) return
+    if (isArray) sheet.setArrayFormula(around, text)
+    else for (const range of targets) sheet.range(range).enter(text, { locale, origin: cell })
+    makeRoom(book, sheet, cell, locale)
+  })
+  return undefined
+}

@@ -1,0 +1,209 @@
+import {
+  type CellAddress,
+  type CellRange,
+  COLUMN_COUNT,
+  cellRange,
+  type Direction,
+  type LineInfo,
+  type Locale,
+  overlaps,
+  ROW_COUNT,
+  rowsRange,
+  type Sheet,
+  type SheetCursor,
+} from '@keepsheet/engine'
+import { MergeIndex } from '../../grid/merge-index.ts'
+import { editSheet } from '../edit.ts'
+import {
+  type ActiveCell,
+  BLOCK_ROWS,
+  type BlockDelivery,
+  type CellBlock,
+  keyOf,
+  LEVEL_SHIFT,
+  LineFlag,
+  type LineSpan,
+  type LineTable,
+  type SheetLayout,
+  type ShownCell,
+} from '../grid-data.ts'
+import { currentBook, sheetById } from '../open-document.ts'
+import type { SheetId } from '../protocol.ts'
+import { isConcealed, numberOf, Presenter, sentFormats } from '../shown-cells.ts'
+
+type Line = LineInfo & { readonly customHeight?: boolean }
+
+/** From line `distinct` on, all lines are alike. */
+function tableOf<Info extends Line>(
+  count: number,
+  distinct: number,
+  summaryAfter: boolean,
+  infoOf: (index: number) => Info,
+  sizeOf: (info: Info) => number,
+): LineTable {
+  const [sizes, flags] = [new Uint16Array(count), new Uint8Array(count)]
+  const last = Math.min(distinct, count - 1)
+  let depth = 0
+  for (let index = 0; index <= last; index++) {
+    const info = infoOf(index)
+    sizes[index] = sizeOf(info)
+    flags[index] =
+      (info.hidden ? LineFlag.hidden : 0) |
+      (info.customHeight ? LineFlag.custom : 0) |
+      (info.outlineLevel << LEVEL_SHIFT)
+    depth = Math.max(depth, info.outlineLevel)
+  }
+  return { sizes: sizes.fill(sizes[last] ?? 0, last), flags: flags.fill(flags[last] ?? 0, last), depth, summaryAfter }
+}
+
+export function layout(id: SheetId): SheetLayout {
+  const sheet = sheetById(id)
+  const { rows, columns, outline, merges, view, cursor } = sheet
+  return {
+    rows: tableOf(
+      ROW_COUNT,
+      rows.laidOutCount,
+      outline.summaryBelow,
+      (row) => rows.layout(row),
+      (row) => row.height,
+    ),
+    columns: tableOf(
+      COLUMN_COUNT,
+      COLUMN_COUNT,
+      outline.summaryRight,
+      (col) => columns.layout(col),
+      (column) => column.width,
+    ),
+    defaultRowHeight: rows.defaultHeight,
+    defaultFont: currentBook().defaultFont,
+    defaultFormat: currentBook().defaultFormat,
+    columnFormats: Array.from({ length: COLUMN_COUNT }, (_, col) => columns.layout(col).format),
+    merges,
+    view,
+    cursor,
+    usedRange: sheet.usedRange ?? cellRange(0, 0),
+    isProtected: sheet.protection.enabled,
+    hasRules: false,
+  }
+}
+
+function blockOf(sheet: Sheet, presenter: Presenter, index: number): CellBlock {
+  const top = index * BLOCK_ROWS
+  const range = rowsRange(top, top + BLOCK_ROWS - 1)
+  const rows = Array.from({ length: BLOCK_ROWS }, (_, offset) => sheet.rows.layout(top + offset))
+  const cells = new Map<number, ShownCell>()
+  rows.forEach(({ hidden }, offset) => {
+    if (hidden) return
+    for (const cell of sheet.cells(rowsRange(top + offset, top + offset)))
+      cells.set(keyOf(cell.row, cell.col), presenter.show(cell))
+  })
+  for (const { top: row, left: col } of sheet.merges.filter((merge) => overlaps(merge, range))) {
+    if (!cells.has(keyOf(row, col))) cells.set(keyOf(row, col), presenter.show(sheet.cell(row, col)))
+  }
+  return { index, cells, rowFormats: rows.map(({ format }) => format && numberOf(format)) }
+}
+
+const deliver = (blocks: CellBlock[], firstFormat: number): BlockDelivery => ({
+  blocks,
+  firstFormat,
+  formats: sentFormats.slice(firstFormat),
+})
+
+export function blocks(id: SheetId, indexes: readonly number[], knownFormats: number, locale: Locale): BlockDelivery {
+  const sheet = sheetById(id)
+  const presenter = new Presenter(sheet, locale)
+  return deliver(
+    indexes.map((index) => blockOf(sheet, presenter, index)),
+    knownFormats,
+  )
+}
+
+/** How many of the longest texts in each column and format the page gets to measure. */
+const CONTENDERS = 40
+
+/** One block with the cells of some ranges that may be the widest in their columns. */
+export function widestCells(
+  id: SheetId,
+  ranges: readonly CellRange[],
+  knownFormats: number,
+  locale: Locale,
+): BlockDelivery {
+  const sheet = sheetById(id)
+  const presenter = new Presenter(sheet, locale)
+  const longest = (cells: ShownCell[]): ShownCell[] =>
+    cells.sort((a, b) => b.text.length - a.text.length).slice(0, CONTENDERS)
+  const groups = new Map<number, ShownCell[]>()
+  for (const range of ranges) {
+    const merges = new MergeIndex(sheet.merges.filter((merge) => merge.left !== merge.right))
+    for (const cell of sheet.cells(range)) {
+      if (cell.value === null || sheet.rows.layout(cell.row).hidden || merges.at(cell.row, cell.col)) continue
+      const shown = presenter.show(cell)
+      const key = keyOf(shown.format, cell.col)
+      const group = groups.get(key) ?? []
+      groups.set(key, group.push(shown) > CONTENDERS * 4 ? longest(group) : group)
+    }
+  }
+  const cells = new Map([...groups.values()].flatMap(longest).map((cell) => [keyOf(cell.row, cell.col), cell]))
+  return deliver([{ index: 0, cells, rowFormats: [] }], knownFormats)
+}
+
+export function activeCell(id: SheetId, { row, col }: CellAddress, locale: Locale): ActiveCell {
+  const sheet = sheetById(id)
+  const cell = sheet.cell(row, col)
+  const editText = isConcealed(sheet, cell) ? '' : sheet.range(cellRange(row, col)).editText(locale)
+  return {
+    row,
+    col,
+    text: new Presenter(sheet, locale).show(cell).text,
+    editText,
+    format: cell.format,
+    stale: cell.stale,
+  }
+}
+
+export function setCursor(id: SheetId, cursor: Partial<SheetCursor>): void {
+  sheetById(id).setCursor(cursor)
+}
+
+export function dataEdge(id: SheetId, { row, col }: CellAddress, direction: Direction): CellAddress {
+  return sheetById(id).range(cellRange(row, col)).dataEdge(direction)
+}
+
+export function currentRegion(id: SheetId, { row, col }: CellAddress): CellRange {
+  return sheetById(id).range(cellRange(row, col)).currentRegion()
+}
+
+export function lastCell(id: SheetId): CellAddress {
+  const { bottom: row = 0, right: col = 0 } = sheetById(id).usedRange ?? {}
+  return { row, col }
+}
+
+/** Lines and their size in the file's units. Without a size they get the default. */
+export type SizedSpan = LineSpan & { readonly size?: number }
+
+export function setColumnWidths(id: SheetId, spans: readonly SizedSpan[]): void {
+  editSheet(id, { label: 'Column width', needs: ['formatColumns'] }, ({ columns }) => {
+    for (const { first, last, size } of spans) columns.setWidth(first, last - first + 1, size ?? columns.defaultWidth)
+  })
+}
+
+export function setRowHeights(id: SheetId, spans: readonly SizedSpan[], automatic: boolean): void {
+  editSheet(id, { label: 'Row height', needs: ['formatRows'] }, ({ rows }) => {
+    for (const { first, last, size } of spans) {
+      if (automatic) rows.setAutomaticHeight(first, last - first + 1, size)
+      else rows.setHeight(first, last - first + 1, size ?? rows.defaultHeight)
+    }
+  })
+}
+
+/** Folds and unfolds outline groups, in the order given. */
+export function fold(
+  id: SheetId,
+  axis: 'rows' | 'columns',
+  groups: readonly (LineSpan & { readonly folded: boolean })[],
+): void {
+  const label = groups.some(({ folded }) => folded) ? 'Collapse group' : 'Expand group'
+  editSheet(id, { label, needs: [axis === 'rows' ? 'formatRows' : 'formatColumns'] }, (sheet) => {
+    for (const { first, last, folded } of groups) sheet[axis].setFolded(first, last - first + 1, folded)
+  })
+}
