@@ -4,7 +4,7 @@ import { extname, join, sep } from 'node:path'
 import { CONTENT_SECURITY_POLICY } from './content-security-policy.js'
 
 /** @type {Record<string, string>} */
-const CONTENT_TYPES = {
+export const CONTENT_TYPES = {
   '.css': 'text/css; charset=utf-8',
   '.html': 'text/html; charset=utf-8',
   '.js': 'text/javascript; charset=utf-8',

@@ -76,11 +76,11 @@ export function HexView({ explored, entry }: HexViewProps): ReactNode {
 
   return (
     <>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
       <section
         ref={scroller}
         className="hex-view"
         aria-label="Bytes"
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
         tabIndex={0}
         onScroll={onScroll}
         onKeyDown={onKeyDown}

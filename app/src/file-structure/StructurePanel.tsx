@@ -100,7 +100,9 @@ function Details({ explored, entry, entries }: DetailsProps): ReactNode {
             'State bits': entry.stateBits ? `0x${entry.stateBits.toString(16).toUpperCase()}` : undefined,
             Created: shownTime(entry.created),
             Modified: shownTime(entry.modified),
-            Note: isWorkbook ? 'Shown as it was last opened or saved. It cannot be renamed or deleted.' : undefined,
+            Note: isWorkbook
+              ? 'Shown as it would be saved now, before any encryption. It cannot be renamed or deleted.'
+              : undefined,
           }}
         />
       </section>

@@ -9,7 +9,7 @@ import { unloadDocument } from '../worker/engine.ts'
 export function watchForUpdates(registration: ServiceWorkerRegistration): void {
   void navigator.locks.request(windowLock(registration), { mode: 'shared' }, () => new Promise(() => {}))
   const offerIfWaiting = (): void => {
-    if (registration.waiting && registration.active) offer(registration, 'A new version of Keepsheet is ready.')
+    if (registration.waiting && registration.active) offer(registration)
   }
   const watchInstall = (): void => registration.installing?.addEventListener('statechange', offerIfWaiting)
   registration.addEventListener('updatefound', watchInstall)
@@ -19,7 +19,7 @@ export function watchForUpdates(registration: ServiceWorkerRegistration): void {
 
 const windowLock = ({ scope }: ServiceWorkerRegistration): string => `keepsheet-window ${scope}`
 
-function offer(registration: ServiceWorkerRegistration, message: string): void {
+function offer(registration: ServiceWorkerRegistration, message = 'A new version of Keepsheet is ready.'): void {
   toast(message, { lasting: true, action: { label: 'Update', run: () => update(registration) } })
 }
 
@@ -27,7 +27,7 @@ async function update(registration: ServiceWorkerRegistration): Promise<void> {
   const { held = [] } = await navigator.locks.query()
   if (held.filter(({ name }) => name === windowLock(registration)).length > 1)
     return offer(registration, 'To update, first close your other Keepsheet windows.')
-  if (!(await mayLeaveDocument())) return
+  if (!(await mayLeaveDocument())) return offer(registration)
   unloadDocument()
   const { waiting } = registration
   if (!waiting) return location.reload()

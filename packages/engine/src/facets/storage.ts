@@ -2,6 +2,7 @@ import { containerPart } from '../biff/container-parts.ts'
 import { CompoundFile, CompoundFileError, type Entry, type Storage } from '../cfb/index.ts'
 import type { Change } from '../model/journal.ts'
 import { WorkbookError } from '../model/workbook-error.ts'
+import { saveBook } from '../save-book.ts'
 import type { Session } from '../session.ts'
 
 /** The names that lead from the root of the file to a stream or a storage. */
@@ -18,12 +19,13 @@ export interface StorageEntry extends Entry {
   readonly protected: boolean
 }
 
-/** Saving writes these children of the root afresh. */
-const RESERVED_NAMES = /^(Workbook|encryption)$/i
+/** Saving would write over a child of the root that was given one of these names. */
+const RESERVED_NAMES = /^(Workbook|Book|encryption)$/i
 
-/** The streams and storages of a workbook's compound file. Every change can be undone. */
+/** The streams and storages of the file that a workbook would save to, before encryption. Every change can be undone. */
 export class BookStorage {
   private readonly session: Session
+  private saved: { readonly revision: number; readonly root: Storage } | undefined
 
   /** @internal */
   constructor(session: Session) {
@@ -32,7 +34,7 @@ export class BookStorage {
 
   /** The root and everything in it, down to `maxDepth` levels, each storage before its children. */
   entries(options: { readonly maxDepth?: number } = {}): StorageEntry[] {
-    const { root } = this.session.file
+    const root = this.savedRoot()
     return [{ ...root.stat(), path: [] }, ...root.walk(options)].map((entry) => {
       const part = containerPart(entry.path[0] ?? '')
       return {
@@ -44,10 +46,10 @@ export class BookStorage {
     })
   }
 
-  /** A copy of a stream, or of `count` bytes from `offset`. The Workbook stream is as it was last opened or saved. */
+  /** A copy of a stream, or of `count` bytes from `offset`. */
   read(path: StoragePath, offset = 0, count?: number): Uint8Array<ArrayBuffer> {
     return translatingErrors(() => {
-      const stream = this.session.file.root.streamAt(path)
+      const stream = this.savedRoot().streamAt(path)
       stream.seek(offset)
       return stream.read(count)
     })
@@ -63,7 +65,7 @@ export class BookStorage {
 
   rename(path: StoragePath, newName: string): void {
     assertUnprotected(path)
-    assertUnprotected(path.with(-1, newName))
+    assertUnreserved(path.with(-1, newName))
     this.edit('Rename', () => {
       const { parent, name } = this.locate(path)
       const original = CompoundFile.create().root
@@ -88,8 +90,17 @@ export class BookStorage {
     })
   }
 
+  private savedRoot(): Storage {
+    const { book, file } = this.session
+    const { revision, isRecording } = book.journal
+    if (!isRecording && this.saved?.revision === revision) return this.saved.root
+    const { root } = CompoundFile.open(saveBook({ book, file, encryption: undefined }))
+    if (!isRecording) this.saved = { revision, root }
+    return root
+  }
+
   private add(label: string, path: StoragePath, create: (holder: Storage, name: string) => void): void {
-    assertUnprotected(path)
+    assertUnreserved(path)
     this.edit(label, () => {
       const holder = CompoundFile.create().root
       create(holder, this.locate(path).name)
@@ -122,16 +133,18 @@ export class BookStorage {
   }
 }
 
-function isProtected([first = '', ...rest]: StoragePath): boolean {
-  return rest.length === 0 && (first === '' || RESERVED_NAMES.test(first))
+function isProtected(path: StoragePath): boolean {
+  return path.length === 0 || (path.length === 1 && path[0]?.toUpperCase() === 'WORKBOOK')
 }
 
 function assertUnprotected(path: StoragePath): void {
-  if (!isProtected(path)) return
-  const [name] = path
-  throw name
-    ? new WorkbookError('protected', `The name "${name}" belongs to the workbook itself.`)
-    : new WorkbookError('invalid-name', 'A stream or a storage needs a name.')
+  if (isProtected(path))
+    throw new WorkbookError('protected', 'The root and the Workbook stream cannot be renamed or deleted.')
+}
+
+function assertUnreserved([name = '', ...below]: StoragePath): void {
+  if (below.length === 0 && RESERVED_NAMES.test(name))
+    throw new WorkbookError('invalid-name', `The name "${name}" is reserved for the workbook itself.`)
 }
 
 function translatingErrors<T>(action: () => T): T {

@@ -212,6 +212,7 @@ describe('paths', () => {
 
   test('reach an element', () => {
     expect(root.streamAt('/notes/old/first').name).toBe('First')
+    expect([...root.walk({ maxDepth: 2 })].at(-1).name).toBe('Old')
     expect(root.storageAt('')).toBe(root)
     expectRefusal(() => root.streamAt('Notes/New/First'), 'not-found')
     expect([...root.walk()].map(({ path }) => path.join('/'))).toEqual(['z', 'Notes', 'Notes/Old', 'Notes/Old/First'])

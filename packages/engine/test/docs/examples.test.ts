@@ -1,57 +1,36 @@
-// Every ```ts block of the READMEs and the pages under docs/ runs as a module of its own.
-//   expression // => value         asserts that the two are equal
-//   statement // throws 'code'     asserts that it throws an error with that code
-// A block fenced as ```ts no-run is left out.
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+// Every example of the READMEs and the pages under docs/ runs as a module of its own.
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { afterAll, describe, expect, test } from 'vitest'
+import { expect, test } from 'vitest'
+import { examplesOf } from '../../../../scripts/examples.js'
+import { writeScratch } from '../support/outside.ts'
 
 const root = fileURLToPath(new URL('../../../../', import.meta.url))
 const exampleFiles = fileURLToPath(new URL('example-files.ts', import.meta.url))
-const scratch = mkdtempSync(join(tmpdir(), 'keepsheet-examples-'))
-afterAll(() => rmSync(scratch, { recursive: true }))
 
-const docs = readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)
-const pages = ['README.md', 'packages/engine/README.md', ...docs].filter(
-  (page) => page.endsWith('.md') && existsSync(join(root, page)),
-)
+const CLAIMS = `
+import { expect } from 'vitest'
+const claimEqual = (actual, expected) => expect(actual).toEqual(expected)
+const claimThrows = (action, code) => expect(action).toThrow(expect.objectContaining({ code }))
+`
 
-function examplesOf(page) {
-  const text = readFileSync(join(root, page), 'utf8')
-  return [...text.matchAll(/^```ts\r?\n(.*?)^```/gms)].map(({ 1: code, index }) => ({
-    line: text.slice(0, index).split('\n').length,
-    code,
-  }))
-}
+const run = ({ code }) =>
+  import(writeScratch(CLAIMS + code.replace(/'node:fs(\/promises)?'/g, JSON.stringify(exampleFiles)), 'example.ts'))
 
-function withAssertions(code) {
-  const body = code
-    .replace(/^(\s*)(\S.*?) +\/\/ => (.+)$/gm, '$1;expect($2).toEqual($3)')
-    .replace(
-      /^(\s*)(\S.*?) +\/\/ throws ('.+?').*$/gm,
-      '$1;expect(() => { $2 }).toThrow(expect.objectContaining({ code: $3 }))',
-    )
-    .replace(/'node:fs(\/promises)?'/g, JSON.stringify(exampleFiles))
-  return `import { expect } from 'vitest'; ${body}`
-}
+const examples = [
+  'README.md',
+  'packages/engine/README.md',
+  ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`),
+]
+  .filter((page) => page.endsWith('.md') && existsSync(join(root, page)))
+  .flatMap((page) => examplesOf(readFileSync(join(root, page), 'utf8')).map((example) => ({ page, ...example })))
 
-let modules = 0
-async function run(code) {
-  const path = join(scratch, `example-${modules++}.ts`)
-  writeFileSync(path, withAssertions(code))
-  await import(path)
-}
+test.each(examples)('$page, line $line', run)
 
 test('an example that claims something false fails', async () => {
-  await run('1 + 1 // => 2')
-  await expect(run('1 + 1 // => 3')).rejects.toThrow('to deeply equal 3')
-  await expect(run("Math.abs(1) // throws 'corrupt'")).rejects.toThrow('to throw')
+  const runBlock = (code) => run(examplesOf(`\`\`\`ts\n${code}\n\`\`\``)[0])
+  await runBlock('1 + 1 // => 2')
+  await expect(runBlock('1 + 1 // => 3')).rejects.toThrow('to deeply equal 3')
+  await expect(runBlock("Math.abs(1) // throws 'corrupt'")).rejects.toThrow('to throw')
 })
-
-for (const page of pages) {
-  const examples = examplesOf(page)
-  if (examples.length > 0)
-    describe(page, () => test.each(examples)('the example at line $line', ({ code }) => run(code)))
-}
