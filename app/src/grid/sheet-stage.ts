@@ -95,7 +95,8 @@ export class SheetStage {
     if (!loader) return
     if (view && view.rightToLeft === scene.layout.view.rightToLeft) {
       if (view.scene.merges !== scene.merges) setSelection(useSelection.getState())
-      return view.update(scene)
+      view.update(scene)
+      return
     }
     this.removeView()
     if (useSelection.getState().sheet === loader.sheet) setSelection(useSelection.getState())

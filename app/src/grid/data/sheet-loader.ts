@@ -54,7 +54,10 @@ export class SheetLoader {
   }
 
   changed({ kinds, range }: SheetChange): void {
-    if (!range || kinds.some((kind) => !CELL_CHANGES.has(kind))) return this.reload()
+    if (!range || kinds.some((kind) => !CELL_CHANGES.has(kind))) {
+      this.reload()
+      return
+    }
     // A rule may look at any cell, and a merge shows its first cell in every block that it reaches.
     const { top, bottom } = this.scene?.merges.enclose(range) ?? range
     for (const index of this.scene?.blocks.keys() ?? []) {

@@ -1,6 +1,6 @@
 import type { CellFormat } from '@keepsheet/engine'
 import { type CSSProperties, type ReactNode, useEffect, useLayoutEffect, useRef } from 'react'
-import { type Entry, entryAids, useEditing } from '../../state/editing.ts'
+import { type Entry, useEditing } from '../../state/editing.ts'
 import { mergeAt, useSheetLayout } from '../../state/sheet-layout.ts'
 import { useVisibleCells } from '../../state/visible-cells.ts'
 import { clientRectOf } from '../grid-handle.ts'
@@ -12,7 +12,8 @@ import { inkOf } from '../paint/text-element.ts'
 import { isWrapped } from '../paint/text-layout.ts'
 import { viewMoves } from '../view/grid-view.ts'
 import './cell-editor.css'
-import { connectInput } from './connect-input.ts'
+import { listenToKeys } from '../input/keyboard.ts'
+import { EntryField } from './EntryField.tsx'
 
 const LEAST_FONT_SIZE = 9
 const LEAST_WIDTH = 120
@@ -28,22 +29,6 @@ function lookOf({ font, fill }: CellFormat, scale: number): CSSProperties {
     color: hidden ? '#000' : ink,
     background: hidden ? '#fff' : paper,
   }
-}
-
-function coloured(text: string): ReactNode[] {
-  const parts: ReactNode[] = []
-  let done = 0
-  for (const { start, end, color } of entryAids()?.colors(text) ?? []) {
-    parts.push(
-      text.slice(done, start),
-      <span key={start} style={{ color }}>
-        {text.slice(start, end)}
-      </span>,
-    )
-    done = end
-  }
-  // Without something after it, a last line break would make no line.
-  return [...parts, text.slice(done), '\u200b']
 }
 
 /** Lays the editor over its cell, from where it grows with its text. It stays in view when the cell does not. */
@@ -70,18 +55,20 @@ function place(editor: HTMLElement, { cell: { row, col } }: Entry, wraps: boolea
   })
 }
 
-/** The grid's text field. While there is no entry it waits unseen, holding the focus. */
+/**
+ * The grid's text field. It holds the focus even while there is no entry and it is unseen, so that the first key of an
+ * entry, or of an input method's composition, lands in it like any other.
+ */
 export function CellEditor(): ReactNode {
   const entry = useEditing((state) => state.entry)
   const sheet = useSheetLayout((state) => state.sheet)
   const editor = useRef<HTMLDivElement>(null)
-  const input = useRef<HTMLTextAreaElement>(null)
   const { scene } = useVisibleCells.getState()
   const shown = entry?.sheet === sheet ? entry : undefined
   const format = shown && scene && formatAt(scene, shown.cell.row, shown.cell.col)
   const wraps = format !== undefined && isWrapped(format) && !shown?.text.startsWith('=')
 
-  useEffect(() => (input.current ? connectInput(input.current) : undefined), [])
+  useEffect(() => (editor.current ? listenToKeys(editor.current) : undefined), [])
 
   useLayoutEffect(() => {
     const element = editor.current
@@ -96,24 +83,12 @@ export function CellEditor(): ReactNode {
       className={shown ? 'cell-editor is-open' : 'cell-editor'}
       style={format && scene && lookOf(format, scene.geometry.scale)}
     >
-      <div className="cell-editor-page">
-        <div className="cell-editor-text" aria-hidden="true" dir="auto">
-          {shown && coloured(shown.text)}
-        </div>
-        <textarea
-          ref={input}
-          data-grid-input=""
-          aria-label="Cell editor"
-          aria-describedby="active-cell-description"
-          dir="auto"
-          rows={1}
-          autoCapitalize="off"
-          autoComplete="off"
-          autoCorrect="off"
-          spellCheck={false}
-          enterKeyHint="next"
-        />
-      </div>
+      <EntryField
+        source="cell"
+        data-grid-input=""
+        aria-label="Cell editor"
+        aria-describedby="active-cell-description"
+      />
     </div>
   )
 }

@@ -1,11 +1,9 @@
 import { cancelEntry, commitEntry, type Entry, entryAids, updateEntry, useEditing } from '../../state/editing.ts'
-import { advanceOf, hasMod, steer } from '../input/keyboard.ts'
+import { advanceOf, hasMod, isComposing, steer } from '../input/keyboard.ts'
 import { advance, selectionCursor } from '../input/moves.ts'
 import { canPoint, pointingCursor } from './pointing.ts'
 
 const MOVING_KEYS = /^(Arrow|Page)/
-/** The code of every key that an input method is handling. */
-const INPUT_METHOD = 229
 
 function breakLine({ text, caret }: Entry): void {
   const position = caret.start + 1
@@ -39,8 +37,6 @@ function handle(event: KeyboardEvent, entry: Entry): boolean {
   }
   return true
 }
-
-export const isComposing = (event: KeyboardEvent): boolean => event.isComposing || event.keyCode === INPUT_METHOD
 
 /** Handles the keys that do more than edit text while a cell is being typed in, there or in the formula bar. */
 export function handleEntryKey(event: KeyboardEvent): void {

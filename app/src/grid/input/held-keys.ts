@@ -53,7 +53,7 @@ function copyOf(data: DataTransfer | null): DataTransfer {
   return copy
 }
 
-function replayOf(event: Event, input: HTMLElement): (() => void) | undefined {
+function replayOf(event: Event, input: EventTarget): (() => void) | undefined {
   if (event instanceof KeyboardEvent) {
     const becomesOtherEvent =
       event.isComposing ||
@@ -70,18 +70,16 @@ function replayOf(event: Event, input: HTMLElement): (() => void) | undefined {
   return text ? () => document.execCommand('insertText', false, text) : undefined
 }
 
-export function interceptHeldKeys(input: HTMLElement): () => void {
-  const listening = new AbortController()
+export function interceptHeldKeys(signal: AbortSignal): void {
   const intercept = (event: Event): void => {
     if (isReplaying || (waits === 0 && held.length === 0) || !isGridFocused()) return
-    const replay = replayOf(event, input)
+    const replay = event.target && replayOf(event, event.target)
     if (!replay) return
     event.preventDefault()
     event.stopImmediatePropagation()
     held.push(replay)
   }
   for (const type of ['keydown', 'beforeinput', 'copy', 'cut', 'paste']) {
-    window.addEventListener(type, intercept, { capture: true, signal: listening.signal })
+    window.addEventListener(type, intercept, { capture: true, signal })
   }
-  return () => listening.abort()
 }

@@ -8,11 +8,11 @@ import {
   WHOLE_SHEET,
 } from '@keepsheet/engine'
 import { activeSheetId } from '../../state/document.ts'
-import { editActiveCell, startEntry } from '../../state/editing.ts'
+import { editActiveCell, startEntry, useEditing } from '../../state/editing.ts'
 import { currentRange, select, setSelection, useSelection } from '../../state/selection.ts'
 import { engine } from '../../worker/engine.ts'
 import { scrollToCell } from '../grid-handle.ts'
-import { holdKeysUntil } from './held-keys.ts'
+import { holdKeysUntil, interceptHeldKeys } from './held-keys.ts'
 import {
   advance,
   type Cursor,
@@ -27,6 +27,11 @@ import {
 } from './moves.ts'
 import type { Direction, Terrain } from './navigation.ts'
 
+/** The code of every key that an input method is handling. */
+const INPUT_METHOD = 229
+const TYPING = /^insert(Text|CompositionText|ReplacementText)$/
+
+export const isComposing = (event: KeyboardEvent): boolean => event.isComposing || event.keyCode === INPUT_METHOD
 export const hasMod = (event: KeyboardEvent | MouseEvent): boolean => event.ctrlKey || event.metaKey
 
 /** Where Enter or Tab leads. */
@@ -36,8 +41,8 @@ export function advanceOf({ key, shiftKey }: KeyboardEvent): Direction {
 
 function goToCell(cursor: Cursor, cell: CellAddress, extend: boolean): void {
   const { active } = cursor.get()
-  if (!extend) return cursor.moveTo(cell)
-  cursor.resize(boundingRange(cellRange(active.row, active.col), cellRange(cell.row, cell.col)))
+  if (extend) cursor.resize(boundingRange(cellRange(active.row, active.col), cellRange(cell.row, cell.col)))
+  else cursor.moveTo(cell)
   scrollToCell(cell.row, cell.col)
 }
 
@@ -101,7 +106,7 @@ function clearOrReturn(event: KeyboardEvent): void {
 }
 
 /** Handles a key while no cell is being typed in, and tells whether it was one of the grid's. */
-export function handleGridKey(event: KeyboardEvent): boolean {
+function handleGridKey(event: KeyboardEvent): boolean {
   const { key, altKey, shiftKey } = event
   if (steer(event, selectionCursor)) return true
   if (altKey) return false
@@ -114,4 +119,24 @@ export function handleGridKey(event: KeyboardEvent): boolean {
   else if (key === 'F2' && !shiftKey) holdKeysUntil(editActiveCell())
   else return false
   return true
+}
+
+/** Listens in the element around the grid's text field. Returns the function that ends this. */
+export function listenToKeys(editor: HTMLElement): () => void {
+  const listening = new AbortController()
+  const options = { signal: listening.signal }
+  const isIdle = (): boolean => !useEditing.getState().entry
+  const keyDown = (event: KeyboardEvent): void => {
+    if (!isIdle() || event.defaultPrevented || isComposing(event) || !handleGridKey(event)) return
+    event.preventDefault()
+    event.stopPropagation()
+  }
+  // The field's own undo, paste and drop must not start an entry.
+  const beforeInput = (event: InputEvent): void => {
+    if (isIdle() && !TYPING.test(event.inputType)) event.preventDefault()
+  }
+  editor.addEventListener('keydown', keyDown, options)
+  editor.addEventListener('beforeinput', beforeInput, options)
+  interceptHeldKeys(listening.signal)
+  return () => listening.abort()
 }

@@ -71,8 +71,8 @@ export const selectionCursor: Cursor = {
 /** Moves a cursor to a line, or with `extend` stretches it there. */
 export function goToLine(terrain: Terrain, cursor: Cursor, direction: Direction, line: number, extend: boolean): void {
   const { active, range } = cursor.get()
-  if (!extend) return cursor.moveTo({ ...active, [NAMES[direction.axis].index]: line })
-  cursor.resize(extendTo(terrain, range, active, direction, line))
+  if (!extend) cursor.moveTo({ ...active, [NAMES[direction.axis].index]: line })
+  else cursor.resize(extendTo(terrain, range, active, direction, line))
   revealLine(direction, line)
 }
 
@@ -82,7 +82,10 @@ function revealLine({ axis }: Direction, line: number): void {
 
 export function step(terrain: Terrain, cursor: Cursor, direction: Direction, extend: boolean): void {
   const { active, range } = cursor.get()
-  if (!extend) return cursor.moveTo(stepFrom(terrain, active, direction))
+  if (!extend) {
+    cursor.moveTo(stepFrom(terrain, active, direction))
+    return
+  }
   const extended = extendByStep(terrain, range, active, direction)
   cursor.resize(extended)
   const isWhole = direction.axis === 'rows' ? isWholeColumns(extended) : isWholeRows(extended)
@@ -122,7 +125,8 @@ export function advance(direction: Direction): void {
   if (selection.ranges.length > 1 || !sameRange(range, areaAt(terrain, active))) {
     const next = cycleWithin(terrain, selection, selection.ranges.lastIndexOf(range), direction)
     setSelection({ ranges: selection.ranges, active: next })
-    return scrollToCell(next.row, next.col)
+    scrollToCell(next.row, next.col)
+    return
   }
   const next = stepFrom(terrain, active, direction)
   const tabColumn = currentTrail()?.tabColumn

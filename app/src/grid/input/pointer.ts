@@ -93,14 +93,15 @@ function selectFrom(view: GridView, event: PointerEvent, hit: Hit): void {
     if (clicked) cellClicks.emit({ cell: headOf(hit.cell), event })
     selectionEnds.emit()
   }
-  if (event.type !== 'pointerdown') return end()
-  view.trackDrag(event, {
-    move(cell) {
-      clicked &&= containsCell(range, cell.row, cell.col)
-      stretch(cell)
-    },
-    end,
-  })
+  if (event.type !== 'pointerdown') end()
+  else
+    view.trackDrag(event, {
+      move(cell) {
+        clicked &&= containsCell(range, cell.row, cell.col)
+        stretch(cell)
+      },
+      end,
+    })
 }
 
 function headOf({ row, col }: CellAddress): CellAddress {
@@ -133,12 +134,12 @@ function aimMenu(view: GridView, hit: Hit): void {
 
 function press(view: GridView, event: PointerEvent): void {
   const hit = view.scroller.hit(event.clientX, event.clientY)
-  if (event.button === 2 || (MAC_RIGHT_CLICK && event.ctrlKey)) return aimMenu(view, hit)
-  if (event.button !== 0) return
-  if (canPoint()) return pointFrom(view, event, hit)
-  if (!leaveEntry(view)) return
   const edge = event.type === 'pointerdown' ? edgeAt(view, hit) : undefined
-  if (edge) dragEdge(view, event, edge)
+  if (event.button === 2 || (MAC_RIGHT_CLICK && event.ctrlKey)) aimMenu(view, hit)
+  else if (event.button !== 0) return
+  else if (canPoint()) pointFrom(view, event, hit)
+  else if (!leaveEntry(view)) return
+  else if (edge) dragEdge(view, event, edge)
   else selectFrom(view, event, hit)
 }
 

@@ -1,4 +1,4 @@
-import { boundingRange, type CellRange, cellRange, containsRange, sameRange } from '@keepsheet/engine'
+import { boundingRange, type CellRange, cellRange, containsRange, rangeName, sameRange } from '@keepsheet/engine'
 import type { CSSProperties, PointerEvent, ReactNode } from 'react'
 import { currentRange, setSelection, useSelection } from '../../state/selection.ts'
 import { useSheetLayout } from '../../state/sheet-layout.ts'
@@ -40,11 +40,10 @@ export function SelectionMarks(): ReactNode {
       : undefined
   return (
     <>
-      {ranges.map(
-        (range, index) =>
-          // biome-ignore lint/suspicious/noArrayIndexKey: a range has no identity but its place, and may be selected twice
+      {[...new Map(ranges.map((range) => [rangeName(range), range])).values()].map(
+        (range) =>
           !sameRange(range, cell) && (
-            <OnSheet key={index} range={range} className="selection-tint" style={tint(range)} />
+            <OnSheet key={rangeName(range)} range={range} className="selection-tint" style={tint(range)} />
           ),
       )}
       <OnSheet

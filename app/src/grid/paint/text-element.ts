@@ -127,6 +127,7 @@ function lineElement(scene: Scene, layout: TextLayout, write: TextWriter): HTMLE
     line.classList.add('is-distributed')
   }
   if (format.font.underline.endsWith('Accounting') && cell.kind === 'text' && !runs && format.rotation === 0) {
+    line.style.textDecorationLine = format.font.options.struckOut ? 'line-through' : 'none'
     line.classList.add(format.font.underline === 'singleAccounting' ? 'is-ruled' : 'is-double-ruled')
   }
   return line

@@ -6,7 +6,7 @@ import { createSignal } from '../../state/signal.ts'
 import { useViewport } from '../../state/viewport.ts'
 import type { SheetId } from '../../worker/protocol.ts'
 import type { SheetLoader } from '../data/sheet-loader.ts'
-import type { AxisName } from '../geometry.ts'
+import type { AxisName, Geometry } from '../geometry.ts'
 import type { CellDrag, GridHandle } from '../grid-handle.ts'
 import { trackDrag } from '../input/drag.ts'
 import { NAMES } from '../input/navigation.ts'
@@ -93,7 +93,12 @@ export class GridView implements GridHandle {
         geometry.scale !== scene.geometry.scale ||
         (resized && !geometry.columns.equals(scene.geometry.columns)),
     )
-    if (!resized) return this.paintTiles()
+    if (resized) this.layOutAgain(geometry)
+    else this.paintTiles()
+  }
+
+  /** Keeps the first cell of the view in its place. */
+  private layOutAgain(geometry: Geometry): void {
     const { top: row, left: col } = this.scroller.visible()
     const within = {
       rows: this.scroller.from('rows') - geometry.rows.start(row),
@@ -101,7 +106,7 @@ export class GridView implements GridHandle {
     }
     // A view that is at the start stays there, also when lines are shown again before its first.
     const { offset } = this.scroller
-    this.headings.show(scene)
+    this.headings.show(this.scene)
     this.layOut({ row: offset.rows && row, col: offset.columns && col }, within)
   }
 

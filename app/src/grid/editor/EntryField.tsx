@@ -1,0 +1,64 @@
+import { type ReactNode, type TextareaHTMLAttributes, useEffect, useLayoutEffect, useRef } from 'react'
+import { type Entry, entryAids, useEditing } from '../../state/editing.ts'
+import { connectField, showInField } from './connect-field.ts'
+import './entry-field.css'
+
+interface EntryFieldProps extends TextareaHTMLAttributes<HTMLTextAreaElement> {
+  readonly source: Entry['source']
+  /** What the field holds while there is no entry. */
+  readonly restingText?: string
+}
+
+function coloured(text: string): ReactNode[] {
+  const parts: ReactNode[] = []
+  let done = 0
+  for (const { start, end, color } of entryAids()?.colors(text) ?? []) {
+    parts.push(
+      text.slice(done, start),
+      <span key={start} style={{ color }}>
+        {text.slice(start, end)}
+      </span>,
+    )
+    done = end
+  }
+  return [...parts, text.slice(done)]
+}
+
+/**
+ * A text field for the entry, with a formula's references in colour. It takes its font from its parent and grows with
+ * its text. Typing in it starts an entry if there is none.
+ */
+export function EntryField({ source, restingText = '', ...rest }: EntryFieldProps): ReactNode {
+  const entry = useEditing((state) => state.entry)
+  const input = useRef<HTMLTextAreaElement>(null)
+
+  useEffect(() => (input.current ? connectField(input.current, source) : undefined), [source])
+
+  // Not by rendering, which comes too late for the next key of a fast typist.
+  useLayoutEffect(() => {
+    const show = (): void => {
+      if (input.current) showInField(input.current, source, restingText)
+    }
+    show()
+    return useEditing.subscribe(show)
+  }, [source, restingText])
+
+  return (
+    <div className="entry-field">
+      <div className="entry-field-text" aria-hidden="true" dir="auto">
+        {entry ? coloured(entry.text) : <span data-text={restingText} />}
+      </div>
+      <textarea
+        ref={input}
+        dir="auto"
+        rows={1}
+        autoCapitalize="off"
+        autoComplete="off"
+        autoCorrect="off"
+        spellCheck={false}
+        enterKeyHint="next"
+        {...rest}
+      />
+    </div>
+  )
+}

@@ -1,0 +1,58 @@
+import { type Entry, startEntry, updateEntry, useEditing } from '../../state/editing.ts'
+import { useSelection } from '../../state/selection.ts'
+import { scrollToCell } from '../grid-handle.ts'
+import { handleEntryKey } from './entry-keys.ts'
+
+const currentEntry = (): Entry | undefined => useEditing.getState().entry
+
+/** Typing, or moving the caret, ends pointing. */
+function modeAfterTyping({ mode }: Entry, source: Entry['source']): Entry['mode'] {
+  if (mode !== 'point') return mode
+  return source === 'bar' ? 'edit' : 'enter'
+}
+
+/** Touches the field only where it differs, so that an input method's composition goes on. */
+export function showInField(input: HTMLTextAreaElement, source: Entry['source'], restingText: string): void {
+  const entry = currentEntry()
+  const text = entry?.text ?? restingText
+  if (input.value !== text) input.value = text
+  if (entry?.source !== source) return
+  const { start, end } = entry.caret
+  if (input.selectionStart !== start || input.selectionEnd !== end) input.setSelectionRange(start, end)
+}
+
+/** Passes what happens in a text field on to the entry. Returns the function that ends this. */
+export function connectField(input: HTMLTextAreaElement, source: Entry['source']): () => void {
+  const listening = new AbortController()
+  const options = { signal: listening.signal }
+
+  const read = (): void => {
+    const entry = currentEntry()
+    const change = { source, text: input.value, caret: { start: input.selectionStart, end: input.selectionEnd } }
+    if (entry) updateEntry({ ...change, mode: modeAfterTyping(entry, source) })
+    else {
+      const { row, col } = useSelection.getState().active
+      scrollToCell(row, col)
+      startEntry({ ...change, mode: source === 'bar' ? 'edit' : 'enter' })
+    }
+  }
+  const readCaret = (): void => {
+    const entry = currentEntry()
+    const { selectionStart: start, selectionEnd: end } = input
+    if (entry?.source !== source || document.activeElement !== input) return
+    if (entry.caret.start === start && entry.caret.end === end) return
+    updateEntry({ caret: { start, end }, mode: modeAfterTyping(entry, source) })
+  }
+  const readKey = (event: KeyboardEvent): void => {
+    if (event.defaultPrevented) return
+    readCaret()
+    handleEntryKey(event)
+  }
+
+  input.addEventListener('input', read, options)
+  input.addEventListener('keydown', readKey, options)
+  input.addEventListener('pointerdown', () => updateEntry({ source, mode: 'edit' }), options)
+  input.addEventListener('focus', () => updateEntry({ source }), options)
+  document.addEventListener('selectionchange', readCaret, options)
+  return () => listening.abort()
+}
