@@ -1,23 +1,155 @@
 import type { BookModel } from '../../model/book-model.ts'
+import { replacement } from '../../model/journal.ts'
 import type { BookChangeKind, CellChangeKind, ModelObserver, SheetChangeKind } from '../../model/observer.ts'
-import type { CellAddress } from '../../model/range.ts'
+import { type CellAddress, cellKey, columnOfKey, rowOfKey } from '../../model/range.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
+import { Workspace } from '../evaluation/workspace.ts'
+import { entryOf } from '../values/keys.ts'
+import { Edits, type Relinking, relinkingSince } from './edits.ts'
+import { DependencyGraph } from './graph.ts'
+import { Invalidation, mayLackResult } from './invalidation.ts'
+import { Trigger } from './precedents.ts'
+import { asDisplayed } from './precision.ts'
+import { Recalculation } from './recalculation.ts'
 
 export interface SheetCell extends CellAddress {
   readonly sheet: SheetModel
 }
+
+/** What is known about the stored results. It is part of the history, as they are. */
+interface Findings {
+  /** The results that the file may have come without, or with outdated, have been computed. */
+  readonly isVerified: boolean
+  readonly circular: readonly SheetCell[]
+}
+
+const EVERY_TRIGGER = Trigger.anyEdit | Trigger.layout | Trigger.hiddenRows
+
+/** Keeps the results of a workbook's formulas current. It must be among the book's observers. */
 export class Calculator implements ModelObserver {
-  readonly book: BookModel
+  private readonly book: BookModel
+  /** Built by the first edit that can change a result. */
+  private graph: DependencyGraph | undefined
+  private edits: Edits
+  private findings: Findings = { isVerified: false, circular: [] }
+
   constructor(book: BookModel) {
     this.book = book
+    this.edits = new Edits(book.parts)
   }
-  cellChanged(_sheet: SheetModel, _row: number, _col: number, _kind: CellChangeKind): void {}
-  sheetChanged(_sheet: SheetModel, _kind: SheetChangeKind): void {}
-  bookChanged(_kind: BookChangeKind): void {}
-  settle(): void {}
-  resync(): void {}
-  recalculateAll(): void {}
-  circularCells(): SheetCell[] {
-    return []
+
+  cellChanged(sheet: SheetModel, row: number, col: number, kind: CellChangeKind): void {
+    if (kind === 'result') return
+    if (kind === 'format') this.edits.reformatted.add(sheet)
+    else entryOf(this.edits.cells, sheet, () => []).push(cellKey(row, col))
+    this.edits.triggers |= kind === 'format' ? Trigger.layout : EVERY_TRIGGER
+  }
+
+  sheetChanged(sheet: SheetModel, kind: SheetChangeKind): void {
+    const { edits } = this
+    if (kind === 'cells') edits.replaced.add(sheet)
+    if (kind === 'tab') edits.hasRenamedSheet = true
+    if (kind === 'cells' || kind === 'tab') edits.triggers |= EVERY_TRIGGER
+    else if (kind === 'rows' || kind === 'defaultRow' || kind === 'filter') edits.triggers |= Trigger.hiddenRows
+    else if (kind === 'columns') edits.triggers |= Trigger.layout
+  }
+
+  bookChanged(kind: BookChangeKind): void {
+    if (['sheets', 'names', 'sheetSpans', 'date1904', 'calculation'].includes(kind))
+      this.edits.triggers |= EVERY_TRIGGER
+  }
+
+  /**
+   * Computes what the edits since the last call affect. Call it inside their step of the history. If they only moved
+   * cells, as inserting rows does, say so: results that cannot be computed then do not go out of date.
+   */
+  settle(onlyMoved = false): void {
+    const { triggers, before, reformatted } = this.edits
+    const { calculation, date1904 } = this.book.parts
+    const onlyLooks = triggers === Trigger.layout && !(calculation.precisionAsDisplayed && reformatted.size > 0)
+    if (triggers === 0 || (onlyLooks && !this.graph?.triggered.size)) this.edits = new Edits(this.book.parts)
+    else this.recalculate(calculation !== before.calculation || date1904 !== before.date1904, !onlyMoved)
+  }
+
+  /** Follows an undo, a redo or a rollback, which have put the results back themselves. */
+  resync(): void {
+    // Within a step there may be earlier edits that are still to be settled.
+    if (this.book.journal.isRecording) return
+    this.updateGraph(new Workspace(this.book))
+    this.edits = new Edits(this.book.parts)
+  }
+
+  recalculateAll(): void {
+    this.recalculate(true, true)
+  }
+
+  /** The formulas that were found to depend on themselves, in a workbook that does not iterate. */
+  circularCells(): readonly SheetCell[] {
+    return this.findings.circular
+  }
+
+  private recalculate(everything: boolean, changesInputs: boolean): void {
+    const { book, edits } = this
+    const { manual, precisionAsDisplayed } = book.parts.calculation
+    if (precisionAsDisplayed) this.roundEnteredNumbers()
+    const workspace = new Workspace(book)
+    const relinking = this.updateGraph(workspace)
+    const graph = this.graph ?? new DependencyGraph(workspace)
+    // A pass that fails leaves its marks behind, and the graph must then be built anew.
+    this.graph = undefined
+    graph.pass++
+    const invalidation = new Invalidation(graph, workspace, changesInputs)
+    invalidation.markEdits(edits, relinking)
+    if (everything || !this.findings.isVerified)
+      invalidation.markWhere(everything || manual ? () => true : mayLackResult)
+    if (!everything) invalidation.spread()
+    const versions = (): number => book.sheets.reduce((total, sheet) => total + sheet.cellVersion, 0)
+    const versionsBefore = versions()
+    const recalculation = new Recalculation(book, graph)
+    recalculation.run(invalidation.dirty)
+    this.graph = graph
+    this.edits = new Edits(book.parts)
+
+    const standing = this.findings.circular.filter(
+      ({ sheet, row, col }) => (graph.nodeAt(sheet, row, col)?.computedIn ?? graph.pass) !== graph.pass,
+    )
+    const found = recalculation.circular.map(({ sheet, row, col }) => ({ sheet, row, col }))
+    const circular = [...standing, ...found].sort(
+      (a, b) => a.sheet.index - b.sheet.index || a.row - b.row || a.col - b.col,
+    )
+    this.setFindings({ isVerified: true, circular }, edits.triggers !== 0 || versions() !== versionsBefore)
+  }
+
+  /** A recalculation that changed nothing leaves no step in the history. */
+  private setFindings(findings: Findings, isPartOfStep: boolean): void {
+    const change = replacement(this.findings, findings, (value) => {
+      this.findings = value
+    })
+    if (isPartOfStep) this.book.journal.apply(change)
+    else change.redo()
+  }
+
+  /** Mends the graph, or drops it if too much has changed. */
+  private updateGraph(workspace: Workspace): Relinking | undefined {
+    const { before, cells, replaced } = this.edits
+    const relinking = relinkingSince(before, this.book)
+    if (relinking || replaced.size > 0) this.graph = undefined
+    const { graph } = this
+    if (graph)
+      for (const [sheet, keys] of cells)
+        for (const key of keys) graph.refresh(workspace, sheet, rowOfKey(key), columnOfKey(key))
+    return relinking
+  }
+
+  private roundEnteredNumbers(): void {
+    for (const [sheet, keys] of this.edits.cells) {
+      for (const key of [...keys]) {
+        const [row, col] = [rowOfKey(key), columnOfKey(key)]
+        const cell = sheet.cells.get(row, col)
+        if (!cell || cell.formula || typeof cell.value !== 'number') continue
+        const value = asDisplayed(cell.value, sheet, row, col)
+        if (value !== cell.value) sheet.setCell(row, col, { ...cell, value })
+      }
+    }
   }
 }

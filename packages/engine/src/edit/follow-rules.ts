@@ -1,0 +1,1 @@
+export function followRules(_sheet: unknown, _change: unknown): void {}

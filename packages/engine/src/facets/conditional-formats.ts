@@ -1,0 +1,3 @@
+export class SheetConditionalFormats {
+  constructor(_session: unknown, _sheet: unknown) {}
+}

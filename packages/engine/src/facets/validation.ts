@@ -1,0 +1,3 @@
+export class SheetValidation {
+  constructor(_session: unknown, _sheet: unknown) {}
+}

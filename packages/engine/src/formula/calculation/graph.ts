@@ -1,0 +1,83 @@
+import type { CellFormula } from '../../model/cell-formula.ts'
+import { cellKey } from '../../model/range.ts'
+import type { SheetModel } from '../../model/sheet-model.ts'
+import type { Workspace } from '../evaluation/workspace.ts'
+import { entryOf } from '../values/keys.ts'
+import { FormulaNode } from './formula-node.ts'
+import { ReaderIndex } from './reader-index.ts'
+
+class SheetGraph {
+  /** By `cellKey`. */
+  readonly nodes = new Map<number, FormulaNode>()
+  /** Array formulas and data tables, which many cells hold. */
+  readonly blocks = new Map<CellFormula, FormulaNode>()
+  readonly readers = new ReaderIndex()
+}
+
+const newSheetGraph = (): SheetGraph => new SheetGraph()
+
+/** The formulas of a workbook and the cells that each may read. Valid until its sheets or names change. */
+export class DependencyGraph {
+  /** The formulas that depend on more than cells, with their Trigger bits. */
+  readonly triggered = new Map<FormulaNode, number>()
+  /** Counts the recalculations, so that no node's marks need clearing. */
+  pass = 0
+  private searches = 0
+  private readonly sheets = new Map<SheetModel, SheetGraph>()
+
+  constructor(workspace: Workspace) {
+    for (const sheet of workspace.book.sheets) {
+      if (sheet.kind !== 'worksheet' || !sheet.mayHaveFormulas) continue
+      sheet.cells.forEachFormula((row, col, formula) => this.add(workspace, sheet, row, col, formula))
+    }
+  }
+
+  nodeAt(sheet: SheetModel, row: number, col: number): FormulaNode | undefined {
+    return this.sheets.get(sheet)?.nodes.get(cellKey(row, col))
+  }
+
+  /** The formulas of a sheet. That of several cells comes once for each. */
+  nodesOf(sheet: SheetModel): Iterable<FormulaNode> {
+    return this.sheets.get(sheet)?.nodes.values() ?? []
+  }
+
+  /** Takes note of what a cell now holds. */
+  refresh(workspace: Workspace, sheet: SheetModel, row: number, col: number): FormulaNode | undefined {
+    const old = this.nodeAt(sheet, row, col)
+    const formula = sheet.kind === 'worksheet' ? sheet.cells.formulaAt(row, col) : undefined
+    if (old?.formula === formula) return old
+    if (old) {
+      const { nodes, blocks } = this.of(sheet)
+      nodes.delete(cellKey(row, col))
+      if (--old.holders === 0) {
+        old.state = 'gone'
+        blocks.delete(old.formula)
+        this.triggered.delete(old)
+      }
+    }
+    return formula && this.add(workspace, sheet, row, col, formula)
+  }
+
+  /** Starts a search: gives a function that visits the formulas which read a cell, most of them only once. */
+  searchReaders(visit: (reader: FormulaNode) => void): (sheet: SheetModel, row: number, col: number) => void {
+    const search = ++this.searches
+    return (sheet, row, col) => this.sheets.get(sheet)?.readers.forEachReader(row, col, search, visit)
+  }
+
+  private of(sheet: SheetModel): SheetGraph {
+    return entryOf(this.sheets, sheet, newSheetGraph)
+  }
+
+  private add(workspace: Workspace, sheet: SheetModel, row: number, col: number, formula: CellFormula): FormulaNode {
+    const { nodes, blocks } = this.of(sheet)
+    const isBlock = formula.kind === 'array' || formula.kind === 'table'
+    const node = (isBlock && blocks.get(formula)) || new FormulaNode(workspace, sheet, row, col, formula)
+    nodes.set(cellKey(row, col), node)
+    if (node.holders++ > 0) return node
+    if (isBlock) blocks.set(formula, node)
+    const { areas, triggers } = node.precedents(workspace)
+    for (const area of areas) this.of(area.sheet).readers.add(area.range, node)
+    if (triggers !== 0) this.triggered.set(node, triggers)
+    return node
+  }
+}

@@ -1,0 +1,100 @@
+import { columnOfKey, rowOfKey } from '../../model/range.ts'
+import type { Workspace } from '../evaluation/workspace.ts'
+import type { Edits, Relinking } from './edits.ts'
+import type { FormulaNode } from './formula-node.ts'
+import type { DependencyGraph } from './graph.ts'
+import { Trigger } from './precedents.ts'
+
+/** A formula's flag that asks for it to be calculated when the file is opened. */
+const CALCULATE_ON_LOAD = 2
+
+/** Writers that compute nothing store an empty text, or a zero with a flag. */
+export function mayLackResult({
+  sheet,
+  row,
+  col,
+  formula,
+}: Pick<FormulaNode, 'sheet' | 'row' | 'col' | 'formula'>): boolean {
+  const value = sheet.cells.valueAt(row, col)
+  return value === null || value === '' || (value === 0 && ((formula.flags ?? 0) & CALCULATE_ON_LOAD) !== 0)
+}
+
+/** Works out which formulas must be computed again. */
+export class Invalidation {
+  readonly dirty: FormulaNode[] = []
+  private readonly graph: DependencyGraph
+  private readonly workspace: Workspace
+  private readonly changesInputs: boolean
+  private spreadUpTo = 0
+
+  /** Without `changesInputs`, the edits only moved cells, which puts nothing out of date that cannot be computed. */
+  constructor(graph: DependencyGraph, workspace: Workspace, changesInputs: boolean) {
+    this.graph = graph
+    this.workspace = workspace
+    this.changesInputs = changesInputs
+  }
+
+  readonly mark = (node: FormulaNode): void => {
+    if (node.state !== 'current') return
+    node.state = 'dirty'
+    this.dirty.push(node)
+  }
+
+  /** Marks a formula whose own inputs were changed. */
+  private readonly touch = (node: FormulaNode): void => {
+    if (this.changesInputs) node.touchedIn = this.graph.pass
+    this.mark(node)
+  }
+
+  markEdits(edits: Edits, relinking: Relinking | undefined): void {
+    const { graph, workspace } = this
+    const touchReaders = graph.searchReaders(this.touch)
+    for (const [sheet, keys] of edits.cells) {
+      for (const key of keys) {
+        const node = graph.nodeAt(sheet, rowOfKey(key), columnOfKey(key))
+        if (node) this.touch(node)
+        touchReaders(sheet, rowOfKey(key), columnOfKey(key))
+      }
+    }
+    if (relinking || edits.replaced.size > 0) this.markRestructured(edits, relinking)
+    if (workspace.book.parts.calculation.precisionAsDisplayed) {
+      for (const sheet of edits.reformatted) for (const node of graph.nodesOf(sheet)) this.mark(node)
+    }
+    this.spread()
+    // A data table tries other inputs, so it may change although the formulas at its edge have not.
+    for (const node of this.dirty) if (!node.program) this.touch(node)
+    for (const [node, triggers] of graph.triggered) {
+      if (edits.hasRenamedSheet && triggers & Trigger.layout) this.touch(node)
+      else if (triggers & edits.triggers & Trigger.anyEdit) this.touch(node)
+      else if (triggers & edits.triggers) this.mark(node)
+    }
+  }
+
+  markWhere(test: (node: FormulaNode) => boolean): void {
+    for (const sheet of this.workspace.book.sheets)
+      for (const node of this.graph.nodesOf(sheet)) if (test(node)) this.mark(node)
+  }
+
+  /** Marks all that depends on what is marked. */
+  spread(): void {
+    const markReaders = this.graph.searchReaders(this.mark)
+    while (this.spreadUpTo < this.dirty.length) {
+      const node = this.dirty[this.spreadUpTo++] as FormulaNode
+      node.forEachCell((row, col) => markReaders(node.sheet, row, col))
+    }
+  }
+
+  private markRestructured({ replaced, before }: Edits, relinking: Relinking | undefined): void {
+    this.markWhere((node) => {
+      const { areas, names, spans } = node.precedents(this.workspace)
+      const isTouched =
+        areas.some(({ sheet }) => replaced.has(sheet)) ||
+        spans?.some((span) => relinking?.spans.has(span)) ||
+        [...(names?.keys() ?? [])].some((name) => relinking?.names.has(name))
+      // The formulas of a duplicated sheet start out with the results of the original's.
+      const isNew = !before.sheets.includes(node.sheet)
+      if (isTouched && !isNew) this.touch(node)
+      return isNew || replaced.has(node.sheet)
+    })
+  }
+}

@@ -1,0 +1,61 @@
+import { parseInput } from '../../model/input/index.ts'
+import { US_LOCALE } from '../../model/locale.ts'
+import { type CellValue, isError } from '../../model/value.ts'
+import { numberInText } from '../values/coercion.ts'
+import { compareValues, foldCase, ORDER_TESTS } from '../values/comparison.ts'
+import { toShownDigits } from '../values/rounding.ts'
+import { wildcardsIn } from '../values/wildcards.ts'
+import type { KeyOf } from './lookup-index.ts'
+
+/** A condition such as ">5", "a*" or 12, as COUNTIF and the database functions take it. */
+export interface Criterion {
+  holds(value: CellValue): boolean
+  /** Set if the condition holds for just the values that have the same key as this one. */
+  readonly equals?: NonNullable<CellValue>
+  readonly keyOf?: KeyOf
+}
+
+const keyFor =
+  (date1904: boolean): KeyOf =>
+  (value) => {
+    const number = typeof value === 'string' ? numberInText(value, date1904) : value
+    if (typeof number === 'number') return toShownDigits(number)
+    return typeof value === 'string' ? foldCase(value) : value
+  }
+
+/** To a criterion, the text "1" and the number 1 are the same. */
+const KEYS = { 1900: keyFor(false), 1904: keyFor(true) }
+
+function equalTo(wanted: NonNullable<CellValue>, date1904: boolean): Criterion {
+  const pattern = typeof wanted === 'string' ? wildcardsIn(wanted) : undefined
+  if (pattern) return { holds: (value) => typeof value === 'string' && pattern.matches(value) }
+  const keyOf = KEYS[date1904 ? 1904 : 1900]
+  const key = keyOf(wanted)
+  const holds: Criterion['holds'] =
+    typeof key === 'string'
+      ? (value) => typeof value === 'string' && foldCase(value) === key
+      : (value) => value !== null && keyOf(value) === key
+  return { holds, equals: wanted, keyOf }
+}
+
+/** With `matchesStart`, as in a database's criteria, plain text stands for all text that starts with it. */
+export function parseCriterion(criterion: CellValue, date1904: boolean, matchesStart = false): Criterion {
+  if (typeof criterion !== 'string') return equalTo(criterion ?? 0, date1904)
+  const operator = /^(?:<>|[<>]=?|=)/.exec(criterion)?.[0] as keyof typeof ORDER_TESTS | undefined
+  const { value: wanted } = parseInput(criterion.slice(operator?.length), US_LOCALE, date1904)
+  if (wanted === null) {
+    if (operator === '<>') return { holds: (value) => value !== null }
+    return { holds: (value) => (value === null && (operator ?? '=') === '=') || (value === '' && !operator) }
+  }
+  if (!operator && matchesStart && typeof wanted === 'string') return equalTo(`${wanted}*`, date1904)
+  if (!operator || operator === '=') return equalTo(wanted, date1904)
+  if (operator === '<>') {
+    const { holds } = equalTo(wanted, date1904)
+    return { holds: (value) => typeof value !== typeof wanted || !holds(value) }
+  }
+  const accepts = ORDER_TESTS[operator]
+  return {
+    holds: (value) =>
+      typeof value === typeof wanted && !isError(value) && !isError(wanted) && accepts(compareValues(value, wanted)),
+  }
+}
