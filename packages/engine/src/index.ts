@@ -57,6 +57,7 @@ export {
   rangeName,
   rowsRange,
   sameRange,
+  subtractRange,
   WHOLE_SHEET,
 } from './model/range.ts'
 export type { SheetKind, SheetVisibility } from './model/sheet-model.ts'

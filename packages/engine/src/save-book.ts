@@ -6,7 +6,7 @@ const STREAM_NAME = 'Workbook'
 const WORKBOOK_CLASS_ID = '00020820-0000-0000-C000-000000000046'
 
 /** The container as it was opened, with a new Workbook stream in it. */
-export function saveBook({ book, file, encryption }: Session): Uint8Array {
+export function saveBook({ book, file, encryption }: Pick<Session, 'book' | 'file' | 'encryption'>): Uint8Array {
   const filePass = encryption && createFilePass(encryption)
   const stream = writeBook(book, filePass)
   const copy = file.clone()

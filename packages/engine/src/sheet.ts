@@ -1,5 +1,6 @@
 import { checkedColor } from './biff/formats/checks.ts'
 import { type Cell, CellSnapshot } from './cell.ts'
+import { sheetToCsv } from './csv.ts'
 import { type RangeBorders, setBorders } from './edit/borders.ts'
 import { setArrayFormula, setFormula, setValue } from './edit/contents.ts'
 import { setFormat } from './edit/formats.ts'
@@ -20,6 +21,7 @@ import { slotOf, TILE_COLUMNS, TILE_ROWS } from './model/cell-store.ts'
 import type { Color } from './model/color.ts'
 import type { FormatPatch } from './model/format.ts'
 import type { SheetCursor, SheetView } from './model/layout.ts'
+import type { Locale } from './model/locale.ts'
 import { type CellRange, checkCell, linesRange, type RangeLike, toRange, WHOLE_SHEET } from './model/range.ts'
 import type { Axis, Shift } from './model/relocation.ts'
 import type { SheetKind, SheetModel, SheetVisibility } from './model/sheet-model.ts'
@@ -51,7 +53,7 @@ export class Sheet {
     this.columns = new SheetColumns(session, model, 'columns')
     this.notes = new SheetNotes(session, model)
     this.hyperlinks = new SheetHyperlinks(session, model)
-    this.drawings = new SheetDrawings(session, model)
+    this.drawings = new SheetDrawings(model)
     this.filter = new SheetFilter(session, model)
     this.conditionalFormats = new SheetConditionalFormats(session, model)
     this.validation = new SheetValidation(session, model)
@@ -136,6 +138,11 @@ export class Sheet {
   /** Cells to clear, merge, copy, move, fill or sort. */
   range(range: RangeLike): SheetRange {
     return new SheetRange(this.#session, this.#model, toRange(range))
+  }
+
+  /** The sheet as it is shown, as CSV in UTF-8. Text that could pass for a formula gets an apostrophe. */
+  toCsv(locale?: Locale): Uint8Array {
+    return sheetToCsv(this.#model, locale)
   }
 
   /** Keeps the cell's format. A string is stored as text, whatever it looks like, and null empties the cell. */
@@ -248,7 +255,10 @@ export class Sheet {
   }
 
   #shift(label: string, kind: Shift['kind'], axis: Axis, range: CellRange): void {
-    this.#edit(label, (sheet) => shiftCells(sheet, kind, axis, range))
+    this.#edit(label, (sheet) => {
+      shiftCells(sheet, kind, axis, range)
+      if (kind === 'insert') this.#session.calculator.settle(true)
+    })
   }
 }
 

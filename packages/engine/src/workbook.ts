@@ -8,7 +8,7 @@ import { BookProtection } from './facets/protection.ts'
 import { BookSearch } from './facets/search.ts'
 import { BookStorage } from './facets/storage.ts'
 import type { Color } from './model/color.ts'
-import type { ExcelFont } from './model/format.ts'
+import type { CellFormat, ExcelFont } from './model/format.ts'
 import { replacement } from './model/journal.ts'
 import type { BookChangeKind, CellChangeKind, SheetChangeKind } from './model/observer.ts'
 import type { CellAddress, CellRange } from './model/range.ts'
@@ -94,6 +94,12 @@ export class Workbook {
   /** The font that column widths are measured in. */
   get defaultFont(): ExcelFont {
     return this.#session.book.formats.font(0)
+  }
+
+  /** The format of a cell that was never formatted. */
+  get defaultFormat(): CellFormat {
+    const { formats } = this.#session.book
+    return formats.get(formats.defaultXf)
   }
 
   /** Dates count from 1 January 1904, not from the start of 1900. */

@@ -50,7 +50,7 @@ export class BiffBook implements BookBacking {
     const flags = { isComplete: true, hasFormulas: false, hasRichLabels: false, hasCellsOffSheet: false }
     return new BiffSheet(
       NO_BYTES,
-      { type: SubstreamType.worksheet, records: blankSheet(), table: [], end: 0, ...flags },
+      { type: SubstreamType.worksheet, records: blankSheet(this.formats.font(0)), table: [], end: 0, ...flags },
       this,
     )
   }

@@ -45,18 +45,12 @@ export function readBook(stream: Uint8Array, notices: NoticeList): BookModel {
   book.activeSheet = sheets[WINDOW1.read(backing.globals.first(Id.window1)?.data ?? words()).activeTab]
   backing.markOpened(book)
   sheets.forEach((sheet, index) => {
-    reportDamage(sheet.name, substreams[index], notices)
+    notices.sheetDamage(sheet.name, substreams[index])
+    if (substreams[index]?.hasCellsOffSheet) notices.changed('misplacedCell', sheet.name)
     // Decoding these adds shared strings, which must not happen later, inside an edit that could be undone.
     if (substreams[index]?.hasRichLabels) void sheet.cells
   })
   return book
-}
-
-function reportDamage(name: string, substream: Substream | undefined, notices: NoticeList): void {
-  if (!substream) notices.add('truncated', `The sheet "${name}" is missing from the file, and is shown empty.`)
-  else if (!substream.isComplete)
-    notices.add('truncated', `The sheet "${name}" is cut short. What could be recovered is shown.`)
-  if (substream?.hasCellsOffSheet) notices.changed('misplacedCell', name)
 }
 
 /** Each sheet's substream. Where a writer got an offset wrong, the sheet takes the next substream that none claims. */

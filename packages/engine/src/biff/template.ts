@@ -1,7 +1,8 @@
+import type { ExcelFont } from '../model/format.ts'
 import { DEFAULT_FONT } from './formats/font.ts'
 import { CURRENCY_FORMATS, formatBody } from './formats/number-formats.ts'
 import { REQUIRED_XFS } from './formats/xf.ts'
-import { PLAIN_WS_BOOL } from './layout/rows.ts'
+import { lineHeight, PLAIN_WS_BOOL } from './layout/rows.ts'
 import { PLAIN_WINDOW2 } from './layout/window.ts'
 import { ByteWriter, words } from './records/bytes.ts'
 import { Id } from './records/ids.ts'
@@ -52,7 +53,7 @@ export function blankGlobals(): BiffRecord[] {
 }
 
 /** The same for a worksheet ([MS-XLS] 2.1.7.20.5). */
-export function blankSheet(): BiffRecord[] {
+export function blankSheet(defaultFont: ExcelFont): BiffRecord[] {
   return [
     bof(SubstreamType.worksheet),
     record(0x0f, 1), // CalcRefMode
@@ -61,7 +62,7 @@ export function blankSheet(): BiffRecord[] {
     record(0x2b, 0), // PrintGrid
     record(0x82, 1), // GridSet
     record(Id.guts, 0, 0, 0, 0),
-    record(Id.defaultRowHeight, 0, 0),
+    record(Id.defaultRowHeight, 0, lineHeight(defaultFont)),
     { id: Id.wsBool, data: PLAIN_WS_BOOL },
     record(0x14), // Header
     record(0x15), // Footer

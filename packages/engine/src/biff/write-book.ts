@@ -41,7 +41,8 @@ export function writeBook(book: BookModel, filePass?: FilePass): Uint8Array {
   })
   out.patchU32(stringUsesAt as number, stringUses)
   filePass?.encrypt(out.finish())
-  return out.zeros(Math.max(0, MIN_STREAM_SIZE - out.length)).finish()
+  // Some readers take the padding for empty records, so it must not end in a part of one.
+  return out.zeros(Math.ceil(Math.max(0, MIN_STREAM_SIZE - out.length) / HEADER_SIZE) * HEADER_SIZE).finish()
 }
 
 /** Copies of all record lists, with what changed in the model written into them. */

@@ -58,3 +58,33 @@ export function plainBiff8Names(): string[] {
   })
   return plainNames
 }
+
+type PlainRecord = { id: number; data: Uint8Array }
+
+/** A workbook's file with each record replaced by what `revise` gives, and BoundSheet8's offsets mended unless told otherwise. */
+export function fileWithRecords(
+  book: Workbook,
+  revise: (record: PlainRecord) => PlainRecord | PlainRecord[],
+  mendOffsets = true,
+) {
+  const records = recordsOf(book.save())
+    .filter(({ id }) => id !== 0)
+    .flatMap((record) => revise({ id: record.id, data: new Uint8Array(record.data) }))
+  const stream = new Uint8Array(records.reduce((size, { data }) => size + 4 + data.length, 0))
+  const view = new DataView(stream.buffer)
+  const offsetFields: number[] = []
+  let [at, depth] = [0, 0]
+  for (const { id, data } of records) {
+    view.setUint32(at, id | (data.length << 16), true)
+    stream.set(data, at + 4)
+    if (id === 0x85) offsetFields.push(at + 4)
+    if (id === 0x809 && depth++ === 0 && at > 0 && mendOffsets) view.setUint32(offsetFields.shift(), at, true)
+    if (id === 0x0a) depth--
+    at += 4 + data.length
+  }
+  const file = CompoundFile.create()
+  file.root.createStream('Workbook').write(stream)
+  return file.save()
+}
+
+export const withRecords = (...args: Parameters<typeof fileWithRecords>) => Workbook.open(fileWithRecords(...args))

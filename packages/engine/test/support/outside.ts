@@ -132,3 +132,22 @@ export function libreOffice(format: string, paths: string[]): string[] {
   ])
   return paths.map((path) => join(folder, basename(path).replace(/\.[^.]*$/, `.${format.split(':')[0]}`)))
 }
+
+/** xlscheck on many files in one run, each with its own edited cells. With `lintOnly`, only rules that are newly broken. */
+export function judge(jobs: { original: string; saved: string; edited?: string[]; lintOnly?: boolean }[]): string[] {
+  const source = `
+import json, sys
+from pathlib import Path
+tools, jobs = json.load(sys.stdin)
+sys.path.insert(0, tools)
+from xlscheck_lib.compare import compare
+from xlscheck_lib.rules import lint
+lines = []
+for job in jobs:
+    old, new = Path(job['original']), Path(job['saved'])
+    found = lint(new) if job.get('lintOnly') else compare(old, new, set(job.get('edited', [])))
+    known = lint(old) if found and job.get('lintOnly') else {}
+    lines += [f'{old.parent.name}/{old.name}: {rule}: {detail}' for rule, detail in found.items() if rule not in known]
+print(json.dumps(lines))`
+  return python(source, [join(SHARED, 'tools'), jobs])
+}

@@ -1,3 +1,4 @@
+import type { ExcelFont } from '../../model/format.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
 import type { SheetCodec } from '../codec.ts'
 import { bitLayout } from '../records/bit-layout.ts'
@@ -12,11 +13,13 @@ const DEFAULT_ROW = bitLayout({ customHeight: [0, 0, 1], hidden: [0, 1, 1], heig
 export const WS_BOOL = bitLayout({ isDialog: [0, 4, 1], summaryBelow: [0, 6, 1], summaryRight: [0, 7, 1] })
 export const PLAIN_WS_BOOL: Uint8Array = words(0x04c1)
 
+/** A line of a font, in twentieths of a point, rounded to pixels of 15. */
+export const lineHeight = ({ height }: ExcelFont): number => Math.min(Math.round((height * 1.3) / 15) * 15, 8175)
+
 export const defaultRowCodec: SheetCodec<'defaultRow'> = {
   read(records, { formats }) {
     const bits = DEFAULT_ROW.read(records.first(Id.defaultRowHeight)?.data ?? words())
-    // A line of the default font, in whole pixels of 15 twips.
-    const height = bits.height || Math.round((formats.font(0).height * 1.3) / 15) * 15
+    const height = bits.height || lineHeight(formats.font(0))
     return {
       defaultRow: {
         height,

@@ -1,0 +1,56 @@
+import { join } from 'node:path'
+import { describe, expect, test } from 'vitest'
+import { cellName, Workbook, WorkbookError } from '../../src/index.ts'
+import { plainBiff8Names } from '../support/books.ts'
+import { CORPUS, corpusBytes, judge, lacks, scratchFolder, writeScratch } from '../support/outside.ts'
+
+const worksheets = (book: Workbook) => book.sheets.filter(({ kind }) => kind === 'worksheet')
+
+/** Functions that tell a position or take one as text or number, and those that give something new each time. */
+const POSITIONAL =
+  /\b(ROWS?|COLUMNS?|CELL|ADDRESS|INDIRECT|OFFSET|RAND|RANDBETWEEN|NOW|TODAY|INFO|FORMULATEXT)\(|(?<![\w.$])\$?[A-Z]{1,2}:\$?[A-Z]{1,2}(?![\w$(!])|(?<![\w.$])\$?\d+:\$?\d+/
+
+describe.skipIf(lacks('corpus', 'xlscheck'))('inserting a row and a column at the top left of every worksheet', () => {
+  test('changes no result and breaks no rule of the format', () => {
+    const folder = scratchFolder()
+    const changed: Record<string, string> = {}
+    const refused: Record<string, string> = {}
+    let compared = 0
+    const jobs = plainBiff8Names().map((name) => {
+      const [before, book] = [0, 1].map(() => Workbook.open(corpusBytes(name)))
+      const shifts = worksheets(book).map((sheet) =>
+        [() => sheet.insertRows(0, 1), () => sheet.insertColumns(0, 1)].map((insert) => {
+          try {
+            insert()
+            return 1
+          } catch (error) {
+            if (!(error instanceof WorkbookError)) throw error
+            refused[name] ??= error.code
+            return 0
+          }
+        }),
+      )
+      const saved = book.save()
+      const after = Workbook.open(saved)
+      // Both are computed afresh, so that a reference that did not follow cannot hide behind a cached result.
+      before.recalculate()
+      after.recalculate()
+      worksheets(before).forEach((sheet, index) => {
+        const [down, across] = shifts[index]
+        const moved = worksheets(after)[index]
+        for (const { row, col, value, formula } of sheet.cells()) {
+          if (value === null || POSITIONAL.test(formula ?? '')) continue
+          const now = moved.cell(row + down, col + across).value
+          if (formula) compared++
+          if (JSON.stringify(now) !== JSON.stringify(value))
+            changed[name] ??= `${sheet.name}!${cellName(row, col)} ${formula}: ${JSON.stringify([value, now])}`
+        }
+      })
+      return { original: join(CORPUS, name), saved: writeScratch(saved, name, folder), lintOnly: true }
+    })
+    console.log(`Compared ${compared} results after inserting.`)
+    expect.soft(refused).toEqual({})
+    expect.soft(changed).toEqual({})
+    expect(judge(jobs)).toEqual([])
+  })
+})
