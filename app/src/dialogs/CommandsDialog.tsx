@@ -1,0 +1,63 @@
+import './commands.css'
+import { Command } from 'cmdk'
+import { Check, Search } from 'lucide-react'
+import { Dialog as Primitive } from 'radix-ui'
+import { type ReactNode, useRef, useState } from 'react'
+import { type Action, isEnabled, labelOf, runAction } from '../actions/action.ts'
+import { ACTIONS, keyOf } from '../actions/registry.ts'
+import { findCommands } from '../actions/search.ts'
+import { shortcutText } from '../actions/shortcuts.ts'
+import { DialogFrame } from '../ui/Dialog.tsx'
+import type { DialogProps } from '../ui/dialogs.ts'
+import { focusGridIfIdle } from '../ui/focus.ts'
+
+export default function CommandsDialog({ close }: DialogProps): ReactNode {
+  const [typed, setTyped] = useState('')
+  const chosen = useRef<Action>(undefined)
+  const commands = findCommands(ACTIONS, typed)
+
+  function choose(action: Action): void {
+    chosen.current = action
+    close()
+  }
+
+  function runChosen(event: Event): void {
+    focusGridIfIdle(event)
+    if (chosen.current) void runAction(chosen.current)
+  }
+
+  return (
+    <DialogFrame className="commands" aria-describedby={undefined} onCloseAutoFocus={runChosen}>
+      <Primitive.Title className="visually-hidden">Commands</Primitive.Title>
+      <Command label="Search for a command" shouldFilter={false} vimBindings={false} loop>
+        <div className="commands-search">
+          <Search size={17} />
+          <Command.Input placeholder="What do you want to do?" value={typed} onValueChange={setTyped} />
+        </div>
+        <Command.List label="Matching commands">
+          {commands.map(({ action, path }) => {
+            const Icon = action.checked?.() ? Check : action.icon
+            const shortcut = action.shortcuts?.[0]
+            return (
+              <Command.Item
+                key={keyOf(action)}
+                className="menu-item"
+                value={String(keyOf(action))}
+                disabled={!isEnabled(action)}
+                onSelect={() => choose(action)}
+              >
+                <span className="menu-icon">{Icon && <Icon size={15} />}</span>
+                <span className="truncated">{labelOf(action)}</span>
+                <span className="truncated commands-path">{path}</span>
+                {shortcut && <kbd>{shortcutText(shortcut)}</kbd>}
+              </Command.Item>
+            )
+          })}
+        </Command.List>
+        <p className="muted commands-empty" role="status">
+          {commands.length === 0 && `No command matches “${typed}”.`}
+        </p>
+      </Command>
+    </DialogFrame>
+  )
+}

@@ -1,0 +1,84 @@
+import type { CellFormat, FormatPatch, HorizontalAlignment } from '@keepsheet/engine'
+import { stepDecimals } from './decimals.ts'
+import { stepFontHeight } from './fonts.ts'
+
+export const DEEPEST_INDENT = 15
+
+/** A change of format that depends on the active cell. The worker works it out, so quick keys never see a stale one. */
+export interface Adjustment {
+  readonly label: string
+  readonly isOn?: (format: CellFormat) => boolean
+  readonly patch: (format: CellFormat, shown: string) => FormatPatch
+}
+
+function toggle(label: string, isOn: (format: CellFormat) => boolean, set: (on: boolean) => FormatPatch): Adjustment {
+  return { label, isOn, patch: (format) => set(!isOn(format)) }
+}
+
+const align = (label: string, to: HorizontalAlignment): Adjustment =>
+  toggle(
+    label,
+    (format) => format.horizontalAlignment === to,
+    (on) =>
+      on && to !== 'center' ? { horizontalAlignment: to } : { horizontalAlignment: on ? to : 'general', indent: 0 },
+  )
+
+const resize = (label: string, step: 1 | -1): Adjustment => ({
+  label,
+  patch: ({ font }) => ({ font: { height: stepFontHeight(font.height, step) } }),
+})
+
+const round = (label: string, step: 1 | -1): Adjustment => ({
+  label,
+  patch: ({ formatString }, shown) => ({ formatString: stepDecimals(formatString, shown, step) }),
+})
+
+export const takesIndent = (alignment: HorizontalAlignment): boolean =>
+  ['left', 'right', 'distributed'].includes(alignment)
+
+const indent = (label: string, step: 1 | -1): Adjustment => ({
+  label,
+  patch: ({ indent, horizontalAlignment }) => ({
+    indent: Math.max(0, Math.min(indent + step, DEEPEST_INDENT)),
+    ...(step > 0 && !takesIndent(horizontalAlignment) && { horizontalAlignment: 'left' }),
+  }),
+})
+
+export const ADJUSTMENTS = {
+  bold: toggle(
+    'Bold',
+    ({ font }) => font.weight >= 600,
+    (on) => ({ font: { weight: on ? 700 : 400 } }),
+  ),
+  italic: toggle(
+    'Italic',
+    ({ font }) => font.options.italic,
+    (italic) => ({ font: { options: { italic } } }),
+  ),
+  underline: toggle(
+    'Underline',
+    ({ font }) => font.underline !== 'none',
+    (on) => ({ font: { underline: on ? 'single' : 'none' } }),
+  ),
+  strike: toggle(
+    'Strikethrough',
+    ({ font }) => font.options.struckOut,
+    (struckOut) => ({ font: { options: { struckOut } } }),
+  ),
+  larger: resize('Larger text', 1),
+  smaller: resize('Smaller text', -1),
+  left: align('Align left', 'left'),
+  center: align('Align centre', 'center'),
+  right: align('Align right', 'right'),
+  wrap: toggle(
+    'Wrap text',
+    ({ wrap }) => wrap,
+    (wrap) => ({ wrap }),
+  ),
+  indent: indent('Increase indent', 1),
+  outdent: indent('Decrease indent', -1),
+  moreDecimals: round('Increase decimals', 1),
+  fewerDecimals: round('Decrease decimals', -1),
+} satisfies Record<string, Adjustment>
+
+export type AdjustmentName = keyof typeof ADJUSTMENTS

@@ -1,0 +1,16 @@
+import type { CellFormat, FormatPatch } from '@keepsheet/engine'
+
+/** What each tab of the dialog is given. Only what goes through `change` is applied, so the rest may differ by cell. */
+export interface DraftProps {
+  readonly format: CellFormat
+  readonly change: (patch: FormatPatch) => void
+}
+
+/** `base` with `patch` laid over it, at any depth. */
+export function patched<T extends object>(base: T, patch: object): T {
+  const entries = Object.entries(patch).map(([key, value]) => [
+    key,
+    typeof value === 'object' ? patched((base as Record<string, object>)[key] ?? {}, value) : value,
+  ])
+  return { ...base, ...Object.fromEntries(entries) }
+}

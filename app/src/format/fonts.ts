@@ -1,0 +1,40 @@
+import type { ExcelFont, FontFamily } from '@keepsheet/engine'
+
+const FAMILIES: Readonly<Record<string, FontFamily>> = {
+  Arial: 'swiss',
+  'Arial Black': 'swiss',
+  'Arial Narrow': 'swiss',
+  Calibri: 'swiss',
+  Cambria: 'roman',
+  'Century Gothic': 'swiss',
+  'Comic Sans MS': 'script',
+  Consolas: 'modern',
+  'Courier New': 'modern',
+  Garamond: 'roman',
+  Georgia: 'roman',
+  Helvetica: 'swiss',
+  'Segoe UI': 'swiss',
+  Tahoma: 'swiss',
+  'Times New Roman': 'roman',
+  'Trebuchet MS': 'swiss',
+  Verdana: 'swiss',
+}
+
+export const FONT_NAMES: readonly string[] = Object.keys(FAMILIES)
+export const FONT_SIZES: readonly number[] = [6, 8, 9, 10, 11, 12, 14, 16, 18, 20, 22, 24, 26, 28, 36, 48, 72]
+export const LARGEST_FONT_SIZE = 409
+export const LONGEST_FONT_NAME = 31
+export const TWIPS_PER_POINT = 20
+
+/** A font's name with the family and character set that go with it: a symbol set left behind would garble the text. */
+export function fontNamed(name: string): Pick<ExcelFont, 'name' | 'family' | 'characterSet'> {
+  const isSymbols = /^(symbol|webdings|wingdings)/i.test(name)
+  const family = Object.hasOwn(FAMILIES, name) ? FAMILIES[name] : undefined
+  return { name, family: family ?? 'none', characterSet: isSymbols ? 'symbol' : family ? 'ansi' : 'default' }
+}
+
+/** The next height up or down the list of usual sizes. */
+export function stepFontHeight(height: number, step: 1 | -1): number {
+  const heights = FONT_SIZES.map((size) => size * TWIPS_PER_POINT)
+  return (step > 0 ? heights.find((next) => next > height) : heights.findLast((next) => next < height)) ?? height
+}

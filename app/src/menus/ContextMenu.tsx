@@ -1,0 +1,31 @@
+import { ContextMenu as Primitive } from 'radix-ui'
+import type { ReactElement, ReactNode } from 'react'
+import { CONTEXT_MENUS } from '../actions/places.ts'
+import { MENU_CONTENT, MenuItems } from './MenuItems.tsx'
+
+interface ContextMenuProps {
+  /** Asked when the menu opens. */
+  readonly menu: () => keyof typeof CONTEXT_MENUS
+  readonly children: ReactElement
+}
+
+function Items({ menu }: Pick<ContextMenuProps, 'menu'>): ReactNode {
+  return <MenuItems family={Primitive} places={CONTEXT_MENUS[menu()]} />
+}
+
+export function ContextMenu({ menu, children }: ContextMenuProps): ReactNode {
+  return (
+    <Primitive.Root modal={false}>
+      <Primitive.Trigger asChild>{children}</Primitive.Trigger>
+      <Primitive.Portal>
+        <Primitive.Content
+          {...MENU_CONTENT}
+          aria-label="Context menu"
+          onContextMenu={(event) => event.preventDefault()}
+        >
+          <Items menu={menu} />
+        </Primitive.Content>
+      </Primitive.Portal>
+    </Primitive.Root>
+  )
+}

@@ -1,0 +1,76 @@
+import './title-bar.css'
+import { Download, Save, Search } from 'lucide-react'
+import { type ReactNode, useEffect } from 'react'
+import { runAction } from '../actions/action.ts'
+import { fileActions } from '../actions/file.ts'
+import { helpActions } from '../actions/help.ts'
+import { shortcutText } from '../actions/shortcuts.ts'
+import { writableHandle } from '../files/save.ts'
+import { MenuBar } from '../menus/MenuBar.tsx'
+import { useDocument } from '../state/document.ts'
+import { Button } from '../ui/Button.tsx'
+import { keepFocus } from '../ui/focus.ts'
+import { Tooltip } from '../ui/Tooltip.tsx'
+
+function FileName(): ReactNode {
+  const fileName = useDocument((state) => state.summary?.fileName)
+  const unsaved = useDocument((state) => state.summary?.unsaved)
+  useEffect(() => {
+    document.title = `${unsaved ? '• ' : ''}${fileName} – Keepsheet`
+    return () => {
+      document.title = 'Keepsheet'
+    }
+  }, [fileName, unsaved])
+  return (
+    <div className="title-file">
+      <img src="./icon.svg" alt="" width={22} height={22} />
+      <h1 className="truncated" title={fileName} dir="auto">
+        {fileName}
+      </h1>
+      <span
+        className="title-unsaved"
+        role="img"
+        aria-label="Unsaved changes"
+        title="Unsaved changes"
+        aria-hidden={!unsaved}
+      />
+    </div>
+  )
+}
+
+export function TitleBar(): ReactNode {
+  const canSaveBack = useDocument(writableHandle) !== undefined
+  const { download, save } = fileActions
+  const { commands } = helpActions
+  return (
+    <div className="title-bar" data-region>
+      <FileName />
+      <MenuBar />
+      <div className="title-buttons">
+        <button
+          type="button"
+          className="title-search"
+          aria-label={commands.label}
+          onMouseDown={keepFocus}
+          onClick={() => runAction(commands)}
+        >
+          <Search size={15} />
+          <span>{commands.label}</span>
+          <kbd>{shortcutText(commands.shortcuts[0] ?? '')}</kbd>
+        </button>
+        {canSaveBack && (
+          <Tooltip label={save.label} shortcut={save.shortcuts[0]}>
+            <Button icon={Save} onMouseDown={keepFocus} onClick={() => runAction(save)}>
+              Save
+            </Button>
+          </Tooltip>
+        )}
+        <Tooltip label="Download as .xls" shortcut={download.shortcuts[0]}>
+          <Button variant="primary" icon={Download} onMouseDown={keepFocus} onClick={() => runAction(download)}>
+            {download.label}
+          </Button>
+        </Tooltip>
+      </div>
+    </div>
+  )
+}

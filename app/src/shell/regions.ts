@@ -1,0 +1,21 @@
+import { focusGrid } from '../grid/grid-handle.ts'
+
+const STOPS = ['[data-grid-input]', '[role="tab"][aria-selected="true"]', 'input', 'button:enabled']
+
+function stopIn(region: Element): HTMLElement | undefined {
+  return STOPS.map((selector) => region.querySelector<HTMLElement>(selector)).find(Boolean) ?? undefined
+}
+
+/** Moves the focus to the next part of the window. Tab cannot: in the sheet it moves from cell to cell. */
+export function focusNextRegion(step: 1 | -1): void {
+  const regions = [...document.querySelectorAll('[data-region], .side-panel, .dialog-corner')].filter(stopIn)
+  const current = regions.findIndex((region) => region.contains(document.activeElement))
+  const next = current >= 0 && regions.at((current + step) % regions.length)
+  if (next) stopIn(next)?.focus()
+  else if (document.querySelector('[data-grid-input]')) focusGrid()
+  else focusMenuBar()
+}
+
+export function focusMenuBar(): void {
+  document.querySelector<HTMLElement>('[role="menubar"]')?.focus()
+}

@@ -1,0 +1,57 @@
+import { create } from 'zustand'
+import type { DocumentChange, DocumentSummary, DocumentUpdate, SheetId, SheetSummary } from '../worker/protocol.ts'
+import { createSignal } from './signal.ts'
+
+interface DocumentState {
+  /** Undefined on the start screen. */
+  readonly summary: DocumentSummary | undefined
+  /** The sheet in front. The page leads and the worker follows, so that switching never waits. */
+  readonly sheetId: SheetId | undefined
+  /** Goes up with every update from the worker. */
+  readonly version: number
+  /** The file on disk that Save writes to. */
+  readonly fileHandle: FileSystemFileHandle | undefined
+}
+
+const CLOSED = { summary: undefined, sheetId: undefined, fileHandle: undefined }
+
+export const useDocument = create<DocumentState>(() => ({ ...CLOSED, version: 0 }))
+
+const changes = createSignal<DocumentChange>()
+
+/** Hears what each edit, undo and redo changed, after the store has the new summary. */
+export const onDocumentChange = changes.subscribe
+
+export function applyUpdate({ summary, change }: DocumentUpdate): void {
+  const before = useDocument.getState()
+  const stays = summary.sheets.some(({ id, visibility }) => id === before.sheetId && visibility === 'visible')
+  useDocument.setState({
+    summary,
+    sheetId: stays ? before.sheetId : summary.activeSheet,
+    version: before.version + 1,
+    fileHandle: summary.id === before.summary?.id ? before.fileHandle : undefined,
+  })
+  if (change.book.length > 0 || change.sheets.length > 0) changes.emit(change)
+}
+
+export function closeDocument(): void {
+  useDocument.setState(CLOSED)
+}
+
+/** Also a selector: `useDocument(activeSheet)`. */
+export function activeSheet({ summary, sheetId }: DocumentState = useDocument.getState()): SheetSummary | undefined {
+  return summary?.sheets.find(({ id }) => id === sheetId)
+}
+
+/** For code that runs only while a workbook is open, such as an action. */
+export function activeSheetId(): SheetId {
+  return useDocument.getState().sheetId ?? -1
+}
+
+export function isOnWorksheet(): boolean {
+  return activeSheet()?.kind === 'worksheet'
+}
+
+export function activateSheet(sheetId: SheetId): void {
+  useDocument.setState({ sheetId })
+}

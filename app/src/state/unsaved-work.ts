@@ -1,0 +1,30 @@
+import { openDialog } from '../ui/dialogs.ts'
+import { useDocument } from './document.ts'
+import { commitEntry, useEditing } from './editing.ts'
+import { createSignal } from './signal.ts'
+
+export function hasUnsavedWork(): boolean {
+  return Boolean(useDocument.getState().summary?.unsaved || useEditing.getState().entry)
+}
+
+/** Has the browser ask before the page is closed or reloaded over unsaved work. */
+export function guardUnsavedWork(): void {
+  window.addEventListener('beforeunload', (event) => {
+    if (hasUnsavedWork()) event.preventDefault()
+  })
+}
+
+const discards = createSignal<number>()
+
+/** Hears the id of a document whose changes the user agreed to lose. It stays open if its successor fails to load. */
+export const onDiscard = discards.subscribe
+
+/** Whether the open workbook may be replaced or closed. Asks if it has unsaved changes, and offers to save them. */
+export async function mayLeaveDocument(): Promise<boolean> {
+  if (!(await commitEntry())) return false
+  const { summary } = useDocument.getState()
+  if (!summary?.unsaved) return true
+  const choice = await openDialog(() => import('../dialogs/UnsavedDialog.tsx'), { fileName: summary.fileName })
+  if (choice === 'discarded') discards.emit(summary.id)
+  return choice !== undefined
+}

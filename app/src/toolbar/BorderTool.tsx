@@ -1,0 +1,40 @@
+import { Grid2x2 } from 'lucide-react'
+import { type ReactNode, useState } from 'react'
+import { type Action, labelOf, runAction } from '../actions/action.ts'
+import { borderActions } from '../actions/borders.ts'
+import { PenFields } from '../format/PenFields.tsx'
+import { ArrowGrid } from '../ui/ArrowGrid.tsx'
+import { IconButton } from '../ui/Button.tsx'
+import { Popover } from '../ui/Popover.tsx'
+import { ToolButton } from './ToolButton.tsx'
+
+export function BorderTool(): ReactNode {
+  const [open, setOpen] = useState(false)
+  const draw = (action: Action): void => {
+    setOpen(false)
+    void runAction(action)
+  }
+  return (
+    <Popover
+      label="Borders"
+      className="border-tool"
+      open={open}
+      onOpenChange={setOpen}
+      trigger={<ToolButton icon={Grid2x2} label="Borders" />}
+    >
+      <ArrowGrid label="Edges" columns={5}>
+        {Object.values<Action>(borderActions).map((action, index) => (
+          <IconButton
+            key={labelOf(action)}
+            icon={action.icon}
+            label={labelOf(action)}
+            shortcut={action.shortcuts?.[0]}
+            tabIndex={index === 0 ? 0 : -1}
+            onClick={() => draw(action)}
+          />
+        ))}
+      </ArrowGrid>
+      <PenFields />
+    </Popover>
+  )
+}

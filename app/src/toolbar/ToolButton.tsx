@@ -1,0 +1,37 @@
+import { Toolbar } from 'radix-ui'
+import type { ReactNode } from 'react'
+import { type Action, runAction } from '../actions/action.ts'
+import type { Place } from '../actions/places.ts'
+import { actionsAt, keyOf } from '../actions/registry.ts'
+import { useAction } from '../actions/use-action.ts'
+import { activeSheet, useDocument } from '../state/document.ts'
+import { IconButton, type IconButtonProps } from '../ui/Button.tsx'
+import { keepFocus } from '../ui/focus.ts'
+
+/** A stop of the toolbar's arrow keys. Unless told otherwise it is enabled on a worksheet. */
+export function ToolButton({ disabled, ...button }: IconButtonProps): ReactNode {
+  const offWorksheet = useDocument((state) => activeSheet(state)?.kind !== 'worksheet')
+  return (
+    <Toolbar.Button asChild disabled={disabled ?? offWorksheet}>
+      <IconButton onMouseDown={keepFocus} {...button} />
+    </Toolbar.Button>
+  )
+}
+
+export function ActionButton({ action }: { readonly action: Action }): ReactNode {
+  const { label, enabled, checked } = useAction(action)
+  return (
+    <ToolButton
+      icon={action.icon}
+      label={label.replace('…', '')}
+      shortcut={action.shortcuts?.[0]}
+      pressed={checked}
+      disabled={!enabled}
+      onClick={() => runAction(action)}
+    />
+  )
+}
+
+export function ActionButtons({ place }: { readonly place: Place }): ReactNode {
+  return actionsAt(place).map((action) => <ActionButton key={keyOf(action)} action={action} />)
+}

@@ -1,0 +1,43 @@
+import './side-panel.css'
+import { X } from 'lucide-react'
+import { type ReactNode, useEffect, useRef } from 'react'
+import { focusGrid } from '../grid/grid-handle.ts'
+import { IconButton } from './Button.tsx'
+import { closeSidePanel } from './side-panel.ts'
+
+interface SidePanelProps {
+  readonly title: string
+  readonly actions?: ReactNode
+  readonly children: ReactNode
+}
+
+function close(): void {
+  closeSidePanel()
+  focusGrid()
+}
+
+export function SidePanel({ title, actions, children }: SidePanelProps): ReactNode {
+  const panel = useRef<HTMLElement>(null)
+  useEffect(() => {
+    if (!panel.current?.contains(document.activeElement)) panel.current?.focus()
+  }, [])
+  return (
+    <aside
+      ref={panel}
+      className="side-panel"
+      aria-label={title}
+      tabIndex={-1}
+      data-keeps-focus
+      onKeyDown={(event) => {
+        if (event.key === 'Escape' && !event.defaultPrevented) close()
+      }}
+    >
+      <div className="side-panel-header">
+        <h2 className="truncated">{title}</h2>
+        {actions}
+        <IconButton icon={X} label="Close panel" onClick={close} />
+      </div>
+      <div className="side-panel-body">{children}</div>
+    </aside>
+  )
+}

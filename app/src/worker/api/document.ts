@@ -1,0 +1,42 @@
+import { type KeptFeature, Workbook } from '@keepsheet/engine'
+import { placeOf } from '../edit.ts'
+import { currentBook, setDocument, updateDocument } from '../open-document.ts'
+import type { EditPlace } from '../protocol.ts'
+import { buildSample } from '../sample/index.ts'
+
+export function create(): void {
+  setDocument(Workbook.create(), 'Book1.xls')
+}
+
+export function createSample(): void {
+  setDocument(buildSample(), 'Sample.xls')
+}
+
+/** A Blob crosses to the page without its bytes being copied. */
+export function save(): { file: Blob; revision: number } {
+  const book = currentBook()
+  const bytes = book.save() as Uint8Array<ArrayBuffer>
+  return { file: new Blob([bytes], { type: 'application/vnd.ms-excel' }), revision: book.revision }
+}
+
+/** With a `fileName`, the workbook goes by that name from now on. */
+export function markSaved(savedRevision: number, fileName?: string): void {
+  updateDocument({ savedRevision, ...(fileName && { fileName }) })
+}
+
+export const keptFeatures = (): readonly KeptFeature[] => currentBook().keptFeatures
+
+export function undo(): EditPlace | undefined {
+  const book = currentBook()
+  const place = placeOf(book.revision)
+  if (!book.undo()) return undefined
+  updateDocument()
+  return place
+}
+
+export function redo(): EditPlace | undefined {
+  const book = currentBook()
+  if (!book.redo()) return undefined
+  updateDocument()
+  return placeOf(book.revision)
+}

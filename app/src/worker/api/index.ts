@@ -1,0 +1,42 @@
+import * as calculation from './calculation.ts'
+import * as clipboard from './clipboard.ts'
+import * as document from './document.ts'
+import * as entry from './entry.ts'
+import * as format from './format.ts'
+import * as formulas from './formulas.ts'
+import * as grid from './grid.ts'
+import * as layout from './layout.ts'
+import * as objects from './objects.ts'
+import * as opening from './opening.ts'
+import * as print from './print.ts'
+import * as protection from './protection.ts'
+import * as ranges from './ranges.ts'
+import * as recovery from './recovery.ts'
+import * as rules from './rules.ts'
+import * as sheets from './sheets.ts'
+import * as storage from './storage.ts'
+import * as totals from './totals.ts'
+
+/** Every function that these modules export can be called from the page, as `engine.<module>.<function>`. */
+export const api = {
+  calculation,
+  clipboard,
+  document,
+  entry,
+  format,
+  formulas,
+  grid,
+  layout,
+  objects,
+  opening,
+  print,
+  protection,
+  ranges,
+  recovery,
+  rules,
+  sheets,
+  storage,
+  totals,
+}
+
+export type Api = typeof api

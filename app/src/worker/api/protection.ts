@@ -1,0 +1,25 @@
+import type { ProtectionAllowance } from '@keepsheet/engine'
+import { assertPermitted, editBook, editSheet, type Permission } from '../edit.ts'
+import { sheetById } from '../open-document.ts'
+import type { SheetId } from '../protocol.ts'
+
+/** Lets the page refuse before it opens a dialog, rather than after the dialog is filled in. */
+export function check(id: SheetId, need: Permission): void {
+  assertPermitted(sheetById(id), { needs: [need] })
+}
+
+export function protectSheet(id: SheetId, password: string, allows: readonly ProtectionAllowance[]): void {
+  editSheet(id, { label: 'Protect sheet', needs: [] }, (sheet) => sheet.protection.protect({ password, allows }))
+}
+
+export function unprotectSheet(id: SheetId, password: string): void {
+  editSheet(id, { label: 'Unprotect sheet', needs: [] }, (sheet) => sheet.protection.unprotect(password))
+}
+
+export function protectBook(password: string): void {
+  editBook('Protect workbook', (book) => book.protection.protect({ password }))
+}
+
+export function unprotectBook(password: string): void {
+  editBook('Unprotect workbook', (book) => book.protection.unprotect(password))
+}

@@ -1,0 +1,66 @@
+import { applyUpdate, closeDocument, useDocument } from '../state/document.ts'
+import { withProgress } from '../state/progress.ts'
+import { createSignal } from '../state/signal.ts'
+import { Connection, type ConnectionEvents, type Engine, engineOf } from './connection.ts'
+import type { DocumentSummary } from './protocol.ts'
+
+const death = createSignal<DocumentSummary>()
+
+/** Hears that the open workbook was lost with its worker. By then the start screen is back. */
+export const onWorkerDeath = death.subscribe
+
+let current: Connection | undefined
+let spare: Connection | undefined
+
+const events: ConnectionEvents = {
+  updated(update, connection) {
+    if (connection === spare) {
+      current?.close()
+      current = spare
+      spare = undefined
+    }
+    applyUpdate(update)
+  },
+  died(connection) {
+    const { summary } = useDocument.getState()
+    if (connection !== current || !summary) return
+    closeDocument()
+    death.emit(summary)
+  },
+}
+
+function currentConnection(): Connection {
+  if (!current?.isOpen) current = new Connection(events)
+  return current
+}
+
+function spareConnection(): Connection {
+  if (!spare?.isOpen) spare = new Connection(events)
+  return spare
+}
+
+/** The only door to the workbook. A refusal rejects with an EngineError. */
+export const engine: Engine = engineOf(currentConnection)
+
+/** Starts the worker that the next opening will use. */
+export function preloadEngine(): void {
+  spareConnection()
+}
+
+/**
+ * Runs `load` in a fresh worker, which takes over from the open one as soon as it holds a workbook. So a failure
+ * leaves the open workbook alone, and Cancel can stop the work anywhere: the promise then rejects as 'superseded'.
+ */
+export function loadDocument<T>(label: string, load: (fresh: Engine) => Promise<T>): Promise<T> {
+  const fresh = spareConnection()
+  const cancel = (): void => {
+    if (fresh === spare) fresh.close()
+  }
+  return withProgress(label, load(engineOf(() => fresh)), cancel)
+}
+
+/** Drops the open workbook without asking, and frees its memory. */
+export function unloadDocument(): void {
+  current?.close()
+  closeDocument()
+}
