@@ -58,7 +58,6 @@ function TabStrip(): ReactNode {
   const tabs = sheets?.filter(({ id, visibility }) => visibility === 'visible' || id === frontId) ?? []
   const frontPlace = `${frontId} ${tabs.findIndex(({ id }) => id === frontId)}`
 
-  // biome-ignore lint/correctness/useExhaustiveDependencies: the front tab is found in the document
   useEffect(() => {
     const front = strip.current?.querySelector<HTMLElement>('[aria-selected="true"]')
     front?.scrollIntoView({ block: 'nearest', inline: 'nearest' })

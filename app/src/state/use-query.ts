@@ -11,7 +11,6 @@ export function useQuery<T>(ask: () => Promise<T> | undefined, inputs: readonly 
   const version = useDocument((state) => state.version)
   const [answer, setAnswer] = useState<T>()
   const turn = useRef(Promise.resolve())
-  // biome-ignore lint/correctness/useExhaustiveDependencies: the caller lists what `ask` depends on
   useEffect(() => {
     let wanted = true
     turn.current = turn.current

@@ -15,7 +15,8 @@ function describe(error: unknown): Failure {
 const door = {
   async call(area: string, method: string, ...args: unknown[]): Promise<Reply> {
     try {
-      const value = await (areas[area]?.[method] as (...args: unknown[]) => unknown)(...args)
+      const run = areas[area]?.[method] as (...args: unknown[]) => unknown
+      const value = await run(...args)
       return transfer({ value, update: takeUpdate() }, buffersAmong([value]))
     } catch (error) {
       return { failure: describe(error), update: takeUpdate() }
