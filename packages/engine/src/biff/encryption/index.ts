@@ -43,7 +43,7 @@ export function decryptWorkbookStream(
 export function newEncryption(password: string): Encryption {
   if (password.length === 0 || password.length > MAX_PASSWORD_LENGTH)
     throw new WorkbookError('invalid-argument', `A password must have 1 to ${MAX_PASSWORD_LENGTH} characters.`)
-  return { method: 'rc4-cryptoapi', password, keyBits: 128, hidesProperties: false }
+  return { method: 'rc4-cryptoapi', password, hidesProperties: false }
 }
 
 /** What one save needs, all under one fresh salt. */

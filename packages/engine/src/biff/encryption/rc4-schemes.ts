@@ -16,6 +16,8 @@ const CLEAR_PROPERTIES = 0x08
 const ALGORITHM_RC4 = 0x6801
 const ALGORITHM_SHA1 = 0x8004
 const PROVIDER_RSA_FULL = 1
+const PROVIDER_NAME = 'Microsoft Enhanced Cryptographic Provider v1.0\0'
+const MAX_KEY_BITS = 128
 
 type Hash = (bytes: Uint8Array) => Uint8Array
 
@@ -40,7 +42,7 @@ export function sealRc4(encryption: Rc4Encryption): Sealed {
 export function readCryptoApi(body: Uint8Array): Unlock {
   const header = body.subarray(14)
   const keyBits = u32(header, 16) || 40
-  if (![0, ALGORITHM_RC4].includes(u32(header, 8)) || keyBits < 40 || keyBits > 128 || keyBits % 8 !== 0)
+  if (![0, ALGORITHM_RC4].includes(u32(header, 8)) || keyBits < 40 || keyBits > MAX_KEY_BITS || keyBits % 8 !== 0)
     throw new WorkbookError('unsupported-encryption', 'The workbook is encrypted with a cipher other than RC4.')
   const hidesProperties = (u32(header, 0) & CLEAR_PROPERTIES) === 0
   const rest = header.subarray(u32(body, 10) + 4)
@@ -48,25 +50,26 @@ export function readCryptoApi(body: Uint8Array): Unlock {
   const hashAt = SALT_SIZE + VERIFIER_SIZE + 4
   const verifier = concatBytes([rest.subarray(SALT_SIZE, hashAt - 4), rest.subarray(hashAt)])
   return (password) => {
-    const encryption = { method: 'rc4-cryptoapi', password, keyBits, hidesProperties } as const
-    const blockKey = sha1BlockKey(encryption, salt)
+    const encryption = { method: 'rc4-cryptoapi', password, hidesProperties } as const
+    const blockKey = sha1BlockKey(password, salt, keyBits)
     return verifies(blockKey, sha1, verifier) ? sha1Keys(encryption, blockKey) : undefined
   }
 }
 
+/** Always as Excel 2007 and later write it, in version 4.2 with 128 bits: LibreOffice reads nothing older or weaker. */
 export function sealCryptoApi(encryption: CryptoApiEncryption): Sealed {
-  const { keyBits, hidesProperties } = encryption
+  const { password, hidesProperties } = encryption
   const salt = randomBytes(SALT_SIZE)
-  const blockKey = sha1BlockKey(encryption, salt)
+  const blockKey = sha1BlockKey(password, salt, MAX_KEY_BITS)
   const verifier = makeVerifier(blockKey, sha1)
   const flags = CRYPTO_API | (hidesProperties ? 0 : CLEAR_PROPERTIES)
-  const provider = `Microsoft ${keyBits > 56 ? 'Enhanced' : 'Base'} Cryptographic Provider v1.0\0`
   const header = new ByteWriter()
-  for (const field of [flags, 0, ALGORITHM_RC4, ALGORITHM_SHA1, keyBits, PROVIDER_RSA_FULL, 0, 0]) header.u32(field)
-  header.bytes(utf16Bytes(provider))
+  for (const field of [flags, 0, ALGORITHM_RC4, ALGORITHM_SHA1, MAX_KEY_BITS, PROVIDER_RSA_FULL, 0, 0])
+    header.u32(field)
+  header.bytes(utf16Bytes(PROVIDER_NAME))
 
   const body = new ByteWriter()
-    .bytes(words(RC4_TYPE, 2, 2))
+    .bytes(words(RC4_TYPE, 4, 2))
     .u32(flags)
     .u32(header.length)
     .bytes(header.finish())
@@ -81,7 +84,7 @@ function md5BlockKey(password: string, salt: Uint8Array): BlockKey {
   return (block) => md5(withBlock(secret, block))
 }
 
-function sha1BlockKey({ password, keyBits }: CryptoApiEncryption, salt: Uint8Array): BlockKey {
+function sha1BlockKey(password: string, salt: Uint8Array, keyBits: number): BlockKey {
   const secret = sha1(concatBytes([salt, utf16Bytes(password)]))
   return (block) => {
     // A key of 40 bits, and no other, is padded with zeros to 128.

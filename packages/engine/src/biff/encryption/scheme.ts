@@ -16,7 +16,6 @@ export interface Rc4Encryption {
 export interface CryptoApiEncryption {
   readonly method: 'rc4-cryptoapi'
   readonly password: string
-  readonly keyBits: number
   /** Whether the title, the author and the like are encrypted too. */
   readonly hidesProperties: boolean
 }

@@ -54,8 +54,8 @@ export function readPropertyStream(bytes: Uint8Array): PropertyStream | undefine
     const start = u32(bytes, at + 16)
     return { formatId: bytes.subarray(at, at + 16), bytes: bytes.subarray(start, start + u32(bytes, start)) }
   })
-  const [first, ...otherSets] = sets
-  if (first?.formatId.length !== 16) return undefined
+  const [first, ...otherSets] = sets.filter(({ formatId }) => formatId.length === 16)
+  if (!first) return undefined
   return {
     header: bytes.subarray(0, HEADER_SIZE),
     formatId: first.formatId,
@@ -84,8 +84,10 @@ function readSet(set: Uint8Array): PropertySet {
     at: u32(set, 12 + index * 8),
   }))
     .filter(({ at }) => at >= 8 + count * 8 && at < set.length)
-    .sort((a, b) => a.at - b.at)
-  return new Map(places.map(({ id, at }, index) => [id, set.subarray(at, places[index + 1]?.at)]))
+    .sort((a, b) => a.at - b.at || a.id - b.id)
+  const values = places.map(({ id, at }, index) => [id, set.subarray(at, places[index + 1]?.at)] as const)
+  // Some writers list a dictionary, which has the id 0, at the place of another property.
+  return new Map(values.filter(([, value]) => value.length > 0))
 }
 
 function writeSet(properties: PropertySet): Uint8Array {
