@@ -1,4 +1,4 @@
-import { MAX_MARGIN, type PageBreaks, type PageMargins, type PageSettings } from '../model/page-setup.ts'
+import { MAX_BREAKS, MAX_MARGIN, type PageBreaks, type PageMargins, type PageSettings } from '../model/page-setup.ts'
 import { changeParts } from '../model/parts.ts'
 import { type Axis, EDGES } from '../model/relocation.ts'
 import type { SheetModel } from '../model/sheet-model.ts'
@@ -15,7 +15,6 @@ const WHOLE_NUMBERS = [
   ['firstPageNumber', 'The first page number', -32_768, 32_767],
 ] as const
 const MAX_HEADER_LENGTH = 255
-const MAX_BREAKS = 1026
 
 function refuse(message: string): never {
   throw new WorkbookError('invalid-argument', message)

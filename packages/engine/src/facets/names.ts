@@ -5,7 +5,7 @@ import { parseReference } from '../formula/parse-reference.ts'
 import { printFormula } from '../formula/print.ts'
 import { referencedAreas } from '../formula/shift.ts'
 import type { FormulaSite } from '../formula/site.ts'
-import { decodeTokens, operandCount } from '../formula/tokens.ts'
+import { decodeTokens, operandCount, type Token } from '../formula/tokens.ts'
 import { type DefinedName, findName, isDefined, lookUpName } from '../model/links.ts'
 import type { CellAddress, CellRange } from '../model/range.ts'
 import type { SheetModel } from '../model/sheet-model.ts'
@@ -21,6 +21,8 @@ export interface NameInfo {
   readonly formula: string
   /** Excel does not list it. */
   readonly hidden: boolean
+  /** Its cells, if it stands for nothing but cells of one sheet. */
+  readonly place: Place | undefined
 }
 
 /** Which name is meant, and from where it is seen. */
@@ -88,10 +90,7 @@ export class DefinedNames {
     if (!sheet || more || qualifier?.book || qualifier?.lastSheet) return undefined
     if (reference) return { sheet: sheet.name, ranges: [reference.range] }
     const name = word?.type === 'name' ? this.all[lookUpName(this.all, word.name, sheet.index)] : undefined
-    const areas = name && isPlainReference(name) ? referencedAreas(name.code, { book, sheet, row, col }, true) : []
-    const target = book.sheets[areas[0]?.sheet ?? -1]
-    if (!target || areas.some((area) => area.sheet !== target.index)) return undefined
-    return { sheet: target.name, ranges: areas.map(({ range }) => range) }
+    return name && placeOf(name, { book, sheet, row, col })
   }
 
   private get all(): readonly DefinedName[] {
@@ -120,21 +119,24 @@ export class DefinedNames {
     return index
   }
 
-  private describe({ name, sheet: scope, code, hidden }: DefinedName, origin: CellAddress | undefined): NameInfo {
-    const sheet = this.session.book.sheets[scope ?? -1]
-    const formula = `=${printFormula(code, { ...this.site({ origin }), sheet }, true)}`
-    return { name, sheet: sheet?.name, formula, hidden }
+  private describe(name: DefinedName, origin: CellAddress | undefined): NameInfo {
+    const site = { ...this.site({ origin }), sheet: this.session.book.sheets[name.sheet ?? -1] }
+    const formula = `=${printFormula(name.code, site, true)}`
+    return { name: name.name, sheet: site.sheet?.name, formula, hidden: name.hidden, place: placeOf(name, site) }
   }
 }
 
 const standsForValue = (name: DefinedName): boolean => isDefined(name) && !name.callable
 
-function isPlainReference({ code }: DefinedName): boolean {
-  return decodeTokens(code).every(
-    (token) =>
-      operandCount(token) === undefined ||
-      token.kind === 'reference' ||
-      token.kind === 'parentheses' ||
-      (token.kind === 'binary' && token.operator === ','),
-  )
+const listsCells = (token: Token): boolean =>
+  operandCount(token) === undefined ||
+  token.kind === 'reference' ||
+  token.kind === 'parentheses' ||
+  (token.kind === 'binary' && token.operator === ',')
+
+function placeOf({ code }: DefinedName, site: FormulaSite): Place | undefined {
+  const areas = decodeTokens(code).every(listsCells) ? referencedAreas(code, site, true) : []
+  const sheet = site.book.sheets[areas[0]?.sheet ?? -1]
+  if (!sheet || areas.some((area) => area.sheet !== areas[0]?.sheet)) return undefined
+  return { sheet: sheet.name, ranges: areas.map(({ range }) => range) }
 }

@@ -5,6 +5,7 @@ import { formulaError } from './formula-error.ts'
 import { type FunctionDefinition, functionByName } from './functions/index.ts'
 import type { NameLexeme, ReferenceLexeme } from './lexer.ts'
 import { FUTURE_PREFIX, LinkDraft } from './links.ts'
+import { commandId } from './macro-commands.ts'
 import { LOST_SHEET, OWN_BOOK, type Qualifier } from './qualifier.ts'
 import type { FormulaKind, FormulaSite } from './site.ts'
 import { offsetCorner, type Token } from './token-types.ts'
@@ -13,6 +14,8 @@ import { offsetCorner, type Token } from './token-types.ts'
 export interface Callee {
   readonly definition: FunctionDefinition | undefined
   readonly name: Token | undefined
+  /** The id of a macro sheet's command. */
+  readonly command?: number
 }
 
 const MAX_NAME_LENGTH = 255
@@ -58,7 +61,7 @@ export class Linker {
     if (sheet === undefined && qualifier.book !== OWN_BOOK && qualifier.sheet !== LOST_SHEET)
       return this.externalName(qualifier, name, start)
     const index = this.ownName(name, lookUpName(draft.parts.names, name, sheet), sheet)
-    return nameToken(draft.span(draft.soleBook('self'), draft.parts.names[index]?.sheet ?? NO_SHEET), index)
+    return nameToken(draft.span(draft.soleBook('self'), NO_SHEET), index)
   }
 
   /** Whether 'name (' is a call, and not the intersection of a name with something in parentheses. */
@@ -77,6 +80,8 @@ export class Linker {
     const definition = functionByName(name)
     const isMacroOnly = definition?.origin === 'macro' && this.site.sheet?.kind !== 'macro' && this.kind !== 'name'
     if (definition?.id !== undefined && !isMacroOnly) return { definition, name: undefined }
+    const command = this.site.sheet?.kind === 'macro' ? commandId(name) : undefined
+    if (command !== undefined) return { definition: undefined, name: undefined, command }
     const isAddIn = linkedBooks.some(
       (linked) => linked.kind === 'addIn' && linked.names.some((known) => sameName(known.name, name)),
     )
@@ -127,7 +132,7 @@ export class Linker {
     const { names } = this.draft.linkedBook(book)
     const found = this.findLinkedName(book, name)
     if (found < 0) this.draft.changeBook(book, { names: [...names, name] })
-    return nameToken(this.draft.span(book, name.sheet ?? NO_SHEET), found < 0 ? names.length : found)
+    return nameToken(this.draft.span(book, NO_SHEET), found < 0 ? names.length : found)
   }
 
   /** A name has no sheet of its own, so its references always say which one they mean. */

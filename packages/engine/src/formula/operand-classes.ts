@@ -1,7 +1,7 @@
 import { functionById, type OperandClass, type Parameter, parameterAt } from './functions/index.ts'
 import { isReferenceOperator } from './precedence.ts'
 import type { FormulaKind } from './site.ts'
-import { operandCount, SUM_ID, type Token } from './token-types.ts'
+import { CALL_BY_NAME, operandCount, SUM_ID, type Token } from './token-types.ts'
 
 type Conversion = Parameter['conversion']
 
@@ -30,8 +30,10 @@ function targetOf({ conversion, outer }: Demand, operand: OperandClass): Outcome
       if (outer.isReference || outer.conversion === 'inherit') return outer.target
       if (outer.conversion === 'inheritArray') return undefined
       return outer.target ?? 'value'
+    case 'array':
+      return operand === 'reference' ? 'value' : 'array'
     default:
-      return conversion
+      return 'value'
   }
 }
 
@@ -42,8 +44,9 @@ function demandsOf(token: Token, count: number, demand: Demand, outer: Outcome):
       const takesReference = token.kind === 'binary' && isReferenceOperator(token.operator)
       return { takesReference, conversion: outer.conversion, outer }
     }
-    const definition = functionById(token.kind === 'sum' ? SUM_ID : token.id)
-    const parameter = definition && parameterAt(definition, index)
+    const definition = token.kind === 'sum' ? functionById(SUM_ID) : token.definition
+    const place = token.kind === 'call' && token.id === CALL_BY_NAME ? index - 1 : index
+    const parameter = definition && parameterAt(definition, place)
     const takesReference = (parameter?.operand ?? 'reference') === 'reference'
     return { takesReference, conversion: parameter?.conversion ?? 'inheritArray', outer }
   })

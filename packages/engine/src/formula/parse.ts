@@ -119,9 +119,13 @@ export class Parser {
   }
 
   private signed(operator: '+' | '-', space: string, unions: boolean): Yield {
-    this.expression(UNARY_PRECEDENCE, unions)
+    const { cursor } = this
+    // Excel stores a negative number as one constant.
+    const number = operator === '-' && !cursor.space && cursor.current?.type === 'number' && constantOf(cursor.current)
+    if (number) cursor.advance()
+    else this.expression(UNARY_PRECEDENCE, unions)
     this.emitSpace(space, SpaceBefore.token)
-    this.emit({ kind: 'unary', operator })
+    this.emit(number ? { kind: 'constant', value: -number } : { kind: 'unary', operator })
     return 'value'
   }
 
@@ -140,10 +144,10 @@ export class Parser {
     return cursor.advance()
   }
 
-  private call({ definition, name }: Callee, space: string, position: number): Yield {
+  private call({ definition, name, command }: Callee, space: string, position: number): Yield {
     if (++this.callDepth > MAX_CALL_DEPTH)
       throw formulaError(`In an .xls file, functions can be nested at most ${MAX_CALL_DEPTH} deep.`, position)
-    const id = name ? CALL_BY_NAME : (definition?.id as number)
+    const id = name ? CALL_BY_NAME : (command ?? (definition?.id as number))
     if (name) this.emit(name, position)
     const count = this.argumentList(id, definition)
     const end = this.cursor.position
@@ -152,13 +156,7 @@ export class Parser {
     this.emitSpace(space, SpaceBefore.token)
     this.emitSpace(closingSpace, SpaceBefore.closing)
     if (id === IF_ID || id === CHOOSE_ID) this.emit({ kind: 'goto' })
-    const variable = name !== undefined || definition?.minArgs !== definition?.maxArgs
-    const argumentCount = name ? count + 1 : count
-    const operand = (!name && definition?.returns) || 'value'
-    this.emit(
-      id === SUM_ID && count === 1 ? { kind: 'sum' } : { kind: 'call', operand, id, argumentCount, variable },
-      end,
-    )
+    this.emit(id === SUM_ID && count === 1 ? { kind: 'sum' } : callToken(id, count, definition), end)
     this.volatile ||= definition?.volatile ?? false
     this.callDepth--
     return !definition || definition.returns === 'reference' ? 'reference' : 'value'
@@ -182,6 +180,15 @@ export class Parser {
     if (id === CHOOSE_ID && count > 1) this.tokens[jumpAt] = { kind: 'choose', choices: count - 1 }
     return count
   }
+}
+
+/** To Excel, a function of the ToolPak is like a macro's: it takes and gives whatever there is. */
+function callToken(id: number, count: number, known: FunctionDefinition | undefined): Token {
+  const definition = known?.origin === 'addIn' ? undefined : known
+  const byName = id === CALL_BY_NAME
+  const variable = byName || !definition || definition.minArgs !== definition.maxArgs
+  const operand = definition?.returns ?? (byName ? 'reference' : 'value')
+  return { kind: 'call', operand, id, argumentCount: count + Number(byName), variable, definition }
 }
 
 function argumentError(

@@ -1,6 +1,7 @@
 import type { CellFormula, DataTable, FormulaCode } from '../model/cell-formula.ts'
 import { type CellAddress, cellName } from '../model/range.ts'
 import { functionById } from './functions/index.ts'
+import { commandName } from './macro-commands.ts'
 import { PRECEDENCE, SpaceBefore, UNARY_PRECEDENCE } from './precedence.ts'
 import { constantText, labelText, nameText, referenceText, spanText } from './print-operand.ts'
 import type { FormulaSite } from './site.ts'
@@ -81,7 +82,7 @@ function argumentList(operands: readonly Printed[]): string {
 
 function functionName({ id }: CallToken, first: Printed | undefined): string {
   if (id === CALL_BY_NAME) return bound(first, 0).replace(/_xlfn\.(_xlws\.)?/i, '')
-  return functionById(id)?.name ?? `FUNCTION.${id}`
+  return functionById(id)?.name ?? commandName(id) ?? `FUNCTION.${id}`
 }
 
 function operandText(token: Token, site: FormulaSite, floating: boolean): string {

@@ -189,7 +189,7 @@ export function retargetFormula(code: FormulaCode, book: BookModel, from: number
     const isOwn = token.span === undefined || bookOfSpan(book.parts, token.span)?.kind === 'self'
     const name = isOwn ? names[token.index] : undefined
     const index = name && (name.sheet ?? from) === from ? findName(names, name.name, to) : -1
-    return index < 0 ? token : { ...token, index, span: retargetSpan(token.span) }
+    return index < 0 ? token : { ...token, index }
   })
 }
 

@@ -1,6 +1,6 @@
 import { type CellRange, LAST_COLUMN, LAST_ROW } from '../model/range.ts'
 import type { CellValue } from '../model/value.ts'
-import type { OperandClass } from './functions/index.ts'
+import type { FunctionDefinition, OperandClass } from './functions/index.ts'
 
 /** In the order of their token ids, from 0x03. The last three are intersection, union and range. */
 export const BINARY_OPERATORS = ['+', '-', '*', '/', '^', '&', '<', '<=', '=', '>=', '>', '<>', ' ', ',', ':'] as const
@@ -17,8 +17,6 @@ export const SUM_ID = 4
 export const CHOOSE_ID = 100
 /** A call whose first argument names the function: an add-in's, a macro's or one newer than the format. */
 export const CALL_BY_NAME = 255
-/** Set in the id of a macro sheet's command. */
-export const COMMAND = 0x8000
 
 /** One end of a reference. Where it counts from a cell, its relative parts are distances that wrap around the sheet. */
 export interface Corner {
@@ -48,6 +46,8 @@ export interface CallToken {
   readonly argumentCount: number
   /** PtgFuncVar, which stores the count. */
   readonly variable: boolean
+  /** While a formula is compiled: the function, if Excel's own parameter classes apply to it. */
+  readonly definition?: FunctionDefinition | undefined
 }
 
 /** Announces a subexpression that yields a reference. */

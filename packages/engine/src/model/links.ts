@@ -82,7 +82,7 @@ export const NO_CODE: FormulaCode = { tokens: NO_BYTES, extra: NO_BYTES }
 export const isDefined = (name: DefinedName): boolean => name.code.tokens.length > 0
 
 /** Sheets and names are told apart without regard to case. */
-export const sameName = (a: string, b: string): boolean => a.toUpperCase() === b.toUpperCase()
+export const sameName = (a: string, b: string): boolean => a.length === b.length && a.toUpperCase() === b.toUpperCase()
 
 /** The index of the name with exactly this scope, or -1. */
 export function findName(names: readonly DefinedName[], name: string, sheet: number | undefined): number {

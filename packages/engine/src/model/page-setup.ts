@@ -1,5 +1,7 @@
 /** In inches; no margin reaches it. */
 export const MAX_MARGIN = 49
+/** Between rows, and again between columns. */
+export const MAX_BREAKS = 1026
 
 /** Distances from the paper's edges, in inches. `header` and `footer` are where those begin. */
 export interface PageMargins {

@@ -1,0 +1,94 @@
+import {
+  type CellAddress,
+  type CellRange,
+  cellRange,
+  containsRange,
+  formatCategory,
+  intersection,
+  type Sheet,
+  WHOLE_SHEET,
+} from '@keepsheet/engine'
+
+/** A cell that AutoSum fills, and the cells that it adds up. */
+export interface Total extends CellAddress {
+  readonly source: CellRange
+}
+
+type Content = 'empty' | 'number' | 'total' | 'other'
+
+function contentAt(sheet: Sheet, row: number, col: number): Content {
+  const { value, formula, format } = sheet.cell(row, col)
+  if (typeof value !== 'number') return value === null && formula === null ? 'empty' : 'other'
+  if (formula && /^=SUM\(/.test(formula)) return 'total'
+  return ['date', 'dateTime'].includes(formatCategory(format.formatString)) ? 'other' : 'number'
+}
+
+/** Excel's guess along one line, which is looked at from the far end: a run of numbers, or else the totals in it. */
+function guessAlong(end: number, content: (line: number) => Content): [first: number, last: number][] {
+  let line = end
+  while (line >= 0 && content(line) === 'empty') line--
+  if (line < 0 || content(line) === 'other') return []
+  if (content(line) === 'total') {
+    const totals: [number, number][] = []
+    for (; line >= 0 && content(line) !== 'other' && totals.length < 30; line--)
+      if (content(line) === 'total') totals.push([line, line])
+    return totals
+  }
+  while (line > 0 && content(line - 1) === 'number') line--
+  return [[line, end]]
+}
+
+/** What AutoSum proposes in a cell: the numbers above it, unless those to its left are nearer. */
+export function guessSource(sheet: Sheet, { row, col }: CellAddress): CellRange[] {
+  const above = guessAlong(row - 1, (line) => contentAt(sheet, line, col))
+  const before = guessAlong(col - 1, (line) => contentAt(sheet, row, line))
+  const holdsNumber = (atRow: number, atCol: number): boolean =>
+    atRow >= 0 && atCol >= 0 && typeof sheet.cell(atRow, atCol).value === 'number'
+  const prefersRow =
+    above.length === 0 || (before.length > 0 && !holdsNumber(row - 1, col) && holdsNumber(row, col - 1))
+  if (prefersRow) return before.map(([left, right]) => ({ top: row, bottom: row, left, right }))
+  return above.map(([top, bottom]) => ({ top, bottom, left: col, right: col }))
+}
+
+const lines = (first: number, last: number): number[] => Array.from({ length: last - first + 1 }, (_, at) => first + at)
+
+/** Totals for a selection go in its last row or column where that is empty, and otherwise just past it. */
+export function planTotals(sheet: Sheet, selected: CellRange): Total[] {
+  const cellsOf = (range: CellRange): { value: unknown }[] => [...sheet.cells(range)]
+  const isEmpty = (range: CellRange): boolean => cellsOf(range).every(({ value }) => value === null)
+  const used = sheet.usedRange
+  const range =
+    used && intersection(selected, { ...used, top: 0, left: 0, bottom: used.bottom + 1, right: used.right + 1 })
+  if (!range) return []
+  const { top, left, bottom, right } = range
+  if (isEmpty(range)) {
+    const cells = lines(left, right).flatMap((col) => lines(top, bottom).map((row) => ({ row, col })))
+    const edge = top === bottom || left === right ? cells : []
+    return edge.flatMap((cell) =>
+      guessSource(sheet, cell)
+        .slice(0, 1)
+        .map((source) => ({ ...cell, source })),
+    )
+  }
+  const lastRowFree = isEmpty({ ...range, top: bottom })
+  const lastColumnFree = isEmpty({ ...range, left: right })
+  const acrossOnly = !lastRowFree && (lastColumnFree || top === bottom)
+  const data = { top, left, bottom: bottom - Number(lastRowFree), right: right - Number(lastColumnFree) }
+  const below = lines(left, data.right).map((col) => ({
+    row: data.bottom + 1,
+    col,
+    source: { ...data, left: col, right: col },
+  }))
+  const beside = lines(top, data.bottom).map((row) => ({
+    row,
+    col: data.right + 1,
+    source: { ...data, top: row, bottom: row },
+  }))
+  const corner = lastRowFree && lastColumnFree ? [{ row: bottom, col: right, source: data }] : []
+  return [...(acrossOnly ? [] : below), ...(acrossOnly || lastColumnFree ? beside : []), ...corner].filter(
+    ({ row, col, source }) =>
+      containsRange(WHOLE_SHEET, cellRange(row, col)) &&
+      isEmpty(cellRange(row, col)) &&
+      cellsOf(source).some(({ value }) => typeof value === 'number'),
+  )
+}
