@@ -21,8 +21,11 @@ const NAMED_FORMATS = new Map([
   ['text', '@'],
 ])
 
+/** Excel writes this before a date format whose language is English. It is not part of the format. */
+const CALENDAR_MARK = /\[ENG\]/g
+
 export const resolveFormatName = (format: string): string =>
-  NAMED_FORMATS.get(format.toLowerCase()) ?? (format || 'General')
+  NAMED_FORMATS.get(format.toLowerCase()) ?? (format.replace(CALENDAR_MARK, '') || 'General')
 
 /** The names that Excel's HTML and XML give to the fill patterns, in the order of FILL_PATTERNS. */
 export const PATTERN_NAMES = `none solid gray50 gray75 gray25 horzstripe vertstripe reversediagstripe diagstripe

@@ -86,16 +86,15 @@ function foreignBinary(bytes: Uint8Array): string | undefined {
   return identify(ZIP_CONTENTS, ends.map(decoderFor(WINDOWS_WESTERN)).join())
 }
 
-const HTML_TAG =
-  /^(?:html|head|body|meta|table|thead|tbody|tr|td|th|div|span|style|title|link|script|form|center|font|h\d|p|b|br|pre|img|a)$/
+const PAGE_ROOT = /^(?:html|head|body|meta|style|title|link|script|form|div)$/
 
 function markupFormat(head: string): TextFormat | undefined {
   const root = /<([a-z][\w:.-]*)[\s/>]/i.exec(head.replace(/<!--.*?(?:-->|$)/gs, ''))?.[1]?.toLowerCase() ?? ''
   if (/<(?:\w+:)?Workbook[\s>]/.test(head) && /^(?:(?:\w+:)?workbook|xml)$/.test(root)) return 'xml'
   const foreign = identify(FOREIGN_XML, root)
   if (foreign) throw refusal(foreign)
-  if (HTML_TAG.test(root) || /<!doctype html|<table[\s>]/i.test(head)) return 'html'
-  if (/^\s*<\?xml/.test(head) || head.includes(`</${root}>`))
+  if (PAGE_ROOT.test(root) || /<!doctype html|<(?:table|tr|td)[\s>]/i.test(head)) return 'html'
+  if (/^\s*<\?xml/.test(head) || head.trimEnd().endsWith(`</${root}>`))
     throw refusal(`an XML document of another kind (<${root.slice(0, 40)}>)`)
   return undefined
 }
@@ -108,7 +107,7 @@ export function sniffText(bytes: Uint8Array): TextFormat {
   const foreign = foreignBinary(bytes) ?? identify(FOREIGN_TEXT, head.slice(0, 1000))
   if (foreign) throw refusal(foreign)
   const content = head.replace(/\0/g, '')
-  if (content.trim() === '' && head.length < 30_000)
+  if (content.trim() === '' && (head.length < 30_000 || !bytes.some(Boolean)))
     throw new WorkbookError('not-a-workbook', 'This file is empty but for blanks or zeros.')
   const controls = content.match(/[^\t\n\f\r\cZ\P{Cc}]/gu)?.length ?? 0
   if (controls > content.length / 50 + 1 || content.length < head.length / 20)

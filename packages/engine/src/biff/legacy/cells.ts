@@ -10,6 +10,7 @@ import type { OldEncoding } from './encoding.ts'
 import type { OldFormats } from './formats.ts'
 import { OldFormulas } from './formulas.ts'
 import { OldId } from './ids.ts'
+import { readLabel } from './labels.ts'
 import type { OldLinks } from './links.ts'
 import { countedBytes, type OldRecord } from './substreams.ts'
 
@@ -25,8 +26,29 @@ export interface SheetContext {
 const NOT_A_NUMBER = 0xffff
 const Result = { boolean: 1, error: 2 } as const
 
-const booleanOrError = (data: Uint8Array, at: number): CellValue =>
-  u8(data, at + 1) ? errorFromNumber(u8(data, at)) : u8(data, at) !== 0
+const TEXT_IDS: readonly number[] = [OldId.label2, Id.label, Id.richLabel]
+const FORMULA_IDS: readonly number[] = [Id.formula, OldId.formula3, Id.oldFormula]
+
+/** The value of a record that holds one cell, and no text or formula. */
+function plainValue({ id, data }: OldRecord, at: number): CellValue | undefined {
+  switch (id) {
+    case OldId.blank2:
+    case Id.blank:
+      return null
+    case OldId.integer2:
+      return u16(data, at)
+    case OldId.number2:
+    case Id.number:
+      return f64(data, at)
+    case Id.rk:
+      return decodeRk(i32(data, at))
+    case OldId.boolErr2:
+    case Id.boolErr:
+      return u8(data, at + 1) ? errorFromNumber(u8(data, at)) : u8(data, at) !== 0
+    default:
+      return undefined
+  }
+}
 
 /** A text result follows in a record of its own. */
 function formulaResult(data: Uint8Array, at: number): CellValue {
@@ -50,44 +72,16 @@ export class OldCellReader {
 
   read(record: OldRecord): void {
     const { id, data } = record
-    const [row, col] = [u16(data, 0), u16(data, 2)]
     const isBiff2 = id <= OldId.boolErr2 || (id === Id.formula && this.context.links.scope.version < 5)
-    const at = isBiff2 ? 7 : 6
-    const put = (value: CellValue): void => this.put(row, col, value, this.xfOf(data, isBiff2))
-    switch (id) {
-      case OldId.blank2:
-      case Id.blank:
-        return put(null)
-      case OldId.integer2:
-        return put(u16(data, at))
-      case OldId.number2:
-      case Id.number:
-        return put(f64(data, at))
-      case Id.rk:
-        return put(decodeRk(i32(data, at)))
-      case OldId.boolErr2:
-      case Id.boolErr:
-        return put(booleanOrError(data, at))
-      case OldId.label2:
-      case Id.label:
-      case Id.richLabel:
-        return this.readText(record, isBiff2)
-      case Id.mulRk:
-      case Id.mulBlank:
-        return this.readSeveral(data, id === Id.mulRk)
-      case Id.formula:
-      case OldId.formula3:
-      case Id.oldFormula:
-        return this.readFormula(record, isBiff2)
-      case OldId.string2:
-      case Id.string:
-        return this.readTextResult(countedBytes(data, 0, id === Id.string ? 2 : 1))
-      case OldId.extendedXf2:
-        this.extendedXf = u16(data, 0)
-        return
-      default:
-        this.formulas.readGroup(record)
-    }
+    const value = plainValue(record, isBiff2 ? 7 : 6)
+    if (value !== undefined) this.put(u16(data, 0), u16(data, 2), value, this.xfOf(data, isBiff2))
+    else if (TEXT_IDS.includes(id)) this.readText(record, isBiff2)
+    else if (FORMULA_IDS.includes(id)) this.readFormula(record, isBiff2)
+    else if (id === Id.mulRk || id === Id.mulBlank) this.readSeveral(data, id === Id.mulRk)
+    else if (id === Id.string || id === OldId.string2)
+      this.readTextResult(countedBytes(data, 0, id === Id.string ? 2 : 1))
+    else if (id === OldId.extendedXf2) this.extendedXf = u16(data, 0)
+    else this.formulas.readGroup(record)
   }
 
   finish(): void {
@@ -116,22 +110,12 @@ export class OldCellReader {
       )
   }
 
-  /** Runs count in bytes, and each may be in the code page of its own font. */
-  private readText({ id, data }: OldRecord, isBiff2: boolean): void {
+  private readText(record: OldRecord, isBiff2: boolean): void {
     const { conversion, encoding, formats } = this.context
-    const xf = this.xfOf(data, isBiff2)
-    const bytes = isBiff2 ? countedBytes(data, 7) : countedBytes(data, 6, 2)
-    const runsAt = 8 + bytes.length
-    const runs: FontRun[] = []
-    let [text, start, font] = ['', 0, conversion.book.formats.get(xf).font]
-    for (let run = 0; id === Id.richLabel && run < u8(data, runsAt); run++) {
-      const end = Math.max(start, u8(data, runsAt + 1 + 2 * run))
-      text += encoding.decodeIn(font, bytes.subarray(start, end))
-      start = end
-      font = formats.font(u8(data, runsAt + 2 + 2 * run))
-      runs.push({ start: text.length, font: conversion.font(xf, font) })
-    }
-    this.put(u16(data, 0), u16(data, 2), text + encoding.decodeIn(font, bytes.subarray(start)), xf, runs)
+    const xf = this.xfOf(record.data, isBiff2)
+    const { text, runs } = readLabel(record, conversion.book.formats.get(xf).font, encoding, formats)
+    const fontRuns = runs.map(({ start, font }) => ({ start, font: conversion.font(xf, font) }))
+    this.put(u16(record.data, 0), u16(record.data, 2), text, xf, fontRuns)
   }
 
   private readFormula(record: OldRecord, isBiff2: boolean): void {

@@ -28,6 +28,8 @@ const ALIASES = new Map([
   [10_008, 936],
 ])
 
+const MULTIBYTE_PAGES = [UTF_8, 932, 936, 949, 950]
+
 const BY_CHARACTER_SET: Partial<Record<CharacterSet, number>> = {
   shiftJis: 932,
   hangul: 949,
@@ -111,11 +113,20 @@ export class OldEncoding {
     return decode(bytes)
   }
 
+  /** The text in the first code page that makes exactly `count` characters of these bytes, if one does. */
+  decodeTo(count: number, bytes: Uint8Array): string | undefined {
+    for (const codePage of [this.codePage, ...MULTIBYTE_PAGES]) {
+      const text = decoderFor(codePage)(bytes)
+      if (text.length === count && !/[\0\ufffd]/.test(text)) return text
+    }
+    return undefined
+  }
+
   private decoderOf(font: ExcelFont): Decode {
     const codePage = codePageOfFont(font)
-    // DOS and the Mac have their own code pages for the same scripts.
-    const isWindows = this.codePage >= 874 && this.codePage < MAC_ROMAN
-    if (codePage === undefined || codePage === this.codePage || !isWindows) return this.decode
+    // DOS and the Mac have their own code pages for the same alphabets, but share those of East Asia.
+    const applies = (this.codePage >= 874 && this.codePage < MAC_ROMAN) || MULTIBYTE_PAGES.includes(codePage ?? 0)
+    if (codePage === undefined || codePage === this.codePage || !applies) return this.decode
     this.notices.ambiguous(
       'codePage',
       `The file says that it is in ${codePageName(this.codePage)}, but text in the font ${font.name} was read as ${codePageName(codePage)}, which that font is for.`,

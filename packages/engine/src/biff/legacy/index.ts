@@ -15,8 +15,8 @@ import { OldEncoding } from './encoding.ts'
 import { OldFormats, readOldFonts, readOldPalette } from './formats.ts'
 import { type LinkScope, OldLinks } from './links.ts'
 import { convertName, isNameRecord } from './names.ts'
-import { convertSheet } from './sheet.ts'
 import { type OldBook, type OldSheet, readOldBook, type Version } from './substreams.ts'
+import { convertSheet } from './worksheet.ts'
 
 export { biffVersion } from './substreams.ts'
 

@@ -1,6 +1,8 @@
 import type { Change, NoticeList } from '../../model/conversion/notices.ts'
+import { MAX_BREAKS, MAX_MARGIN, type PageMargins, type PageParts, type PageSettings } from '../../model/page-setup.ts'
 import { cellRange, LAST_COLUMN, LAST_ROW } from '../../model/range.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
+import type { Attributes } from '../markup.ts'
 import { child, children, isOn, numberIn, textOf, type XmlElement } from './elements.ts'
 
 const LEFT_OUT: readonly (readonly [Change, ...path: string[]])[] = [
@@ -10,16 +12,63 @@ const LEFT_OUT: readonly (readonly [Change, ...path: string[]])[] = [
   ['filter', 'autofilter', 'autofiltercolumn'],
 ]
 
+const whole = (parent: XmlElement | undefined, name: string, most: number): number =>
+  Math.floor(numberIn(textOf(child(parent, name)), 0, most) ?? 0)
+
+function readPage(worksheet: XmlElement, { margins, ...defaults }: PageSettings): PageParts {
+  const options = child(worksheet, 'worksheetoptions')
+  const print = child(options, 'print')
+  const setup = (name: string): Attributes => child(options, 'pagesetup', name)?.attributes ?? {}
+  const margin = (side: keyof PageMargins, text = setup('pagemargins')[side]): number =>
+    numberIn(text, 0, MAX_MARGIN - 1) ?? margins[side]
+  const pages = (name: string): number => (child(print, name) ? whole(print, name, 32_767) : 1)
+  const breaks = (kind: string, line: string, most: number): number[] => {
+    const lines = children(child(worksheet, 'pagebreaks', `${kind}s`), kind).map((element) =>
+      whole(element, line, most),
+    )
+    return [...new Set(lines)]
+      .filter(Boolean)
+      .sort((a, b) => a - b)
+      .slice(0, MAX_BREAKS)
+  }
+  return {
+    pageSettings: {
+      ...defaults,
+      landscape: setup('layout').orientation === 'Landscape',
+      centerAcross: isOn(setup('layout').centerhorizontal),
+      centerDown: isOn(setup('layout').centervertical),
+      header: setup('header').data?.slice(0, 255) ?? '',
+      footer: setup('footer').data?.slice(0, 255) ?? '',
+      margins: {
+        left: margin('left'),
+        right: margin('right'),
+        top: margin('top'),
+        bottom: margin('bottom'),
+        header: margin('header', setup('header').margin),
+        footer: margin('footer', setup('footer').margin),
+      },
+      paperSize: whole(print, 'papersizeindex', 255),
+      scale: Math.max(10, whole(print, 'scale', 400) || 100),
+      fitToPages: child(options, 'fittopage') !== undefined,
+      pagesWide: pages('fitwidth'),
+      pagesTall: pages('fitheight'),
+      acrossFirst: child(print, 'lefttoright') !== undefined,
+      gridlines: child(print, 'gridlines') !== undefined,
+      headings: child(print, 'rowcolheadings') !== undefined,
+    },
+    pageBreaks: { rows: breaks('rowbreak', 'row', LAST_ROW), columns: breaks('colbreak', 'column', LAST_COLUMN) },
+  }
+}
+
 /** Takes what a Worksheet element holds beside its table. */
 export function readSheetOptions(worksheet: XmlElement, sheet: SheetModel, notices: NoticeList): void {
   const options = child(worksheet, 'worksheetoptions')
   const has = (name: string): boolean => child(options, name) !== undefined
-  const whole = (parent: XmlElement | undefined, name: string, most: number): number =>
-    Math.floor(numberIn(textOf(child(parent, name)), 0, most) ?? 0)
   const pane = children(child(options, 'panes'), 'pane').at(-1)
   const activeCell = { row: whole(pane, 'activerow', LAST_ROW), col: whole(pane, 'activecol', LAST_COLUMN) }
   const { view, cursor, protection } = sheet.parts
   sheet.update({
+    ...readPage(worksheet, sheet.parts.pageSettings),
     view: {
       ...view,
       frozenRows: has('freezepanes') ? whole(options, 'splithorizontal', LAST_ROW) : 0,

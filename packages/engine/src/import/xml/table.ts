@@ -14,6 +14,8 @@ const PIXELS_PER_POINT = 4 / 3
 /** The edges of the sheets of later versions of Excel, which save this format too. */
 const [MOST_ROWS, MOST_COLUMNS] = [2 ** 20, 2 ** 14]
 const MOMENT = /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d(?:\.\d+)?))?)?/
+/** Excel may put the document's own file name before a name. Text in quotes is stepped over. */
+const OWN_FILE = /("[^"]*")|(?<![\w.'\]])[\w.]+\.xml!/g
 const PLAIN: FormatPatch = {}
 
 const countIn = (text: string | undefined, most: number): number => Math.floor(numberIn(text, 0, most) ?? 0)
@@ -138,7 +140,13 @@ export class TableReader {
         )
       const arrayRange = arrayrange ? parseReference(arrayrange, to, 'R1C1')?.range : undefined
       if (formula)
-        this.formulas.add({ ...to, text: formula, notation: 'R1C1', arrayRange, isMoved: to.builder !== sheet.first })
+        this.formulas.add({
+          ...to,
+          text: formula.replace(OWN_FILE, '$1'),
+          notation: 'R1C1',
+          arrayRange,
+          isMoved: to.builder !== sheet.first,
+        })
     }
     return area.right + 1
   }

@@ -1,5 +1,6 @@
 import type { Change } from '../../model/conversion/notices.ts'
 import { FILTER_DATABASE, findName } from '../../model/links.ts'
+import { MAX_BREAKS } from '../../model/page-setup.ts'
 import { isSingleCell, LAST_COLUMN } from '../../model/range.ts'
 import { RowLooks } from '../cells/row-record.ts'
 import { columnsCodec } from '../layout/columns.ts'
@@ -21,7 +22,6 @@ import { countedBytes, type OldRecord, type OldSubstream } from './substreams.ts
 /** What these read has hardly changed since Excel 3, so they are given the old records, touched up. */
 const CODECS = [defaultRowCodec, outlineCodec, windowCodec, sheetProtectionCodec, ...PAGE_CODECS]
 const CONTINUED_NOTE = 0xffff
-const MOST_BREAKS = 1026
 const ObjectType = { chart: 5, dropDown: 20 } as const
 const LEFT_OUT = new Map<number, Change>([
   [OldId.pivotView, 'pivotTable'],
@@ -49,7 +49,7 @@ function modernised(record: OldRecord, { encoding }: SheetContext): BiffRecord {
       return { id, data: writeText(new ByteWriter(), encoding.decode(countedBytes(data, 0))).finish() }
     case OldId.rowBreaks:
     case OldId.columnBreaks: {
-      const length = Math.min(u16(data, 0), MOST_BREAKS)
+      const length = Math.min(u16(data, 0), MAX_BREAKS)
       return {
         id,
         data: words(length, ...Array.from({ length }, (_, index) => [u16(data, 2 + 2 * index), 0, 0]).flat()),
