@@ -13,6 +13,7 @@ import * as protection from './protection.ts'
 import * as ranges from './ranges.ts'
 import * as recovery from './recovery.ts'
 import * as rules from './rules.ts'
+import * as search from './search.ts'
 import * as sheets from './sheets.ts'
 import * as storage from './storage.ts'
 import * as totals from './totals.ts'
@@ -34,6 +35,7 @@ export const api = {
   ranges,
   recovery,
   rules,
+  search,
   sheets,
   storage,
   totals,

@@ -3,6 +3,7 @@ import type { CellRange } from '../model/range.ts'
 import type { SheetModel } from '../model/sheet-model.ts'
 import { clearHyperlinks, clearNotes } from './attachments.ts'
 import { eraseContents } from './cells.ts'
+import { clearRules } from './copy-rules.ts'
 import { mapFormats } from './formats.ts'
 import { assertWritable } from './guards.ts'
 import { replaceMerges } from './merge.ts'
@@ -24,6 +25,7 @@ export function clearRange(sheet: SheetModel, range: CellRange, what: Clearable)
     }
     if (what === 'all') {
       clearNotes(sheet, band)
+      clearRules(sheet, band, 'validations')
     }
   }
 }
@@ -40,4 +42,5 @@ function clearFormats(sheet: SheetModel, range: CellRange): void {
     }
   })
   replaceMerges(sheet, range)
+  clearRules(sheet, range, 'conditionalFormats')
 }

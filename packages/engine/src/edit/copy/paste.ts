@@ -3,6 +3,7 @@ import { type CellRange, cellRange, heightOf, isSingleCell, sameRange, subtractR
 import type { SheetModel } from '../../model/sheet-model.ts'
 import { WorkbookError } from '../../model/workbook-error.ts'
 import { type Attachments, pasteAttachments } from '../attachments.ts'
+import { copyRules } from '../copy-rules.ts'
 import { changeColumns, changeRows } from '../lines.ts'
 import { moveCells } from '../relocate.ts'
 import { unfilteredBands } from '../visible.ts'
@@ -23,6 +24,8 @@ export interface PasteOptions {
   readonly transpose?: boolean
   /** Empty cells leave what they land on as it is. */
   readonly skipBlanks?: boolean
+  /** Covers exactly the target, cutting the last repeat short, as the format painter does. */
+  readonly exact?: boolean
 }
 
 interface Placing extends PasteOptions {
@@ -61,7 +64,11 @@ export function copyRange(
   const { width } = sizeOf(source)
   const height = bands.reduce((sum, band) => sum + heightOf(band), 0)
   const block = transpose ? { height: width, width: height } : { height, width }
-  const area = pasteArea(block, intoMerge || clips.length > 1 ? cellRange(selection.top, selection.left) : selection)
+  const repeats = !intoMerge && clips.length === 1
+  const area =
+    repeats && options.exact
+      ? selection
+      : pasteArea(block, repeats ? selection : cellRange(selection.top, selection.left))
   if (clips.length === 1) {
     const targets = block.height === 1 && heightOf(area) > 1 ? unfilteredBands(to, area) : [area]
     for (const target of targets) place(new Placement(first, to, target, cornerOf(area), transpose), options)
@@ -84,10 +91,17 @@ export function place(placement: Placement, options: Placing): void {
   if (what === 'all' || what === 'formats') {
     if (!keepsMerges && (!skipBlanks || placement.clip.merges.length > 0)) placeMerges(placement)
     placeFormats(placement, skipBlanks)
+    if (!skipBlanks) placeRules(placement, what === 'all')
   }
   if (what === 'formats') return
   placeContents(placement, { formulas: what !== 'values' && !dropsFormulas, richText: what === 'all', skipBlanks })
   if (what === 'all' && !skipBlanks) placeAttachments(placement, keepsMerges === true, keepsNotes === true)
+}
+
+/** Conditional formats count as formats; validation comes only with everything else. */
+function placeRules({ clip, sheet, area, anchor, transposed }: Placement, withValidation: boolean): void {
+  const offset = { rows: anchor.row - clip.range.top, columns: anchor.col - clip.range.left, transposed }
+  copyRules(clip.sheet, clip.range, sheet, area, offset, withValidation ? undefined : 'conditionalFormats')
 }
 
 function placeAttachments(placement: Placement, onlyOnce: boolean, keepsNotes: boolean): void {

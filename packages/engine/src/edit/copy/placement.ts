@@ -13,7 +13,7 @@ export class Placement {
   readonly transposed: boolean
   /** Of one repeat, as it lands. */
   readonly size: Size
-  private readonly anchor: CellAddress
+  readonly anchor: CellAddress
 
   constructor(clip: Clip, sheet: SheetModel, area: CellRange, anchor: CellAddress, transposed = false) {
     const { height, width } = sizeOf(clip.range)

@@ -1,0 +1,27 @@
+import './range-tools.css'
+import { type ReactNode, useEffect } from 'react'
+import { OnSheet } from '../grid/overlay/OnSheet.tsx'
+import { useEditing } from '../state/editing.ts'
+import { useSelection } from '../state/selection.ts'
+import { useSheetLayout } from '../state/sheet-layout.ts'
+import { listenToClipboard } from './clipboard-events.ts'
+import { useCopied } from './copied.ts'
+import { SelectionHandles } from './SelectionHandles.tsx'
+
+/** What is drawn on the sheet for copying, moving and filling. */
+export function RangeTools(): ReactNode {
+  const { copied, brush } = useCopied()
+  const sheet = useSheetLayout((state) => state.sheet)
+  const selection = useSelection()
+  const isTyping = useEditing((state) => state.entry !== undefined)
+  useEffect(listenToClipboard, [])
+  useEffect(() => void document.body.classList.toggle('is-painting', brush !== undefined), [brush])
+  const marked = brush ?? (copied?.marching ? copied : undefined)
+  const [range, ...others] = selection.sheet === sheet && !isTyping && !brush ? selection.ranges : []
+  return (
+    <>
+      {marked && marked.sheet === sheet && <OnSheet range={marked.range} className="marching-border" />}
+      {range && others.length === 0 && <SelectionHandles range={range} />}
+    </>
+  )
+}
