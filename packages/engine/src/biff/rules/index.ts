@@ -1,2 +1,5 @@
 import type { SheetCodec } from '../codec.ts'
-export const RULE_CODECS: readonly SheetCodec[] = []
+import { conditionalFormatsCodec } from './conditional-formats.ts'
+import { validationCodec } from './validation.ts'
+
+export const RULE_CODECS: readonly SheetCodec[] = [conditionalFormatsCodec, validationCodec]

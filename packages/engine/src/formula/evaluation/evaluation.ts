@@ -50,6 +50,7 @@ export class Evaluation implements CallContext {
   gaveUp = false
   private readonly workspace: Workspace
   private mode: Mode = MODES.single
+  private valueOfName: ((name: string) => CellValue) | undefined
   private names: Map<DefinedName, Operand> | undefined
 
   constructor(workspace: Workspace, sheet: SheetModel, cells: CellRange) {
@@ -109,12 +110,13 @@ export class Evaluation implements CallContext {
     return named instanceof Area || named instanceof Union ? named : ERRORS.ref
   }
 
-  formulaMovedDown(cell: Area, rows: number): CellValue {
+  formulaMovedDown(cell: Area, rows: number, valueOfName: (name: string) => CellValue): CellValue {
     const { top, left } = cell.range
     const formula = cell.sheet.cells.formulaAt(top, left)
     if (!formula || formula.kind === 'table') return null
     const code = formula.kind === 'shared' ? unshareFormula(formula.code, top, left) : formula.code
     const moved = new Evaluation(this.workspace, cell.sheet, cellRange(top, left))
+    moved.valueOfName = valueOfName
     const result = moved.result(
       buildProgram(copyFormula(code, rows, 0), this.workspace.book.parts),
       formula.kind === 'array' ? MODES.array : MODES.single,
@@ -187,7 +189,7 @@ export class Evaluation implements CallContext {
   }
 
   private named(name: DefinedName): Operand {
-    if (!isDefined(name)) return ERRORS.name
+    if (!isDefined(name)) return this.valueOfName ? this.valueOfName(name.name) : ERRORS.name
     this.names ??= new Map()
     if (!this.names.has(name)) {
       // A name that is defined in terms of itself finds this.
@@ -243,9 +245,9 @@ export class Evaluation implements CallContext {
     const inherits = conversion === 'inherit' || conversion === 'inheritArray'
     const arrays = conversion === 'array' || (inherits ? outerArrays : this.mode.arrays)
     if (takes === 'lazy') return () => this.evaluate(expression, arrays)
-    return takes === 'scalar' || operand === 'value'
-      ? this.value(expression, arrays)
-      : this.evaluate(expression, arrays)
+    if (takes !== 'scalar' && operand !== 'value') return this.evaluate(expression, arrays)
+    const value = this.value(expression, arrays)
+    return conversion === 'value' && !arrays ? firstValue(value) : value
   }
 }
 

@@ -38,7 +38,7 @@ const FRACTIONAL = [num('dollar'), refined(nonNegative, Math.trunc)('fraction')]
 /** What a payment of 1 in each period has grown to at the end. */
 function annuityFactor(r: number, n: number, due: number): number {
   if (r === 0) return n
-  return ((r > -1 ? Math.expm1(n * Math.log1p(r)) : (1 + r) ** n - 1) / r) * (1 + r * due)
+  return ((Math.abs(r) < 1e-3 ? Math.expm1(n * Math.log1p(r)) : (1 + r) ** n - 1) / r) * (1 + r * due)
 }
 
 const futureValue = (r: number, n: number, pmt: number, pv: number, due: number): number =>
@@ -89,9 +89,7 @@ function modifiedRate(values: Operand, financeRate: number, reinvestRate: number
     financeRate,
     flows.map((flow) => Math.min(flow, 0)),
   )
-  return gains === 0 || costs === 0
-    ? ERRORS.div0
-    : (-gains / costs) ** (1 / (flows.length - 1)) * (1 + reinvestRate) - 1
+  return costs === 0 ? ERRORS.div0 : (-gains / costs) ** (1 / (flows.length - 1)) * (1 + reinvestRate) - 1
 }
 
 function datedFlows(values: Operand, dates: Operand, { date1904 }: CallContext): [flows: number[], years: number[]] {

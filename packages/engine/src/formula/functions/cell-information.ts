@@ -9,6 +9,18 @@ const LABEL_PREFIXES: Partial<Record<HorizontalAlignment, string>> = { right: '"
 /** The 256ths of a character that a column's width spends on padding. */
 const COLUMN_PADDING = 182
 
+/** A file holds these words in the language of the Excel that wrote it. */
+const TRANSLATIONS = Object.entries({
+  address: 'adresse adres direccion dirección indirizzo endereço адрес',
+  row: 'ligne zeile rij fila riga lin строка',
+  col: 'colonne spalte kolom columna столбец',
+  contents: 'contenu inhalt inhoud contenido contenuto conteúdo содержимое',
+  type: 'typ tipo тип',
+})
+
+const inEnglish = (word: string): string =>
+  TRANSLATIONS.find(([, words]) => words.split(' ').includes(word))?.[0] ?? word
+
 const DATE_CODES: readonly [RegExp, string][] = [
   [/^m+\/d+\/y/, 'D4'],
   [/^d+.m+.y/, 'D1'],
@@ -43,7 +55,7 @@ export function cellInformation(topic: string, reference: Area | undefined, cont
   if (!reference) return context.giveUp()
   const { sheet, range } = reference
   const format = sheet.book.formats.get(sheet.xfAt(range.top, range.left))
-  switch (topic.toLowerCase()) {
+  switch (inEnglish(topic.toLowerCase())) {
     case 'address':
       return sheet === context.sheet ? `$${columnName(range.left)}$${range.top + 1}` : context.giveUp()
     case 'filename':
@@ -74,6 +86,8 @@ export function cellInformation(topic: string, reference: Area | undefined, cont
     case 'parentheses':
       return Number(hasParentheses(format.formatString))
     default:
+      // It may be a word of a language that is not listed here.
+      context.giveUp()
       return ERRORS.value
   }
 }

@@ -10,7 +10,7 @@ export function forEachValue(
   visit: (value: NonNullable<CellValue>, direct: boolean) => void,
 ): void {
   for (const operand of operands) {
-    if (isGrid(operand)) operand.forEach((value) => void visit(value, false))
+    if (isGrid(operand)) operand.scan((value) => void visit(value, false))
     else if (operand instanceof Union) forEachValue(operand.areas, visit)
     else if (operand instanceof AreaMatrix) forEachValue([operand.firstValues()], visit)
     else if (operand !== null) visit(operand, true)

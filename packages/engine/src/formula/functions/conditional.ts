@@ -45,7 +45,7 @@ function forEachMatch(
     .sort((a, b) => a.length - b.length)
   const strict = conditions.find(({ holds }) => !holds(null))
   if (fewest) for (const place of fewest) check(Math.floor(place / width), place % width)
-  else if (strict) strict.cells.forEach((_, row, col) => check(row, col))
+  else if (strict) strict.cells.scan((_, row, col) => check(row, col))
   else for (let row = 0; row < height; row++) for (let col = 0; col < width; col++) check(row, col)
 }
 

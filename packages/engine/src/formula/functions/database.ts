@@ -15,22 +15,30 @@ type RecordTest = (row: number) => boolean
 /** The column that has this heading, or -1. */
 function columnHeaded(database: Area, heading: CellValue): number {
   return Array.from({ length: database.width }, (_, col) => database.at(0, col)).findIndex(
-    (value) => heading !== null && value !== null && !isError(value) && equalValues(value, orFail(heading)),
+    (value) =>
+      heading !== null &&
+      value !== null &&
+      !isError(value) &&
+      !isError(heading) &&
+      equalValues(`${value}`, `${heading}`),
   )
 }
 
 function recordTest(database: Area, criteria: Area, row: number, col: number, context: CallContext): RecordTest {
   const criterion = criteria.at(row, col)
-  if (criterion === null || criterion === '') return () => true
+  if (criterion === null) return () => true
   const column = columnHeaded(database, criteria.at(0, col))
   if (column >= 0) {
-    const { holds } = parseCriterion(criterion, context.date1904, true)
+    const { holds } = parseCriterion(criterion === '' ? '*' : criterion, context.date1904, true)
     return (record) => holds(database.at(record, column))
   }
   // Under any other heading stands a formula about the first record, which is then asked of each.
   const cell = criteria.part(row, col, 1, 1)
   return (record) => {
-    const answer = context.formulaMovedDown(cell, record - 1)
+    const answer = context.formulaMovedDown(cell, record - 1, (name) => {
+      const field = columnHeaded(database, name)
+      return field < 0 ? ERRORS.name : database.at(record, field)
+    })
     return answer === true || (typeof answer === 'number' && answer !== 0)
   }
 }

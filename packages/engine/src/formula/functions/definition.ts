@@ -24,8 +24,8 @@ export interface CallContext {
   referenceNamed(text: string, a1Style: boolean): Operand
   /** Whether a cell's own formula calls SUBTOTAL or AGGREGATE. */
   holdsSubtotal(sheet: SheetModel, row: number, col: number): boolean
-  /** What the formula in a cell would give if it were copied some rows down; null if the cell has none. */
-  formulaMovedDown(cell: Area, rows: number): CellValue
+  /** What a cell's formula, if any, would give if it were copied some rows down and undefined names had values. */
+  formulaMovedDown(cell: Area, rows: number, valueOfName: (name: string) => CellValue): CellValue
   /** Declares that the result cannot be known here. Return what this gives. */
   giveUp(): CellError
 }

@@ -12,10 +12,13 @@ const RETURNS_REFERENCE = { returns: 'reference' } as const
 /** Text is passed over, unless it is an argument that spells TRUE or FALSE. */
 function truths(operands: readonly Operand[]): boolean[] {
   const found: boolean[] = []
-  forEachValue(operands, (value, direct) => {
-    const truth = toBoolean(value)
-    if (typeof value !== 'string' || (direct && !isError(truth))) found.push(orFail(truth))
-  })
+  forEachValue(
+    operands.map((operand) => operand ?? false),
+    (value, direct) => {
+      const truth = toBoolean(value)
+      if (typeof value !== 'string' || (direct && !isError(truth))) found.push(orFail(truth))
+    },
+  )
   need(found.length > 0, ERRORS.value)
   return found
 }

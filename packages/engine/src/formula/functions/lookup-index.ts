@@ -11,7 +11,7 @@ const NOWHERE: readonly number[] = []
 
 function buildIndex(area: Grid, keyOf: KeyOf): Index {
   const index: Index = new Map()
-  area.forEach((value, row, col) => {
+  area.scan((value, row, col) => {
     const key = keyOf(value)
     const places = index.get(key)
     if (places) places.push(row * area.width + col)

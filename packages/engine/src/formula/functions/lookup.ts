@@ -1,10 +1,12 @@
 import { type CellValue, ERRORS, isError } from '../../model/value.ts'
+import { toNumber } from '../values/coercion.ts'
 import { compareValues, foldCase, type PlainValue } from '../values/comparison.ts'
 import { fail, type Grid } from '../values/operand.ts'
+import { denoised } from '../values/rounding.ts'
 import { wildcardsIn } from '../values/wildcards.ts'
 import { builtIn, type FunctionDefinition, need, type Parameter } from './definition.ts'
 import { indexedPlaces, type KeyOf } from './lookup-index.ts'
-import { grid, integer, logical, num, optional, scalar } from './parameters.ts'
+import { grid, logical, num, optional, refined, scalar } from './parameters.ts'
 
 const NOT_FOUND = -1
 
@@ -20,7 +22,7 @@ function findExactly(sought: PlainValue, line: Grid): number {
   if (places) return places[0] ?? NOT_FOUND
   const key = exactKey(sought)
   let found = NOT_FOUND
-  line.forEach((value, row, col) => {
+  line.scan((value, row, col) => {
     if (pattern ? typeof value === 'string' && pattern.matches(value) : exactKey(value) === key) found = row + col
     return found === NOT_FOUND
   })
@@ -65,7 +67,11 @@ function checkOffset(offset: number, size: number): void {
   if (offset < 1 || offset > size) fail(offset < 1 ? ERRORS.value : ERRORS.ref)
 }
 
-const offset = (name: string): Parameter<number> => ({ ...integer(name, 'keep'), operand: 'reference' })
+const lineNumber = refined(scalar, (value, { date1904 }) => {
+  const number = toNumber(value, date1904)
+  return isError(number) ? fail(ERRORS.ref) : Math.trunc(denoised(number))
+})
+const offset = (name: string): Parameter<number> => ({ ...lineNumber(name, 'keep'), operand: 'reference' })
 const sortedFlag = optional(logical('range_lookup', 'value'), true)
 
 export const LOOKUP: readonly FunctionDefinition[] = [
@@ -74,7 +80,7 @@ export const LOOKUP: readonly FunctionDefinition[] = [
     [scalar('lookup_value', 'value'), grid('table_array'), offset('col_index_num'), sortedFlag],
     'Finds a value in the first column of a table, and gives a cell of that row.',
     (sought, table, column, isSorted) => {
-      const row = find(sought, firstColumn(table), Number(isSorted))
+      const row = find(sought ?? 0, firstColumn(table), Number(isSorted))
       if (row === NOT_FOUND) return ERRORS.na
       checkOffset(column, table.width)
       return table.at(row, column - 1)
@@ -85,7 +91,7 @@ export const LOOKUP: readonly FunctionDefinition[] = [
     [scalar('lookup_value', 'value'), grid('table_array'), offset('row_index_num'), sortedFlag],
     'Finds a value in the first row of a table, and gives a cell of that column.',
     (sought, table, row, isSorted) => {
-      const col = find(sought, firstRow(table), Number(isSorted))
+      const col = find(sought ?? 0, firstRow(table), Number(isSorted))
       if (col === NOT_FOUND) return ERRORS.na
       checkOffset(row, table.height)
       return table.at(row - 1, col)
@@ -110,7 +116,7 @@ export const LOOKUP: readonly FunctionDefinition[] = [
     'Finds a value in a sorted list, and gives the same position of another.',
     (sought, table, results) => {
       const isWide = table.width > table.height
-      const place = find(sought, isWide ? firstRow(table) : firstColumn(table), 1)
+      const place = find(sought ?? 0, isWide ? firstRow(table) : firstColumn(table), 1)
       if (place === NOT_FOUND) return ERRORS.na
       if (!results) return isWide ? table.at(table.height - 1, place) : table.at(place, table.width - 1)
       need(isLine(results) && place < results.height * results.width, ERRORS.na)

@@ -75,6 +75,7 @@ export const array = (name: string): Parameter<Grid> => ({ ...grid(name, 'array'
 export const lazy = (name: string): Parameter<() => Operand> => ({
   ...anything(name, 'keep'),
   takes: 'lazy',
+  acceptsErrors: true,
   read: (argument) => (typeof argument === 'function' ? argument : () => (argument === undefined ? 0 : argument)),
 })
 

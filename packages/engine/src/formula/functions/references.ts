@@ -11,10 +11,7 @@ function index(source: Operand, first: number, second: number | undefined, areaN
   const table = (source instanceof Union ? source.areas : [toGrid(source)])[areaNumber - 1]
   need(table !== undefined, ERRORS.ref)
   // A single index counts along a row as well as down a column, but is not enough for a range that has both.
-  need(
-    second !== undefined || first === 0 || table.height === 1 || table.width === 1 || table instanceof Matrix,
-    ERRORS.ref,
-  )
+  need(second !== undefined || table.height === 1 || table.width === 1 || table instanceof Matrix, ERRORS.ref)
   const [row, col] = second === undefined && table.height === 1 ? [0, first] : [first, second ?? 0]
   need(row <= table.height && col <= table.width, ERRORS.ref)
   const part = table.part(
@@ -111,10 +108,15 @@ export const REFERENCES: readonly FunctionDefinition[] = [
     'The address of a cell, as text.',
     address,
   ),
-  builtIn(8)('ROW', [skippable(area('reference'))], 'The row number of a reference.', rowNumbers),
-  builtIn(9)('COLUMN', [skippable(area('reference'))], 'The column number of a reference.', columnNumbers),
-  builtIn(76)('ROWS', [grid('array')], 'The number of rows in a range or array.', (table) => table.height),
-  builtIn(77)('COLUMNS', [grid('array')], 'The number of columns in a range or array.', (table) => table.width),
+  builtIn(8)('ROW', [skippable(area('reference', 'value'))], 'The row number of a reference.', rowNumbers),
+  builtIn(9)('COLUMN', [skippable(area('reference', 'value'))], 'The column number of a reference.', columnNumbers),
+  builtIn(76)('ROWS', [grid('array', 'array')], 'The number of rows in a range or array.', (table) => table.height),
+  builtIn(77)(
+    'COLUMNS',
+    [grid('array', 'array')],
+    'The number of columns in a range or array.',
+    (table) => table.width,
+  ),
   builtIn(75)(
     'AREAS',
     [anything('reference', 'keep')],

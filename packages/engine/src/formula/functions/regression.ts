@@ -52,10 +52,19 @@ interface Scale {
 const LINEAR: Scale = { toLine: (y) => y, fromLine: (y) => y }
 const EXPONENTIAL: Scale = { toLine: Math.log, fromLine: Math.exp }
 
-/** The values of each variable. They run down the columns if the ys do, and along the rows otherwise. */
-function variablesOf(xs: Grid, ys: Grid, isSingle: boolean): Rows {
+/** There is one variable in the shape of the ys, or one in each column or row. */
+type Layout = 'single' | 'columns' | 'rows'
+
+function layoutOf(ys: Grid, xs: Grid): Layout {
+  if (sameShape(xs, ys)) return 'single'
+  if (ys.width === 1 && xs.height === ys.height) return 'columns'
+  need(ys.height === 1 && xs.width === ys.width, ERRORS.ref)
+  return 'rows'
+}
+
+function variablesOf(xs: Grid, layout: Layout): Rows {
   const rows = numberRows(xs)
-  return isSingle ? [rows.flat()] : ys.width === 1 ? transposed(rows) : rows
+  return layout === 'single' ? [rows.flat()] : layout === 'columns' ? transposed(rows) : rows
 }
 
 const countingLike = ({ height, width }: Grid): Grid => Matrix.build(height, width, (row, col) => row * width + col + 1)
@@ -66,11 +75,10 @@ interface Fit extends ReturnType<typeof leastSquares> {
 
 /** The first coefficient is the constant. */
 function fit(ys: Grid, xs: Grid, hasConstant: boolean, scale: Scale): Fit {
-  const isSingle = sameShape(xs, ys)
-  need(isSingle || (ys.width === 1 ? xs.height === ys.height : ys.height === 1 && xs.width === ys.width), ERRORS.ref)
+  const layout = layoutOf(ys, xs)
   const targets = numberRows(ys).flat().map(scale.toLine)
   need(targets.every(Number.isFinite))
-  const columns = [targets.map(() => Number(hasConstant)), ...variablesOf(xs, ys, isSingle)]
+  const columns = [targets.map(() => Number(hasConstant)), ...variablesOf(xs, layout)]
   return { ...leastSquares(columns, targets), targets }
 }
 
@@ -111,13 +119,13 @@ function forecast(
     const xs = givenXs ?? countingLike(ys)
     const points = newXs ?? xs
     const { coefficients } = fit(ys, xs, hasConstant, scale)
-    const isSingle = sameShape(xs, ys)
-    const variables = variablesOf(points, ys, isSingle)
+    const layout = layoutOf(ys, xs)
+    const variables = variablesOf(points, layout)
     need(variables.length === coefficients.length - 1, ERRORS.ref)
     const values = transposed(variables).map((point) =>
       scale.fromLine(nth(coefficients, 0) + dot(point, coefficients.slice(1))),
     )
-    const height = isSingle || ys.width === 1 ? points.height : 1
+    const height = layout === 'rows' ? 1 : points.height
     return new Matrix(height, values.length / height, values)
   }
 }

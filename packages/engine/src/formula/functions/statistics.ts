@@ -17,7 +17,7 @@ import {
   sampleVariance,
   squaredDeviations,
 } from './numeric/summaries.ts'
-import { area, list } from './parameters.ts'
+import { area, array, list, many } from './parameters.ts'
 
 type Summary = (numbers: readonly number[]) => Operand
 type Body = (operands: Operand[], context: CallContext) => Operand
@@ -55,7 +55,7 @@ function countValues(operands: Operand[]): number {
 
 function countBlank(cells: Area): number {
   let count = cells.height * cells.width
-  cells.forEach((value) => {
+  cells.scan((value) => {
     if (value !== '') count--
   })
   return count
@@ -87,7 +87,7 @@ function ofPositive(summary: Summary): Body {
   return ofSome((numbers) => (least(numbers) > 0 ? summary(numbers) : ERRORS.num))
 }
 
-const MODE_ARGUMENTS = [{ ...list('number', 'array'), operand: 'array' }] as const
+const MODE_ARGUMENTS = [many(array('number'))] as const
 
 export const STATISTICS: readonly FunctionDefinition[] = [
   builtIn(4)('SUM', NUMBERS, 'Adds numbers.', ofNumbers(sum)),

@@ -51,7 +51,7 @@ function valuesToCount(operands: readonly Operand[], skips: Skips, context: Call
       const { sheet, range } = area
       // While a filter is at work, Excel takes every hidden row of the sheet for filtered.
       const skipsHidden = skips.hiddenRows || Boolean(sheet.parts.filter?.columns.length)
-      area.forEach((value, row, col) => {
+      area.scan((value, row, col) => {
         if (skipsHidden && sheet.row(range.top + row).hidden) return
         if (!skips.subtotals || !context.holdsSubtotal(sheet, range.top + row, range.left + col)) values.push(value)
       })

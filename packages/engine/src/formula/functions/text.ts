@@ -59,7 +59,27 @@ function textJoin(delimiter: Operand, ignoresEmpty: boolean, operands: Operand[]
 const upper = (letters: string): string =>
   letters.replace(/\p{Ll}/gu, (letter) => (letter.toUpperCase().length > letter.length ? letter : letter.toUpperCase()))
 
-/** Each with the number of its twin that counts bytes, which differs only where Windows is set to an East Asian language. */
+const WIDE = /[\u1100-\u11ff\u2e80-\ud7ff\uf900-\ufaff\uff00-\uff60\uffe0-\uffe6]/g
+const SECOND_BYTE = '\uffff'
+const WIDE_OR_HALF = new RegExp(`(${WIDE.source})${SECOND_BYTE}|${WIDE.source}|${SECOND_BYTE}`, 'g')
+
+/** The twin of a function in which an East Asian character counts as two. Half of one becomes a space. */
+function countingBytes(plain: FunctionDefinition, id: number): FunctionDefinition {
+  const body = (...values: unknown[]): Operand => {
+    const widened = values.map((value) => (typeof value === 'string' ? value.replace(WIDE, `$&${SECOND_BYTE}`) : value))
+    const result = plain.body?.(...(widened as never[])) ?? null
+    return typeof result === 'string' ? result.replace(WIDE_OR_HALF, (_, whole?: string) => whole ?? ' ') : result
+  }
+  return {
+    ...plain,
+    id,
+    name: `${plain.name}B`,
+    summary: `As ${plain.name}, counting East Asian characters as two.`,
+    body,
+  }
+}
+
+/** Each with the number of its twin that counts bytes. */
 const COUNTING_CHARACTERS: readonly [FunctionDefinition, number][] = [
   [builtIn(32)('LEN', TEXT, 'The number of characters in a text.', (whole) => whole.length), 211],
   [
@@ -120,10 +140,7 @@ const COUNTING_CHARACTERS: readonly [FunctionDefinition, number][] = [
 ]
 
 export const TEXTS: readonly FunctionDefinition[] = [
-  ...COUNTING_CHARACTERS.flatMap(([plain, id]) => [
-    plain,
-    { ...plain, id, name: `${plain.name}B`, summary: `The same as ${plain.name}.` },
-  ]),
+  ...COUNTING_CHARACTERS.flatMap(([plain, id]) => [plain, countingBytes(plain, id)]),
   builtIn(112)('LOWER', TEXT, 'A text in small letters.', (whole) => whole.toLowerCase()),
   builtIn(113)('UPPER', TEXT, 'A text in capitals.', upper),
   builtIn(114)('PROPER', TEXT, 'A text with a capital at the start of each word.', (whole) =>
@@ -142,7 +159,7 @@ export const TEXTS: readonly FunctionDefinition[] = [
     (a, b) => a === b,
   ),
   builtIn(30)('REPT', [text('text'), length('number_times')], 'Repeats a text.', (piece, count) =>
-    piece.length * count > MAX_TEXT_LENGTH ? ERRORS.value : piece && piece.repeat(count),
+    piece.length * count > MAX_TEXT_LENGTH ? ERRORS.value : piece.repeat(count),
   ),
   builtIn(120)(
     'SUBSTITUTE',

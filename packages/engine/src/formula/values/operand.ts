@@ -77,7 +77,7 @@ export class Matrix {
   }
 
   /** Visits what is not empty, row by row, until the visitor returns `false`. */
-  forEach(visit: GridVisitor): void {
+  scan(visit: GridVisitor): void {
     this.values.every(
       (value, index) => value === null || visit(value, Math.floor(index / this.width), index % this.width) !== false,
     )
@@ -112,7 +112,7 @@ export class Area {
     return readCell(this.reader, this.sheet, this.range.top + row, this.range.left + col)
   }
 
-  forEach(visit: GridVisitor): void {
+  scan(visit: GridVisitor): void {
     const { reader, sheet, range } = this
     const { cells } = sheet
     cells.forEach(range, (row, col, tile, slot) => {
