@@ -1,4 +1,4 @@
-import type { CellAddress, CellRange, ValidationViolation } from '@keepsheet/engine'
+import type { CellAddress, CellRange, ValidationAlert } from '@keepsheet/engine'
 import { create } from 'zustand'
 import { focusGrid } from '../grid/grid-handle.ts'
 import { showError } from '../ui/toast.ts'
@@ -45,7 +45,7 @@ export interface EntryAids {
 }
 
 /** Asks the user what is to become of an entry that breaks a validation rule. */
-export type EntryJudge = (violation: ValidationViolation) => Promise<'accept' | 'retry' | 'cancel'>
+export type EntryJudge = (alert: ValidationAlert) => Promise<'accept' | 'retry' | 'cancel'>
 
 export const useEditing = create<{ readonly entry: Entry | undefined }>(() => ({ entry: undefined }))
 
@@ -126,10 +126,10 @@ export async function commitEntry(target: EntryTarget = 'cell'): Promise<boolean
   const text = aids?.complete?.(entry.text) ?? entry.text
   const request: EntryRequest = { sheet, cell, ranges, text, target, locale: currentLocale(), validate: true }
   try {
-    const violation = await engine.entry.enter(request)
-    if (!violation) return true
+    const alert = await engine.entry.enter(request)
+    if (!alert) return true
     await noEntryOpen()
-    const verdict = (await judge?.(violation)) ?? 'retry'
+    const verdict = (await judge?.(alert)) ?? 'retry'
     if (verdict === 'accept') await engine.entry.enter({ ...request, validate: false })
     if (verdict === 'retry') await reopen(entry, { start: 0, end: entry.text.length })
     return verdict === 'accept'

@@ -1,13 +1,16 @@
 import {
   type Cell,
   type CellFormat,
+  type ConditionalLook,
   type DisplayOptions,
   displayValue,
+  type FormatPatch,
   type Locale,
   type Sheet,
 } from '@keepsheet/engine'
 import type { ShownCell, TextRun } from './grid-data.ts'
 import { currentBook } from './open-document.ts'
+import { withUnicodeSigns } from './symbol-fonts.ts'
 
 /** The formats that cells have been sent with, numbered so that each crosses to the page only once. */
 export const sentFormats: CellFormat[] = []
@@ -22,10 +25,29 @@ export function numberOf(format: CellFormat): number {
   return number
 }
 
-function runsOf({ runs, format }: Cell, text: string): TextRun[] {
+function overlaid<T extends object>(base: T, patch: object): T {
+  const changes = Object.entries(patch)
+    .filter(([, value]) => value !== undefined)
+    .map(([key, value]) => [key, typeof value === 'object' ? overlaid(base[key as keyof T] as object, value) : value])
+  return { ...base, ...Object.fromEntries(changes) }
+}
+
+const conditionalFormats = new Map<string, CellFormat>()
+
+function withLook(format: CellFormat, patch: FormatPatch): CellFormat {
+  const key = `${numberOf(format)}${JSON.stringify(patch)}`
+  const result = conditionalFormats.get(key) ?? overlaid(format, patch)
+  conditionalFormats.set(key, result)
+  return result
+}
+
+function runsOf({ runs }: Cell, format: CellFormat, text: string): TextRun[] {
   const starts = [{ start: 0, font: format.font }, ...(runs ?? [])]
   return starts
-    .map(({ start, font }, index) => ({ text: text.slice(start, starts[index + 1]?.start), font }))
+    .map(({ start, font }, index) => ({
+      text: withUnicodeSigns(text.slice(start, starts[index + 1]?.start), font),
+      font,
+    }))
     .filter((run) => run.text !== '')
 }
 
@@ -40,7 +62,13 @@ export class Presenter {
     this.options = { date1904, palette, locale }
   }
 
-  show(cell: Cell, format: CellFormat = cell.format): ShownCell {
+  show(cell: Cell, look?: ConditionalLook): ShownCell {
+    if (!look) return this.showIn(cell, cell.format)
+    const shown = { ...this.showIn(cell, withLook(cell.format, look.format)), bar: look.bar, icon: look.icon }
+    return look.hidesValue ? { ...shown, text: '', pieces: undefined, runs: undefined, value: undefined } : shown
+  }
+
+  private showIn(cell: Cell, format: CellFormat): ShownCell {
     const { row, col, value } = cell
     const { showFormulas, showZeros } = this.sheet.view
     const shown = { row, col, format: numberOf(format), stale: cell.stale }
@@ -53,8 +81,9 @@ export class Presenter {
     const display = displayValue(value, format.formatString, this.options)
     if (typeof value === 'number') return { ...shown, ...display, kind: 'number', value: display.general && value }
     if (typeof value !== 'string') return { ...shown, ...display, kind: 'symbol' }
-    const runs = cell.runs && display.text === value ? runsOf(cell, value) : undefined
-    return { ...shown, ...display, kind: 'text', runs }
+    const runs = cell.runs && display.text === value ? runsOf(cell, format, value) : undefined
+    const text = runs?.map((run) => run.text).join('') ?? withUnicodeSigns(display.text, format.font)
+    return { ...shown, ...display, kind: 'text', text, runs }
   }
 }
 

@@ -5,7 +5,7 @@ import { BorderPen, NO_BORDER, sameBorder, strongerBorder } from './borders.ts'
 import { fillElements, fillKey, PAPER } from './fills.ts'
 import { formatAt, formatOf, mergedCell, type Scene } from './scene.ts'
 import { boxPath, Paths, svgElement } from './svg.ts'
-import type { TextLayout } from './text-layout.ts'
+import { leanOf, type TextLayout } from './text-layout.ts'
 
 const GRIDLINE = '#DADDE1'
 
@@ -24,13 +24,6 @@ interface Spot {
 /** The visible lines of a range and one more on either side, since neighbours share their edges. */
 function linesAround(axis: Axis, first: number, last: number): number[] {
   return axis.visible(axis.next(first, -1) ?? first, axis.next(last, 1) ?? last)
-}
-
-/** Excel slants a cell's frame along with its text, provided that it has one. */
-function leanOf({ rotation, borders }: CellFormat, height: number): number {
-  if (rotation === 0 || rotation === 'stacked' || Math.abs(rotation) === 90) return 0
-  if (borders.left.style === 'none' && borders.right.style === 'none') return 0
-  return height / Math.tan((rotation * Math.PI) / 180)
 }
 
 /** What lies under the text of a range: gridlines, fills, bars and borders. */

@@ -1,4 +1,5 @@
 import type { CellFormat, Color, DisplayPiece, ExcelFont, VerticalAlignment } from '@keepsheet/engine'
+import type { Geometry } from '../geometry.ts'
 import './cell-text.css'
 import { cssFont, fontPixels } from './fonts.ts'
 import { iconElement } from './icons.ts'
@@ -19,7 +20,7 @@ export const writeDecoration: TextWriter = (element, text) => {
 }
 
 const ACROSS: Record<Side, string> = { left: 'flex-start', center: 'center', right: 'flex-end' }
-const DOWN: Record<VerticalAlignment, string> = {
+const DOWN: Record<VerticalAlignment, 'flex-start' | 'center' | 'flex-end'> = {
   top: 'flex-start',
   center: 'center',
   bottom: 'flex-end',
@@ -134,14 +135,20 @@ function lineElement(scene: Scene, layout: TextLayout, write: TextWriter): HTMLE
 }
 
 /** Upright text is laid out by the browser, so that it wraps. Slanted text turns inside a box of its final size. */
-function turned(line: HTMLElement, { format, width }: TextLayout, scale: number): HTMLElement {
-  const { rotation } = format
+function turned(line: HTMLElement, { format, width, lean, cell }: TextLayout, { rows, scale }: Geometry): HTMLElement {
+  const { rotation, verticalAlignment } = format
   if (rotation === 'stacked' || Math.abs(rotation) === 90) {
     line.classList.add(rotation === 'stacked' ? 'is-stacked' : rotation > 0 ? 'is-rising' : 'is-falling')
     return line
   }
   const [across, down] = turnedSize(width, format, rotation)
   const frame = span(`width:${across * scale}px;height:${down * scale}px`, 'cell-slant')
+  if (lean !== 0) {
+    // In a leaning frame, the higher the text's middle, the further it is to the side.
+    const half = (down * scale) / 2 / rows.size(cell.row)
+    const rise = { 'flex-end': half, center: 0.5, 'flex-start': 1 - half }[DOWN[verticalAlignment]]
+    frame.style.translate = `${lean * rise}px`
+  }
   line.style.rotate = `${-rotation}deg`
   frame.append(line)
   return frame
@@ -156,7 +163,7 @@ export function textElement(scene: Scene, layout: TextLayout, write: TextWriter)
   if (simple) write(box, layout.text)
   else {
     const line = lineElement(scene, layout, write)
-    box.append(format.rotation === 0 ? line : turned(line, layout, scale))
+    box.append(format.rotation === 0 ? line : turned(line, layout, scene.geometry))
   }
   if (cell.icon) box.append(iconElement(cell.icon, scale))
   if (cell.stale) box.classList.add('is-stale')

@@ -28,6 +28,8 @@ export interface TextLayout {
   readonly shrink: number
   /** The text's width in pixels at 100%, on one line and before shrinking. */
   readonly width: number
+  /** See `leanOf`. */
+  readonly lean: number
   /** The cells in which the text is aligned. */
   readonly home: CellRange
   /** The cells in which it may show: `home`, and the empty neighbours into which it flows. */
@@ -65,20 +67,28 @@ export function turnedSize(width: number, format: CellFormat, degrees: number): 
   return [width * cos + height * sin, width * sin + height * cos]
 }
 
+/** Excel slants a cell's frame along with its text, provided that it has one. This is how far its top edge moves. */
+export function leanOf({ rotation, borders }: CellFormat, height: number): number {
+  if (rotation === 0 || rotation === 'stacked' || Math.abs(rotation) === 90) return 0
+  if (borders.left.style === 'none' && borders.right.style === 'none') return 0
+  return height / Math.tan((rotation * Math.PI) / 180)
+}
+
 /** `merge` is the merge that the cell heads, if any. */
 export function layOutText(scene: Scene, cell: ShownCell, merge?: CellRange): TextLayout {
   const format = formatOf(scene, cell)
-  const { columns, scale } = scene.geometry
+  const { rows, columns, scale } = scene.geometry
   const rightToLeft = readsRightToLeft(cell, format)
-  const side = sideOf(cell, format, rightToLeft)
+  const lean = merge ? 0 : leanOf(format, rows.size(cell.row))
+  const side = lean === 0 ? sideOf(cell, format, rightToLeft) : 'center'
   const home = merge ?? homeOf(scene, cell, format)
   const homeWidth = (columns.end(home.right) - columns.start(home.left)) / scale
   const room = homeWidth - CELL_PADDING - indentWidth(scene, format) - (cell.icon ? ICON_WIDTH : 0)
   const wraps = cell.kind === 'text' && isWrapped(format)
   const content = fitContent(cell, format, Math.max(room, 0), wraps)
-  const excess = merge || wraps ? 0 : overflow(cell, format, content, room)
+  const excess = merge || wraps ? 0 : overflow(cell, format, content, room) + (2 * Math.abs(lean)) / scale
   const reach = excess > 0 ? reachOf(scene, home, side, excess * scale, format.rotation !== 0) : home
-  return { cell, format, ...content, side, rightToLeft, wraps, home, reach }
+  return { cell, format, ...content, side, rightToLeft, wraps, lean, home, reach }
 }
 
 /** Whether the text needs more than the one cell that it belongs to. */

@@ -6,6 +6,7 @@ import {
   displayValue,
   type Locale,
   type Sheet,
+  type ValidationAlert,
   type Workbook,
 } from '@keepsheet/engine'
 import { editSheet } from '../edit.ts'
@@ -52,18 +53,39 @@ function makeRoom(book: Workbook, sheet: Sheet, { row, col }: CellAddress, local
   if (needed > width + 128) sheet.columns.setWidth(col, 1, Math.min(needed, 0xff00))
 }
 
-export function enter({ sheet: id, cell, ranges, text, target, locale }: EntryRequest): undefined {
+/** Thrown to take back an entry that breaks a validation rule. */
+class Invalid extends Error {
+  readonly alert: ValidationAlert
+
+  constructor(alert: ValidationAlert) {
+    super(alert.text)
+    this.alert = alert
+  }
+}
+
+function write({ sheet: id, cell, ranges, text, target, locale, validate }: EntryRequest): void {
   const own = cellRange(cell.row, cell.col)
   const around = ranges.findLast((range) => containsCell(range, cell.row, cell.col)) ?? own
   const isArray = target === 'array' && text.startsWith('=')
   const targets = target === 'cell' ? [own] : isArray ? [around] : ranges
   editSheet(id, { label: 'Typing', ranges: targets, needs: ['unlockedCells'] }, (sheet, book) => {
-    const keepsRichText =
-      target === 'cell' && sheet.cell(cell.row, cell.col).runs && sheet.range(own).editText(locale) === text
-    if (keepsRichText) return
+    const isRichText = target === 'cell' && sheet.cell(cell.row, cell.col).runs
+    if (isRichText && sheet.range(own).editText(locale) === text) return
     if (isArray) sheet.setArrayFormula(around, text)
     else for (const range of targets) sheet.range(range).enter(text, { locale, origin: cell })
+    const alert = validate && sheet.validation.check(cell.row, cell.col)
+    if (alert) throw new Invalid(alert)
     makeRoom(book, sheet, cell, locale)
   })
-  return undefined
+}
+
+/** Writes and validates in one call, so that nothing comes between. If it gives an alert, nothing was written. */
+export function enter(request: EntryRequest): ValidationAlert | undefined {
+  try {
+    write(request)
+    return undefined
+  } catch (error) {
+    if (error instanceof Invalid) return error.alert
+    throw error
+  }
 }

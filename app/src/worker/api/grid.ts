@@ -2,6 +2,7 @@ import {
   type CellAddress,
   type CellRange,
   COLUMN_COUNT,
+  type ConditionalLook,
   cellRange,
   type Direction,
   type LineInfo,
@@ -83,7 +84,7 @@ export function layout(id: SheetId): SheetLayout {
     cursor,
     usedRange: sheet.usedRange ?? cellRange(0, 0),
     isProtected: sheet.protection.enabled,
-    hasRules: false,
+    hasRules: sheet.conditionalFormats.all().length > 0,
   }
 }
 
@@ -97,8 +98,12 @@ function blockOf(sheet: Sheet, presenter: Presenter, index: number): CellBlock {
     for (const cell of sheet.cells(rowsRange(top + offset, top + offset)))
       cells.set(keyOf(cell.row, cell.col), presenter.show(cell))
   })
+  const add = (row: number, col: number, look: ConditionalLook | undefined): void => {
+    cells.set(keyOf(row, col), presenter.show(sheet.cell(row, col), look))
+  }
+  for (const look of sheet.conditionalFormats.looksIn(range)) add(look.row, look.col, look)
   for (const { top: row, left: col } of sheet.merges.filter((merge) => overlaps(merge, range))) {
-    if (!cells.has(keyOf(row, col))) cells.set(keyOf(row, col), presenter.show(sheet.cell(row, col)))
+    if (!cells.has(keyOf(row, col))) add(row, col, sheet.conditionalFormats.looksIn(cellRange(row, col))[0])
   }
   return { index, cells, rowFormats: rows.map(({ format }) => format && numberOf(format)) }
 }
