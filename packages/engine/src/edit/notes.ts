@@ -21,6 +21,8 @@ function editedRuns({ text: old, runs }: NoteModel, text: string): readonly Font
   const most = Math.min(old.length, text.length)
   let [head, tail] = [0, 0]
   while (head < most && old[head] === text[head]) head++
+  // A word that is replaced may begin with the same letters by chance.
+  while (head > 0 && /\S/.test(old.charAt(head - 1)) && head < old.length) head--
   while (tail < most - head && old.at(-1 - tail) === text.at(-1 - tail)) tail++
   // With nothing left of the beginning, the bold of an author's name must not spread over the new text.
   const moved = runs.map(({ start, font }) => ({

@@ -12,7 +12,7 @@ import { Art, type ArtNode, child, container, descendants, isShapeOrGroup, ownSh
 import { isChartSheet, readDrawing, writeDrawing } from './drawing-records.ts'
 import { newDrawing, newFilterButton } from './new-shapes.ts'
 import { NOTE, noteRecord, noteShape, readNotes, sourceOf } from './notes.ts'
-import { COMMON, filterButtonState, ObjectType, objOf, reviseObj, withFilterButtonState } from './obj.ts'
+import { COMMON, filterButtonState, isOldObj, ObjectType, objOf, reviseObj, withFilterButtonState } from './obj.ts'
 import { readShape } from './shape-content.ts'
 import { withoutShapeId } from './shape-ids.ts'
 
@@ -61,11 +61,12 @@ function noteEntries(parts: SheetParts, original: SheetParts): Entry[] {
   })
 }
 
-/** Excel holds these object ids back for the filter buttons that it makes later ([MS-XLS] 2.4.95). */
+/** The ids of Excel 5's objects, and those that Excel holds back for later filter buttons ([MS-XLS] 2.4.95). */
 function reservedIds(records: RecordList): number[] {
-  return records
+  const heldBack = records
     .all(DROP_DOWN_IDS)
     .flatMap(({ data }) => Array.from({ length: (data.length - 14) >> 1 }, (_, index) => u16(data, 14 + 2 * index)))
+  return [...heldBack, ...records.all(isOldObj).map(({ data }) => COMMON.read(data).id)]
 }
 
 /** Gives each new shape an object id that no other has, and marks it as in need of a shape id. */

@@ -10,6 +10,7 @@ import { ByteWriter, f64, i32, u8, u16, u32 } from '../records/bytes.ts'
 import { writeRange } from '../records/ranges.ts'
 import type { BiffRecord } from '../records/record.ts'
 import { readBareText, writeBareText } from '../records/text.ts'
+import { readDifferentialFormat } from '../rules/differential-format.ts'
 import { Kept } from './kept-ids.ts'
 
 export const AUTO_FILTER = 0x9e
@@ -111,7 +112,15 @@ function readRule(rule: number): FilterCriterion {
 
 function readNewCriterion(data: Uint8Array, items: readonly Uint8Array[], formats: FormatTable): FilterCriterion {
   const { by, rule, valueCount } = HEAD_12.read(data)
-  void formats
+  if (by === By.fill || by === By.font) {
+    const { fill, font } = readDifferentialFormat(data.subarray(HEAD_12_SIZE), formats, 'ink')
+    // Excel may give a font's colour as a fill too.
+    return {
+      kind: 'color',
+      of: by === By.fill ? 'fill' : 'font',
+      color: ((by === By.font && font?.color) || fill?.color) ?? 'auto',
+    }
+  }
   if (by !== By.value) return { kind: 'icon' }
   if (rule > 0) return readRule(rule)
   const values = items.slice(0, valueCount).map((item) => {

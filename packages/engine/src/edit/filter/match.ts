@@ -1,5 +1,4 @@
 import { compareValues, foldCase } from '../../formula/values/comparison.ts'
-import { Wildcards } from '../../formula/values/wildcards.ts'
 import {
   dateFromSerial,
   isDateSerial,
@@ -14,6 +13,7 @@ import { type FilterCondition, type FilterCriterion, MAX_FILTER_TEXT } from '../
 import type { CellFormat } from '../../model/format.ts'
 import type { Locale } from '../../model/locale.ts'
 import type { CellRange } from '../../model/range.ts'
+import { SearchPattern } from '../../model/search-pattern.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
 import { type CellValue, isError } from '../../model/value.ts'
 
@@ -84,7 +84,11 @@ const ORDERS: Readonly<Record<FilterCondition['operator'], readonly number[]>> =
 
 function conditionTest(column: FilteredColumn, { operator, value }: FilterCondition): RowTest {
   if ((operator === '=' || operator === '<>') && (typeof value === 'string' || typeof value === 'object')) {
-    const pattern = new Wildcards(isError(value) ? value.code.replace('?', '~?') : (value ?? '').trim())
+    const pattern = new SearchPattern(
+      isError(value) ? value.code.replace('?', '~?') : (value ?? '').trim(),
+      false,
+      true,
+    )
     return (row) => pattern.matches(column.text(row)) === (operator === '=')
   }
   return (row) => {

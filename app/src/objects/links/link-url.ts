@@ -1,0 +1,26 @@
+import type { Hyperlink } from '@keepsheet/engine'
+
+type Target = Pick<Hyperlink, 'address' | 'place'>
+
+const OPENABLE = ['http:', 'https:', 'mailto:']
+
+/** A link's target as one text. */
+export const linkText = ({ address, place }: Target): string => [address, place].filter(Boolean).join('#')
+
+/** The URL to open, or undefined for files, scripts and all else that a workbook must not be able to launch. */
+export function openableUrl(link: Target): string | undefined {
+  if (link.address === '') return undefined
+  try {
+    const url = new URL(linkText(link))
+    return OPENABLE.includes(url.protocol) ? url.href : undefined
+  } catch {
+    return undefined
+  }
+}
+
+/** Adds the scheme that people leave out of a web or email address. */
+export function completeAddress(typed: string): string {
+  const address = typed.trim()
+  if (/^[a-z][a-z\d+-]*:(?!\d+(\/|$))/i.test(address) || address === '') return address
+  return /^[^\s/@]+@[^\s/@]+$/.test(address) ? `mailto:${address}` : `https://${address}`
+}
