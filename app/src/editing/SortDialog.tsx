@@ -49,7 +49,6 @@ export default function SortDialog({ list, columnAlone, firstKey }: SortDialogPr
       onSubmit={() => sortRows(area.range, keys, { header, matchCase })}
     >
       {keys.map((key, index) => (
-        // biome-ignore lint/suspicious/noArrayIndexKey: a level is nothing but its place in the order
         <div key={index} className="sort-level">
           <SelectField
             label={index === 0 ? 'Sort by' : 'Then by'}

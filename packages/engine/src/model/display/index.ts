@@ -89,7 +89,7 @@ function render(value: CellValue, parsed: NumberFormat, date1904: boolean, local
   return renderDate(value, parsed, date1904, options)
 }
 
-/** Only the 1904 system shows negative dates and times, as the positive one after a minus sign. */
+/** A negative serial is the positive one after a minus sign. The 1900 system shows it only as plain elapsed units. */
 function renderDate(
   serial: number,
   { pattern, hasCalendar }: NumberFormat,
@@ -98,8 +98,10 @@ function renderDate(
 ): string {
   const offset = hasCalendar ? epochOffset(date1904) : 0
   if (serial >= 0) return format(pattern, serial + offset, options)
-  if (pattern.replace(/;@$/, '').includes(';')) return format(pattern, serial, options)
-  return date1904 ? `-${format(pattern, offset - serial, options)}` : UNSHOWABLE
+  const hasNegativeSection = pattern.replace(/;@$/, '').includes(';')
+  const text = format(pattern, serial, options)
+  if (hasNegativeSection || (text === UNSHOWABLE && !date1904)) return text
+  return `-${format(pattern, offset - serial, options)}`
 }
 
 const localeOptions = new Map<string, { plain: Options; padded: Options }>()
