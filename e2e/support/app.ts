@@ -122,22 +122,25 @@ export async function runCommand(page: Page, label: string): Promise<void> {
   await expect(commands).toBeHidden()
 }
 
-/** Runs axe-core in light and in dark mode, over the open dialog or else the whole page. */
-export async function expectAccessible(page: Page): Promise<void> {
+/** Runs axe-core in light and in dark mode, over the last match of `part`: by default the open dialog, or else the page. */
+export async function expectAccessible(page: Page, part = '[aria-modal="true"]'): Promise<void> {
   if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source)
   for (const colorScheme of ['dark', 'light'] as const) {
     await page.emulateMedia({ colorScheme })
-    const findings = await page.evaluate(async (all) => {
-      const checker = (window as unknown as { axe: typeof axe }).axe
-      const context = [...document.querySelectorAll('[aria-modal="true"]')].at(-1) ?? document
-      const { violations } = await checker.run(context, {
-        resultTypes: ['violations'],
-        ...(all ? {} : { runOnly: ['color-contrast'] }),
-      })
-      return violations
-        .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-        .flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 200)} ${node.failureSummary}`))
-    }, colorScheme === 'light')
+    const options: axe.RunOptions = {
+      resultTypes: ['violations'],
+      ...(colorScheme === 'dark' && { runOnly: ['color-contrast'] }),
+    }
+    const findings = await page.evaluate(
+      async ({ part, options }) => {
+        const context = [...document.querySelectorAll(part)].at(-1) ?? document
+        const { violations } = await (window as unknown as { axe: typeof axe }).axe.run(context, options)
+        return violations
+          .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+          .flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 200)} ${node.failureSummary}`))
+      },
+      { part, options },
+    )
     expect(findings, `accessibility in ${colorScheme} mode`).toEqual([])
   }
 }

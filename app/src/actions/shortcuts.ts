@@ -38,13 +38,13 @@ function parse(shortcut: string): { key: string; modifiers: string[] } {
 function isSameKey(key: string, press: KeyPress, mac: boolean): boolean {
   if (press.key.toLowerCase() === (key === 'Space' ? ' ' : key.toLowerCase())) return true
   // AltGr arrives as Ctrl+Alt and types a character.
-  if (!mac && press.ctrlKey && press.altKey && !press.shiftKey && !/\p{L}/u.test(press.key)) return false
+  if (!mac && press.ctrlKey && press.altKey) return false
   // Shift, Option and other scripts change the character, so the key's place decides, unless it gave a Latin letter.
   if (/^[a-z]$/i.test(press.key)) return false
   if (/^\d$/.test(key)) return press.code === `Digit${key}`
-  if (/^[a-z]$/i.test(key))
-    return press.code === `Key${key.toUpperCase()}` && (press.altKey || /\p{L}/u.test(press.key))
-  return (press.shiftKey || /[^ -~]/.test(press.key)) && press.code === SIGN_CODES[key]
+  const isForeign = /[^ -~]/.test(press.key)
+  if (/^[a-z]$/i.test(key)) return (isForeign || press.altKey) && press.code === `Key${key.toUpperCase()}`
+  return (isForeign || press.shiftKey) && press.code === SIGN_CODES[key]
 }
 
 export function matchesShortcut(shortcut: string, press: KeyPress, mac: boolean = IS_MAC): boolean {

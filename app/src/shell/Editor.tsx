@@ -19,6 +19,7 @@ import { Toolbar } from '../toolbar/Toolbar.tsx'
 import { engine } from '../worker/engine.ts'
 import { ErrorBoundary } from './ErrorBoundary.tsx'
 import { KeptNotice } from './KeptNotice.tsx'
+import { escapeToSheet } from './regions.ts'
 import { TitleBar } from './TitleBar.tsx'
 
 function Worksheet(): ReactNode {
@@ -60,6 +61,7 @@ function SheetArea(): ReactNode {
 export function Editor(): ReactNode {
   const documentId = useDocument((state) => state.summary?.id)
   useShortcuts(ACTIONS)
+  useEffect(escapeToSheet, [])
   return (
     <div className="editor" data-document={documentId}>
       <header>

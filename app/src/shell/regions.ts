@@ -19,3 +19,12 @@ export function focusNextRegion(step: 1 | -1): void {
 export function focusMenuBar(): void {
   document.querySelector<HTMLElement>('[role="menubar"]')?.focus()
 }
+
+/** Lets Escape lead from any button of the chrome back to the sheet, until the function given back is called. */
+export function escapeToSheet(): () => void {
+  const onKeyDown = ({ key, target }: KeyboardEvent): void => {
+    if (key === 'Escape' && target instanceof Element && target.matches('[data-region] button')) focusGrid()
+  }
+  window.addEventListener('keydown', onKeyDown)
+  return () => window.removeEventListener('keydown', onKeyDown)
+}

@@ -11,7 +11,10 @@ interface TabsProps {
 export function Tabs({ tabs, initial = tabs[0]?.id, onChange }: TabsProps): ReactNode {
   return (
     <Primitive.Root defaultValue={initial} onValueChange={onChange}>
-      <Primitive.List className="tab-list">
+      <Primitive.List
+        className="tab-list"
+        onKeyDown={({ key, currentTarget }) => key === 'Enter' && currentTarget.closest('form')?.requestSubmit()}
+      >
         {tabs.map(({ id, label }) => (
           <Primitive.Trigger key={id} value={id} className="tab">
             {label}

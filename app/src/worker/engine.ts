@@ -2,7 +2,7 @@ import { applyUpdate, closeDocument, useDocument } from '../state/document.ts'
 import { withProgress } from '../state/progress.ts'
 import { createSignal } from '../state/signal.ts'
 import { Connection, type ConnectionEvents, type Engine, engineOf } from './connection.ts'
-import type { DocumentSummary } from './protocol.ts'
+import { type DocumentSummary, superseded } from './protocol.ts'
 
 const death = createSignal<DocumentSummary>()
 
@@ -53,10 +53,16 @@ export function preloadEngine(): void {
  */
 export function loadDocument<T>(label: string, load: (fresh: Engine) => Promise<T>): Promise<T> {
   const fresh = spareConnection()
-  const cancel = (): void => {
-    if (fresh === spare) fresh.close()
-  }
-  return withProgress(label, load(engineOf(() => fresh)), cancel)
+  let cancel = (): void => {}
+  const work = new Promise<T>((resolve, reject) => {
+    cancel = () => {
+      if (fresh !== spare) return
+      fresh.close()
+      reject(superseded())
+    }
+    load(engineOf(() => fresh)).then(resolve, reject)
+  })
+  return withProgress(label, work, cancel)
 }
 
 /** Drops the open workbook without asking, and frees its memory. */

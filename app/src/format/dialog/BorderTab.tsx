@@ -63,7 +63,7 @@ export function BorderTab({ borders, draw }: BorderTabProps): ReactNode {
     <div className="border-tab">
       <div className="format-column">
         <PenFields />
-        <p className="field-hint">Choose a line, then the edges to draw it on.</p>
+        <p className="field-hint">Choose a line, then its edges.</p>
       </div>
       <div className="format-column">
         <FieldGroup label="Presets">
