@@ -2,7 +2,7 @@ import { defineConfig } from '@playwright/test'
 import { findBrowser, QUIET_FLAGS } from './scripts/find-browser.js'
 
 const port = Number(process.env.KEEPSHEET_PORT ?? 4719)
-const dist = process.env.KEEPSHEET_DIST ?? '../dist'
+const dist = process.env.KEEPSHEET_DIST ?? 'dist'
 
 export default defineConfig({
   testDir: 'e2e',
@@ -20,5 +20,5 @@ export default defineConfig({
     serviceWorkers: 'block',
     launchOptions: { executablePath: findBrowser(), args: QUIET_FLAGS },
   },
-  webServer: { command: `npx vite preview --port ${port} --strictPort --outDir ${dist}`, port },
+  webServer: { command: `node scripts/serve-build.js ${dist} ${port}`, port },
 })

@@ -8,6 +8,7 @@ import { SheetModel, type SheetVisibility } from '../model/sheet-model.ts'
 import { checkSheetName, freeSheetName } from '../model/sheet-name.ts'
 import { WorkbookError } from '../model/workbook-error.ts'
 import { reviseObjectFormulas } from './follow-objects.ts'
+import { reviseRuleFormulas } from './follow-rules.ts'
 import { copySheetNames, removeSheetNames } from './names.ts'
 import { assertObjectsCopyable, followSheetRename } from './object-sheets.ts'
 
@@ -89,6 +90,7 @@ export function duplicateSheet(
   copy.replaceRows([...sheet.rows])
   copy.update(sheet.parts)
   reviseObjectFormulas(copy, retarget)
+  reviseRuleFormulas(copy, retarget)
   return copy
 }
 

@@ -10,6 +10,9 @@ const worksheets = (book: Workbook) => book.sheets.filter(({ kind }) => kind ===
 const POSITIONAL =
   /\b(ROWS?|COLUMNS?|CELL|ADDRESS|INDIRECT|OFFSET|RAND|RANDBETWEEN|NOW|TODAY|INFO|FORMULATEXT)\(|(?<![\w.$])\$?[A-Z]{1,2}:\$?[A-Z]{1,2}(?![\w$(!])|(?<![\w.$])\$?\d+:\$?\d+/
 
+/** As in Excel, a reference across several sheets stays where it is when cells move on one of them. */
+const SHEET_RANGE = /[(,=]'?[\w ]+:[\w ]+'?!/
+
 describe.skipIf(lacks('corpus', 'xlscheck'))('inserting a row and a column at the top left of every worksheet', () => {
   test('changes no result and breaks no rule of the format', () => {
     const folder = scratchFolder()
@@ -39,7 +42,7 @@ describe.skipIf(lacks('corpus', 'xlscheck'))('inserting a row and a column at th
         const [down, across] = shifts[index]
         const moved = worksheets(after)[index]
         for (const { row, col, value, formula } of sheet.cells()) {
-          if (value === null || POSITIONAL.test(formula ?? '')) continue
+          if (value === null || [POSITIONAL, SHEET_RANGE].some((pattern) => pattern.test(formula ?? ''))) continue
           const now = moved.cell(row + down, col + across).value
           if (formula) compared++
           if (JSON.stringify(now) !== JSON.stringify(value))
@@ -49,8 +52,12 @@ describe.skipIf(lacks('corpus', 'xlscheck'))('inserting a row and a column at th
       return { original: join(CORPUS, name), saved: writeScratch(saved, name, folder), lintOnly: true }
     })
     console.log(`Compared ${compared} results after inserting.`)
-    expect.soft(refused).toEqual({})
-    expect.soft(changed).toEqual({})
+    // Its data reaches column IV.
+    expect.soft(refused).toEqual({ 'poi/51535.xls': 'would-lose-data' })
+    // Its arguments are cells that hold ROW() and COLUMN().
+    expect
+      .soft(changed)
+      .toEqual({ 'sheetjs/formula_stress_test.xls': expect.stringContaining('=INDEX(A1:D21,C16,D16)') })
     expect(judge(jobs)).toEqual([])
   })
 })

@@ -26,9 +26,6 @@ function valuesOf(book: Workbook) {
     })
 }
 
-/** Files on which xlrd is wrong, and why. */
-const XLRD_FAULTS: Record<string, string> = {}
-
 describe.skipIf(lacks('corpus', 'xlrd'))('xlrd', () => {
   test('reads the same value in every cell of every workbook that it opens', () => {
     const names = corpusNames()
@@ -53,6 +50,6 @@ describe.skipIf(lacks('corpus', 'xlrd'))('xlrd', () => {
     })
     console.log(`Compared ${cells} cells in ${books} workbooks with xlrd.`)
     expect(books).toBeGreaterThan(490)
-    expect(differences).toEqual(XLRD_FAULTS)
+    expect(differences).toEqual({})
   })
 })

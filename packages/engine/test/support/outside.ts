@@ -19,6 +19,7 @@ const CHECKS = {
   xlrd: () => hasModule('xlrd'),
   olefile: () => hasModule('olefile'),
   msoffcrypto: () => hasModule('msoffcrypto'),
+  uno: () => hasModule('uno'),
   gsf: () => runs('sh', '-c', 'command -v gsf'),
   libreoffice: () => runs('sh', '-c', 'command -v soffice'),
 }

@@ -21,7 +21,7 @@ const patched = (id: number, at: number, byte: number) => (record) =>
 const bytes = (...values: number[]) => new Uint8Array(values)
 
 function firstCellLast() {
-  let first
+  let first: unknown
   return (record) => {
     if (record.id === 0xfd && !first) {
       first = record

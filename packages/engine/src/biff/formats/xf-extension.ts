@@ -1,4 +1,5 @@
-import { type Color, channelsOf } from '../../model/color.ts'
+import { type Color, channelsOf, tinted } from '../../model/color.ts'
+import type { FormatTable } from '../../model/format.ts'
 import { ByteWriter, i16, u16, u32 } from '../records/bytes.ts'
 import { futureRecordWriter } from '../records/future.ts'
 import { Id } from '../records/ids.ts'
@@ -28,14 +29,18 @@ export const NO_EXTENSION: XfExtension = new Map()
 
 const COLOR_TYPE = { rgb: 2, theme: 3 } as const
 
-export type ExtendedColor = { readonly tint: number } & ({ readonly rgb: Color } | { readonly themeSlot: number })
-
 /** [MS-XLS] 2.5.155. Undefined where the XF's own palette index says as much. */
-export function readExtendedColor(bytes: Uint8Array | undefined): ExtendedColor | undefined {
+export function extendedColor(bytes: Uint8Array | undefined, table: FormatTable): Color | undefined {
   if (!bytes) return undefined
   const tint = Math.max(i16(bytes, 2) / 0x7fff, -1)
-  if (u16(bytes, 0) === COLOR_TYPE.rgb) return { rgb: readRgb(bytes, 4), tint }
-  return u16(bytes, 0) === COLOR_TYPE.theme ? { themeSlot: u32(bytes, 4), tint } : undefined
+  if (u16(bytes, 0) === COLOR_TYPE.rgb) return tinted(readRgb(bytes, 4), tint)
+  const color = u16(bytes, 0) === COLOR_TYPE.theme ? table.themeColor(u32(bytes, 4), tint) : 'auto'
+  return color === 'auto' ? undefined : color
+}
+
+/** Equal for extensions that say the same. The second half of a colour is unused, and Excel leaves litter in it. */
+export function extensionKey(extension: XfExtension): string[] {
+  return [...extension].map(([type, bytes]) => `${type}:${bytes.length === 16 ? bytes.subarray(0, 8) : bytes}`).sort()
 }
 
 export function extendedColorBytes(color: Color): Uint8Array {
@@ -50,9 +55,14 @@ export function readExtensions(globals: RecordList): Map<number, XfExtension> | 
   return new Map(globals.all(Id.xfExt).map(({ data }) => [u16(data, 14), readProperties(data)]))
 }
 
-function readProperties(data: Uint8Array): XfExtension {
+/** The count of properties is at `countAt`, and they follow it. */
+export function readProperties(data: Uint8Array, countAt = 18): XfExtension {
   const properties = new Map<number, Uint8Array>()
-  for (let at = 20, left = u16(data, 18); left > 0 && u16(data, at + 2) >= 4; at += u16(data, at + 2), left--) {
+  for (
+    let at = countAt + 2, left = u16(data, countAt);
+    left > 0 && u16(data, at + 2) >= 4;
+    at += u16(data, at + 2), left--
+  ) {
     properties.set(u16(data, at), data.subarray(at + 4, at + u16(data, at + 2)))
   }
   return properties
@@ -84,4 +94,13 @@ function checksum(xfs: readonly Uint8Array[]): number {
     }
   }
   return crc >>> 0
+}
+
+export function readExtendedColor(
+  bytes: Uint8Array | undefined,
+): { tint: number; rgb: Color } | { tint: number; themeSlot: number } | undefined {
+  if (!bytes) return undefined
+  const tint = Math.max(i16(bytes, 2) / 0x7fff, -1)
+  if (u16(bytes, 0) === COLOR_TYPE.rgb) return { rgb: readRgb(bytes, 4), tint }
+  return u16(bytes, 0) === COLOR_TYPE.theme ? { themeSlot: u32(bytes, 4), tint } : undefined
 }

@@ -1,4 +1,4 @@
-import { type Color, tinted } from '../../model/color.ts'
+import type { Color } from '../../model/color.ts'
 import {
   type Border,
   type CellFormat,
@@ -10,7 +10,7 @@ import {
   VERTICAL_ALIGNMENTS,
 } from '../../model/format.ts'
 import { STACKED, XF, type Xf } from './xf.ts'
-import { Extended, readExtendedColor } from './xf-extension.ts'
+import { Extended, extendedColor } from './xf-extension.ts'
 
 const NO_BORDER: Border = Object.freeze({ style: 'none', color: 'auto' })
 
@@ -23,13 +23,7 @@ function rotationOf(stored: number): CellFormat['rotation'] {
 export function readXf({ data, extension }: Xf, table: FormatTable): CellFormat {
   const bits = XF.read(data)
 
-  function colorOf(property: number, indexed: Color): Color {
-    const extended = readExtendedColor(extension.get(property))
-    if (!extended) return indexed
-    const color =
-      'rgb' in extended ? tinted(extended.rgb, extended.tint) : table.themeColor(extended.themeSlot, extended.tint)
-    return color === 'auto' ? indexed : color
-  }
+  const colorOf = (property: number, indexed: Color): Color => extendedColor(extension.get(property), table) ?? indexed
 
   function border(line: 'left' | 'right' | 'top' | 'bottom' | 'diagonal'): Border {
     const style = LINE_STYLES[bits[`${line}Style`]] ?? 'thin'

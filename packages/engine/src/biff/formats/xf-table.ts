@@ -11,7 +11,7 @@ import { NumberFormats } from './number-formats.ts'
 import { colorAt, paletteRecord, readPalette } from './palette.ts'
 import { readThemeColors } from './theme.ts'
 import { FIELD_GROUPS, REQUIRED_XFS, XF, XF_SIZE, type Xf } from './xf.ts'
-import { checksumRecord, extensionRecord, NO_EXTENSION, readExtendedColor, readExtensions } from './xf-extension.ts'
+import { checksumRecord, extensionKey, extensionRecord, NO_EXTENSION, readExtensions } from './xf-extension.ts'
 import { effectivePatch, XfPatcher } from './xf-patcher.ts'
 import { readXf } from './xf-reader.ts'
 
@@ -172,14 +172,11 @@ export class XfTable implements FormatTable {
   /** Equal for XFs that look and behave the same, whichever of several equal fonts and format strings they name. */
   private xfKey({ data, extension }: Xf): string {
     const bits = XF.write(data, { font: 0, formatId: 0, ownGroups: 0, hasExtension: 0 })
-    const properties = [...extension].map(
-      ([type, bytes]) => `${type}:${bytes.length === 16 && readExtendedColor(bytes) ? bytes.subarray(0, 8) : bytes}`,
-    )
     return JSON.stringify([
       bits.join(),
       fontKey(this.fontAt(u16(data, 0))),
       this.formatString(u16(data, 2)),
-      properties.sort(),
+      extensionKey(extension),
     ])
   }
 }

@@ -1,0 +1,98 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import * as SheetJS from '@e965/xlsx'
+import { Workbook } from '../../packages/engine/dist/index.js'
+import { measure, median } from './measure.js'
+
+const RUNS = 7
+const SHEETJS_RUNS = 3
+const MOST_GROWTH = 13
+
+const openInSheetJs = (bytes) => SheetJS.read(bytes, { dense: true, cellText: false })
+
+function openAndRead(bytes) {
+  const book = Workbook.open(bytes)
+  let filled = 0
+  for (const { value } of book.sheets[0].cells()) if (value !== null) filled++
+  if (filled === 0) throw new Error('The benchmark file has no cells.')
+  return book
+}
+
+function edited(bytes) {
+  const book = Workbook.open(bytes)
+  book.sheets[0].setValue(0, 0, 'edited')
+  return book
+}
+
+/** What is timed on both usual.xls and big.xls: how to get ready, and the work. */
+const SCALED = {
+  open: [(bytes) => bytes, openAndRead],
+  save: [edited, (book) => book.save()],
+  sort: [openAndRead, ({ sheets: [sheet] }) => sheet.range(sheet.usedRange).sort([{ col: 4 }, { col: 1 }])],
+  'insert a row': [openAndRead, (book) => book.sheets[0].insertRows(0, 1)],
+  'format all': [openAndRead, (book) => book.sheets[0].setFormat('A:IV', { font: { name: 'Georgia' } })],
+  find: [openAndRead, (book) => [...book.search.matches({ text: 'Item 777' })].length],
+}
+
+/** A row of the report: `ours` may be at most `factor` times `reference`. */
+const row = (work, ours, reference, unit, factor, target) => ({
+  work,
+  ours,
+  reference,
+  unit,
+  target,
+  met: ours <= factor * reference,
+})
+
+async function measureFormulas(bytes) {
+  const theirs = await measure(SHEETJS_RUNS, () => bytes, openInSheetJs)
+  const changeInput = (book) => book.sheets[0].setValue(0, 0, 2)
+  const first = await measure(RUNS, () => Workbook.open(bytes), changeInput)
+  const book = Workbook.open(bytes)
+  changeInput(book)
+  const later = Array.from({ length: 21 }, (_, index) => {
+    const start = performance.now()
+    book.sheets[0].setValue(index, 9, index)
+    return performance.now() - start
+  })
+  return [
+    row('formulas.xls: change A1', first.ms, theirs.ms, 'ms', 1, 'under SheetJS’s open'),
+    row('formulas.xls: an edit that nothing depends on', median(later), first.ms, 'ms', 0.01, '1% of changing A1'),
+  ]
+}
+
+/** Measures the engine beside SheetJS on the files that make-big wrote into `folder`. */
+export async function measureEngine({ folder }) {
+  const [usual, big, formulas] = ['usual', 'big', 'formulas'].map((name) => readFileSync(join(folder, `${name}.xls`)))
+  const ours = {}
+  for (const [name, [prepare, work]] of Object.entries(SCALED)) {
+    // The big file goes first, so that both are measured with warm code.
+    const onBig = await measure(RUNS, () => prepare(big), work)
+    ours[name] = { big: onBig, usual: await measure(RUNS, () => prepare(usual), work) }
+  }
+  const theirOpen = await measure(SHEETJS_RUNS, () => big, openInSheetJs)
+  const theirSave = await measure(
+    SHEETJS_RUNS,
+    () => openInSheetJs(usual),
+    (book) => SheetJS.write(book, { bookType: 'biff8', type: 'buffer' }),
+  )
+  const growth = Object.entries(ours).flatMap(([name, sizes]) => [
+    row(`big.xls against usual.xls: ${name}, time`, sizes.big.ms, sizes.usual.ms, 'ms', MOST_GROWTH, '13 × usual.xls'),
+    row(
+      `big.xls against usual.xls: ${name}, memory`,
+      sizes.big.mb,
+      sizes.usual.mb,
+      'MB',
+      MOST_GROWTH,
+      '13 × usual.xls',
+    ),
+  ])
+  return [
+    row('Open big.xls and read every value', ours.open.big.ms, theirOpen.ms, 'ms', 1 / 10, '1/10 of SheetJS’s open'),
+    row('Memory held then', ours.open.big.mb, big.length / 1e6, 'MB', 5, '5 × the file'),
+    row('Save usual.xls after an edit', ours.save.usual.ms, theirSave.ms, 'ms', 1 / 100, '1/100 of SheetJS’s save'),
+    row('Save big.xls after an edit', ours.save.big.ms, ours.open.big.ms, 'ms', 1, 'our open and read'),
+    ...growth,
+    ...(await measureFormulas(formulas)),
+  ]
+}

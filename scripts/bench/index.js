@@ -1,0 +1,44 @@
+// npm run bench [-- --only engine|browser] [-- --folder <make-big's files>]
+import { execFileSync } from 'node:child_process'
+import { existsSync } from 'node:fs'
+import { cpus, tmpdir, totalmem } from 'node:os'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { parseArgs } from 'node:util'
+
+const MAKE_BIG = fileURLToPath(new URL('../../../shared/tools/make-big', import.meta.url))
+
+const PARTS = {
+  engine: async (options) => (await import('./engine.js')).measureEngine(options),
+  browser: async (options) => (await import('./browser.js')).measureBrowser(options),
+}
+
+function fail(message) {
+  console.error(message)
+  process.exit(2)
+}
+
+const { only, folder } = parseArgs({
+  options: { only: { type: 'string' }, folder: { type: 'string', default: join(tmpdir(), 'keepsheet-big') } },
+}).values
+if (only && !Object.hasOwn(PARTS, only)) fail(`--only takes ${Object.keys(PARTS).join(' or ')}.`)
+if (!existsSync(join(folder, 'formulas.xls'))) {
+  if (!existsSync(MAKE_BIG)) fail('The benchmark needs the files of make-big. Name their folder with --folder.')
+  execFileSync(MAKE_BIG, [folder], { stdio: 'inherit' })
+}
+
+const figure = (value) => value.toLocaleString('en-US', { maximumSignificantDigits: 3 })
+
+console.log(
+  `${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.versions.node}\n`,
+)
+console.log('| Work | Keepsheet | Reference | Ratio | At most | Met |\n| --- | --- | --- | --- | --- | --- |')
+for (const part of only ? [only] : Object.keys(PARTS)) {
+  for (const { work, ours, reference, unit, target, met } of await PARTS[part]({ folder })) {
+    const ratio = reference > 0 ? figure(ours / reference) : ''
+    console.log(
+      `| ${work} | ${figure(ours)} ${unit} | ${figure(reference)} ${unit} | ${ratio} | ${target} | ${met ? 'yes' : '**no**'} |`,
+    )
+    if (!met) process.exitCode = 1
+  }
+}
