@@ -1,4 +1,4 @@
-import { type Color, tinted } from '../../model/color.ts'
+import type { Color } from '../../model/color.ts'
 import {
   type Border,
   FILL_PATTERNS,
@@ -11,7 +11,7 @@ import {
 } from '../../model/format.ts'
 import { checkedChoice, checkedColor, checkedInteger, checkedText } from '../formats/checks.ts'
 import { AUTO, indexFor } from '../formats/palette.ts'
-import { Extended, readExtendedColor, type XfExtension } from '../formats/xf-extension.ts'
+import { Extended, extendedColor, readProperties } from '../formats/xf-extension.ts'
 import { bitLayout } from '../records/bit-layout.ts'
 import { ByteWriter, u8, u16 } from '../records/bytes.ts'
 import { readText, writeText } from '../records/text.ts'
@@ -67,6 +67,8 @@ const SIZE = { header: 6, font: 118, alignment: 8, borders: 8, fill: 4, protecti
 const SIDES = { left: 'keepsLeft', right: 'keepsRight', top: 'keepsTop', bottom: 'keepsBottom' } as const
 const UNSET = 0xffff_ffff
 
+/** Unlike a cell's or a filter's, a rule's solid fill has its colour in the background's place. */
+type SolidColorPlace = 'background' | 'ink'
 type Side = keyof typeof SIDES
 type ColorOf = (property: number, index: number) => Color
 
@@ -96,29 +98,31 @@ function readFont(bytes: Uint8Array, colorOf: ColorOf): FontPatch {
   }
 }
 
-/** Unlike a cell's, a solid fill here has its colour in the background's place. */
-function readFill(bytes: Uint8Array, flags: ReturnType<typeof HEADER.read>, colorOf: ColorOf): FormatPatch['fill'] {
+function readFill(
+  bytes: Uint8Array,
+  flags: ReturnType<typeof HEADER.read>,
+  colorOf: ColorOf,
+  solidColorIn: SolidColorPlace,
+): FormatPatch['fill'] {
   const fill = FILL.read(bytes)
   const pattern = flags.keepsPattern ? 'solid' : (FILL_PATTERNS[fill.pattern] ?? 'solid')
   const backgroundColor = flags.keepsBackground ? 'auto' : colorOf(Extended.fillBackground, fill.background)
-  if (pattern !== 'solid')
+  if (pattern !== 'solid' || solidColorIn === 'ink')
     return { pattern, backgroundColor, color: flags.keepsInk ? 'auto' : colorOf(Extended.fill, fill.ink) }
   if (backgroundColor !== 'auto') return { pattern, color: backgroundColor }
   return flags.keepsBackground ? undefined : { pattern: 'none' }
 }
 
 /** Reads a format, and the true colours that Excel 2007 puts after it if `bytes` goes on that far. */
-export function readDifferentialFormat(bytes: Uint8Array, formats: FormatTable): FormatPatch {
+export function readDifferentialFormat(
+  bytes: Uint8Array,
+  formats: FormatTable,
+  solidColorIn: SolidColorPlace = 'background',
+): FormatPatch {
   const flags = HEADER.read(bytes)
   const at = blocksOf(bytes)
-  const extension: XfExtension = readProperties(bytes.subarray(at.end), 6)
-  const colorOf: ColorOf = (property, index) => {
-    const extended = readExtendedColor(extension.get(property))
-    if (!extended) return formats.color(index)
-    return 'rgb' in extended
-      ? tinted(extended.rgb, extended.tint)
-      : formats.themeColor(extended.themeSlot, extended.tint)
-  }
+  const extension = readProperties(bytes, at.end + 6)
+  const colorOf: ColorOf = (property, index) => extendedColor(extension.get(property), formats) ?? formats.color(index)
   const lines = BORDERS.read(bytes.subarray(at.borders))
   const borders = (Object.keys(SIDES) as Side[])
     .filter((side) => flags.hasBorders && !flags[SIDES[side]])
@@ -126,7 +130,7 @@ export function readDifferentialFormat(bytes: Uint8Array, formats: FormatTable):
       side,
       { style: LINE_STYLES[lines[side]] ?? 'thin', color: colorOf(Extended[side], lines[`${side}Color`]) },
     ])
-  const fill = flags.hasFill ? readFill(bytes.subarray(at.fill), flags, colorOf) : undefined
+  const fill = flags.hasFill ? readFill(bytes.subarray(at.fill), flags, colorOf, solidColorIn) : undefined
   const formatString = (): string =>
     flags.spellsNumber ? readText(bytes, SIZE.header + 2).text : formats.formatString(u8(bytes, SIZE.header + 1))
   return {
@@ -199,16 +203,4 @@ function fontBytes({ weight, underline, options }: FontPatch, color: number = UN
     characterCount: 0x7fff_ffff,
     index: 1,
   })
-}
-
-function readProperties(data: Uint8Array, countAt: number): XfExtension {
-  const properties = new Map<number, Uint8Array>()
-  for (
-    let at = countAt + 2, left = u16(data, countAt);
-    left > 0 && u16(data, at + 2) >= 4;
-    at += u16(data, at + 2), left--
-  ) {
-    properties.set(u16(data, at), data.subarray(at + 4, at + u16(data, at + 2)))
-  }
-  return properties
 }

@@ -4,6 +4,7 @@ import type { SheetModel } from '../../model/sheet-model.ts'
 import { MODES } from '../evaluation/evaluation.ts'
 import { buildProgram, type Program } from '../evaluation/expression.ts'
 import type { Workspace } from '../evaluation/workspace.ts'
+import { isFilledDown } from './filled-down.ts'
 import { Precedents } from './precedents.ts'
 
 /**
@@ -20,6 +21,8 @@ export class FormulaNode {
   readonly col: number
   /** Undefined for a data table. */
   readonly program: Program | undefined
+  /** How many rows below the formula that `program` was built from it stands. */
+  readonly rowShift: number
   state: NodeState = 'current'
   /** How many cells hold it. */
   holders = 0
@@ -32,13 +35,24 @@ export class FormulaNode {
   waitsFor = 0
   loopedBefore = 0
 
-  constructor(workspace: Workspace, sheet: SheetModel, row: number, col: number, formula: CellFormula) {
+  constructor(
+    workspace: Workspace,
+    sheet: SheetModel,
+    row: number,
+    col: number,
+    formula: CellFormula,
+    above: FormulaNode | undefined,
+  ) {
     const isBlock = formula.kind === 'array' || formula.kind === 'table'
     this.sheet = sheet
     this.formula = formula
     this.row = isBlock ? formula.range.top : row
     this.col = isBlock ? formula.range.left : col
-    if (formula.kind === 'table') this.program = undefined
+    const isCopy =
+      formula.kind === 'single' && above?.formula.kind === 'single' && isFilledDown(above.formula.code, formula.code)
+    this.rowShift = isCopy ? above.rowShift + 1 : 0
+    if (isCopy) this.program = above.program
+    else if (formula.kind === 'table') this.program = undefined
     else
       this.program =
         formula.kind === 'shared' ? workspace.programOf(formula.code) : buildProgram(formula.code, workspace.book.parts)
@@ -62,7 +76,7 @@ export class FormulaNode {
 
   precedents(workspace: Workspace): Precedents {
     const { formula, program, sheet, row, col } = this
-    const precedents = new Precedents(workspace, sheet, this)
+    const precedents = new Precedents(workspace, this)
     if (formula.kind !== 'table') {
       if (program) precedents.add(program.root, MODES[formula.kind].floating)
       return precedents

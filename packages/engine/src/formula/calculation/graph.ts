@@ -1,14 +1,13 @@
 import type { CellFormula } from '../../model/cell-formula.ts'
-import { cellKey } from '../../model/range.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
 import type { Workspace } from '../evaluation/workspace.ts'
 import { entryOf } from '../values/keys.ts'
+import { CellMap } from './cell-map.ts'
 import { FormulaNode } from './formula-node.ts'
 import { ReaderIndex } from './reader-index.ts'
 
 class SheetGraph {
-  /** By `cellKey`. */
-  readonly nodes = new Map<number, FormulaNode>()
+  readonly nodes = new CellMap<FormulaNode>()
   /** Array formulas and data tables, which many cells hold. */
   readonly blocks = new Map<CellFormula, FormulaNode>()
   readonly readers = new ReaderIndex()
@@ -33,12 +32,12 @@ export class DependencyGraph {
   }
 
   nodeAt(sheet: SheetModel, row: number, col: number): FormulaNode | undefined {
-    return this.sheets.get(sheet)?.nodes.get(cellKey(row, col))
+    return this.sheets.get(sheet)?.nodes.get(row, col)
   }
 
-  /** The formulas of a sheet. That of several cells comes once for each. */
-  nodesOf(sheet: SheetModel): Iterable<FormulaNode> {
-    return this.sheets.get(sheet)?.nodes.values() ?? []
+  /** Visits the formulas of a sheet. That of several cells comes once for each. */
+  forEachNode(sheet: SheetModel, visit: (node: FormulaNode) => void): void {
+    this.sheets.get(sheet)?.nodes.visit(visit)
   }
 
   /** Takes note of what a cell now holds. */
@@ -48,7 +47,7 @@ export class DependencyGraph {
     if (old?.formula === formula) return old
     if (old) {
       const { nodes, blocks } = this.of(sheet)
-      nodes.delete(cellKey(row, col))
+      nodes.set(row, col, undefined)
       if (--old.holders === 0) {
         old.state = 'gone'
         blocks.delete(old.formula)
@@ -71,8 +70,10 @@ export class DependencyGraph {
   private add(workspace: Workspace, sheet: SheetModel, row: number, col: number, formula: CellFormula): FormulaNode {
     const { nodes, blocks } = this.of(sheet)
     const isBlock = formula.kind === 'array' || formula.kind === 'table'
-    const node = (isBlock && blocks.get(formula)) || new FormulaNode(workspace, sheet, row, col, formula)
-    nodes.set(cellKey(row, col), node)
+    const node =
+      (isBlock && blocks.get(formula)) ||
+      new FormulaNode(workspace, sheet, row, col, formula, row > 0 ? nodes.get(row - 1, col) : undefined)
+    nodes.set(row, col, node)
     if (node.holders++ > 0) return node
     if (isBlock) blocks.set(formula, node)
     const { areas, triggers } = node.precedents(workspace)

@@ -8,15 +8,15 @@ import { Trigger } from './precedents.ts'
 /** A formula's flag that asks for it to be calculated when the file is opened. */
 const CALCULATE_ON_LOAD = 2
 
-/** Writers that compute nothing store an empty text, or a zero with a flag. */
-export function mayLackResult({
-  sheet,
-  row,
-  col,
-  formula,
-}: Pick<FormulaNode, 'sheet' | 'row' | 'col' | 'formula'>): boolean {
+/** Writers that compute nothing store an empty text, or a zero with a flag. A stale result may be mended too. */
+export function mayLackResult({ sheet, row, col, formula }: FormulaNode): boolean {
   const value = sheet.cells.valueAt(row, col)
-  return value === null || value === '' || (value === 0 && ((formula.flags ?? 0) & CALCULATE_ON_LOAD) !== 0)
+  return (
+    sheet.cells.isStale(row, col) ||
+    value === null ||
+    value === '' ||
+    (value === 0 && ((formula.flags ?? 0) & CALCULATE_ON_LOAD) !== 0)
+  )
 }
 
 /** Works out which formulas must be computed again. */
@@ -58,7 +58,7 @@ export class Invalidation {
     }
     if (relinking || edits.replaced.size > 0) this.markRestructured(edits, relinking)
     if (workspace.book.parts.calculation.precisionAsDisplayed) {
-      for (const sheet of edits.reformatted) for (const node of graph.nodesOf(sheet)) this.mark(node)
+      for (const sheet of edits.reformatted) graph.forEachNode(sheet, this.mark)
     }
     this.spread()
     // A data table tries other inputs, so it may change although the formulas at its edge have not.
@@ -72,7 +72,7 @@ export class Invalidation {
 
   markWhere(test: (node: FormulaNode) => boolean): void {
     for (const sheet of this.workspace.book.sheets)
-      for (const node of this.graph.nodesOf(sheet)) if (test(node)) this.mark(node)
+      this.graph.forEachNode(sheet, (node) => test(node) && this.mark(node))
   }
 
   /** Marks all that depends on what is marked. */

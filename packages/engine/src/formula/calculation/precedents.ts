@@ -1,7 +1,6 @@
 import type { DefinedName } from '../../model/links.ts'
 import {
   boundingRange,
-  type CellAddress,
   type CellRange,
   heightOf,
   intersection,
@@ -11,9 +10,8 @@ import {
 } from '../../model/range.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
 import { type Call, type Expression, MAX_DEPTH } from '../evaluation/expression.ts'
-import { ownName, sheetsOfSpan } from '../evaluation/linked.ts'
+import { type FormulaPlace, ownName, rangeSeenFrom, sheetsOfSpan } from '../evaluation/linked.ts'
 import type { Workspace } from '../evaluation/workspace.ts'
-import { referenceRange } from '../tokens.ts'
 
 export interface SheetRange {
   readonly sheet: SheetModel
@@ -34,21 +32,19 @@ export class Precedents {
   names: Map<number, readonly SheetRange[]> | undefined
   spans: number[] | undefined
   private readonly workspace: Workspace
-  private readonly sheet: SheetModel
-  private readonly cell: CellAddress
+  private readonly place: FormulaPlace
   private depth = 0
 
-  constructor(workspace: Workspace, sheet: SheetModel, cell: CellAddress) {
+  constructor(workspace: Workspace, place: FormulaPlace) {
     this.workspace = workspace
-    this.sheet = sheet
-    this.cell = cell
+    this.place = place
   }
 
   add(expression: Expression, floating: boolean): void {
     switch (expression.kind) {
       case 'reference': {
-        const range = referenceRange(expression, this.cell.row, this.cell.col, floating)
-        if (expression.span === undefined) this.areas.push({ sheet: this.sheet, range })
+        const range = rangeSeenFrom(this.place, expression, floating)
+        if (expression.span === undefined) this.areas.push({ sheet: this.place.sheet, range })
         else this.addSpan(expression.span, range)
         break
       }

@@ -1,10 +1,20 @@
-import { type CellRange, cellKey, containsCell, isSingleCell } from '../../model/range.ts'
+import { type CellRange, cellKey, containsCell, heightOf, widthOf } from '../../model/range.ts'
 import { entryOf, rangeKey } from '../values/keys.ts'
+import { CellMap } from './cell-map.ts'
 import type { FormulaNode } from './formula-node.ts'
+
+/** A range with up to this many cells is filed under each of them. */
+const TINY_RANGE = 4
+
+/** A linked list, since most cells have just one reader or two. */
+interface Readers {
+  readonly reader: FormulaNode
+  next: Readers | undefined
+}
 
 interface RangeReaders {
   readonly range: CellRange
-  readonly readers: FormulaNode[]
+  readers: Readers | undefined
   /** The last search that found it. */
   foundIn: number
 }
@@ -35,25 +45,25 @@ function shiftFor(start: number, end: number): number {
  * whose buckets are about its size: so it takes at most four entries, and a cell is looked up in one bucket a grid.
  */
 export class ReaderIndex {
-  private readonly cells = new Map<number, FormulaNode[]>()
+  private readonly cells = new CellMap<Readers>()
   private readonly ranges = new Map<number, RangeReaders>()
   private readonly levels: Level[] = []
 
   add(range: CellRange, reader: FormulaNode): void {
-    if (!isSingleCell(range)) {
-      entryOf(this.ranges, rangeKey(range), () => this.file(range)).readers.push(reader)
+    if (heightOf(range) * widthOf(range) > TINY_RANGE) {
+      const entry = entryOf(this.ranges, rangeKey(range), () => this.file(range))
+      entry.readers = { reader, next: entry.readers }
       return
     }
-    const key = cellKey(range.top, range.left)
-    const readers = this.cells.get(key)
-    if (readers) readers.push(reader)
-    else this.cells.set(key, [reader])
+    for (let row = range.top; row <= range.bottom; row++) {
+      for (let col = range.left; col <= range.right; col++)
+        this.cells.set(row, col, { reader, next: this.cells.get(row, col) })
+    }
   }
 
   /** Within one `search`, the readers of a range are visited only for the first of its cells that is asked about. */
   forEachReader(row: number, col: number, search: number, visit: (reader: FormulaNode) => void): void {
-    const readers = this.cells.get(cellKey(row, col))
-    if (readers) visitLiving(readers, visit)
+    visitLiving(this.cells.get(row, col), visit)
     for (const { rowShift, columnShift, buckets } of this.levels) {
       const bucket = buckets.get(cellKey(row >> rowShift, col >> columnShift))
       if (!bucket) continue
@@ -72,7 +82,7 @@ export class ReaderIndex {
   }
 
   private file(range: CellRange): RangeReaders {
-    const entry = { range, readers: [], foundIn: 0 }
+    const entry = { range, readers: undefined, foundIn: 0 }
     const { rowShift, columnShift, buckets } = this.levelFor(
       shiftFor(range.top, range.bottom),
       shiftFor(range.left, range.right),
@@ -95,12 +105,9 @@ export class ReaderIndex {
 }
 
 /** Drops the formulas that are gone on the way, which spares looking for them when they go. */
-function visitLiving(readers: FormulaNode[], visit: (reader: FormulaNode) => void): void {
-  let kept = 0
-  for (const reader of readers) {
-    if (reader.state === 'gone') continue
-    readers[kept++] = reader
-    visit(reader)
+function visitLiving(first: Readers | undefined, visit: (reader: FormulaNode) => void): void {
+  for (let link = first; link; link = link.next) {
+    while (link.next?.reader.state === 'gone') link.next = link.next.next
+    if (link.reader.state !== 'gone') visit(link.reader)
   }
-  if (kept < readers.length) readers.length = kept
 }

@@ -128,7 +128,7 @@ export class Recalculation extends Workspace {
     const outer = this.outcome
     const outcome = new Outcome()
     this.outcome = outcome
-    const evaluation = new Evaluation(this, node.sheet, node.range)
+    const evaluation = new Evaluation(this, node.sheet, node.range, node.rowShift)
     outcome.result = program && formula.kind !== 'table' ? evaluation.result(program, MODES[formula.kind]) : ERRORS.na
     if (!program || evaluation.gaveUp) {
       outcome.keepsResult = true

@@ -5,8 +5,8 @@ import { type CellError, type CellValue, ERRORS } from '../../model/value.ts'
 import { type Argument, type CallContext, type Parameter, parameterAt } from '../functions/definition.ts'
 import { parseReference } from '../parse-reference.ts'
 import { unquote } from '../qualifier.ts'
-import { copyFormula, unshareFormula } from '../shift.ts'
-import { type ReferenceToken, referenceRange } from '../tokens.ts'
+
+import type { ReferenceToken } from '../tokens.ts'
 import {
   Area,
   AreaMatrix,
@@ -18,9 +18,9 @@ import {
   toMatrix,
   Union,
 } from '../values/operand.ts'
-import { type Binary, buildProgram, type Call, type Expression, MAX_DEPTH, type Program } from './expression.ts'
+import { type Binary, type Call, type Expression, MAX_DEPTH, type Program } from './expression.ts'
 import { caught, invoke, invokeForEach, spreads } from './invoke.ts'
-import { isExternal, ownName, sheetsOfSpan } from './linked.ts'
+import { type FormulaPlace, isExternal, ownName, rangeSeenFrom, sheetsOfSpan } from './linked.ts'
 import { applyOperator, combineReferences, isReferenceOperator } from './operators.ts'
 import type { Workspace } from './workspace.ts'
 
@@ -41,9 +41,12 @@ export const MODES = {
 } as const satisfies Record<string, Mode>
 
 /** The evaluation of one formula at one place. */
-export class Evaluation implements CallContext {
+export class Evaluation implements CallContext, FormulaPlace {
   readonly sheet: SheetModel
   readonly cells: CellRange
+  readonly row: number
+  readonly col: number
+  readonly rowShift: number
   readonly date1904: boolean
   wantsArray = false
   /** The result rests on something that cannot be computed here, and is not to be trusted. */
@@ -53,10 +56,13 @@ export class Evaluation implements CallContext {
   private valueOfName: ((name: string) => CellValue) | undefined
   private names: Map<DefinedName, Operand> | undefined
 
-  constructor(workspace: Workspace, sheet: SheetModel, cells: CellRange) {
+  constructor(workspace: Workspace, sheet: SheetModel, cells: CellRange, rowShift = 0) {
     this.workspace = workspace
     this.sheet = sheet
     this.cells = cells
+    this.row = cells.top
+    this.col = cells.left
+    this.rowShift = rowShift
     this.date1904 = workspace.book.parts.date1904
   }
 
@@ -97,7 +103,7 @@ export class Evaluation implements CallContext {
 
   referenceNamed(text: string, a1Style: boolean): Operand {
     const { book } = this.workspace
-    const parsed = parseReference(text, { row: this.cells.top, col: this.cells.left }, a1Style ? 'A1' : 'R1C1')
+    const parsed = parseReference(text, this, a1Style ? 'A1' : 'R1C1')
     if (parsed?.book !== undefined) return this.giveUp()
     if (parsed) {
       const sheet = parsed.sheet === undefined ? this.sheet : book.sheetNamed(parsed.sheet)
@@ -114,13 +120,15 @@ export class Evaluation implements CallContext {
     const { top, left } = cell.range
     const formula = cell.sheet.cells.formulaAt(top, left)
     if (!formula || formula.kind === 'table') return null
-    const code = formula.kind === 'shared' ? unshareFormula(formula.code, top, left) : formula.code
-    const moved = new Evaluation(this.workspace, cell.sheet, cellRange(top, left))
-    moved.valueOfName = valueOfName
-    const result = moved.result(
-      buildProgram(copyFormula(code, rows, 0), this.workspace.book.parts),
-      formula.kind === 'array' ? MODES.array : MODES.single,
+
+    const moved = new Evaluation(
+      this.workspace,
+      cell.sheet,
+      cellRange(formula.kind === 'shared' ? top + rows : top, left),
+      rows,
     )
+    moved.valueOfName = valueOfName
+    const result = moved.result(this.workspace.programOf(formula.code), MODES[formula.kind])
     this.gaveUp ||= moved.gaveUp
     return firstValue(result)
   }
@@ -153,7 +161,7 @@ export class Evaluation implements CallContext {
 
   private value(expression: Expression, arrays: boolean): CellValue | Matrix {
     if (expression.kind === 'reference' && !expression.last && expression.span === undefined) {
-      const { top, left } = this.rangeOf(expression)
+      const { top, left } = rangeSeenFrom(this, expression, this.mode.floating)
       return readCell(this.workspace, this.sheet, top, left)
     }
     return this.dereference(this.evaluate(expression, arrays), arrays || isArrayClass(expression))
@@ -167,18 +175,14 @@ export class Evaluation implements CallContext {
     if (arrays && operand.height * operand.width > 1) return toMatrix(operand)
     // Implicit intersection: of a range, a formula takes the cell in its own row or column.
     const { range } = operand
-    const row = operand.height === 1 ? range.top : this.cells.top
-    const col = operand.width === 1 ? range.left : this.cells.left
+    const row = operand.height === 1 ? range.top : this.row
+    const col = operand.width === 1 ? range.left : this.col
     return containsCell(range, row, col) ? operand.at(row - range.top, col - range.left) : ERRORS.value
-  }
-
-  private rangeOf(token: ReferenceToken): CellRange {
-    return referenceRange(token, this.cells.top, this.cells.left, this.mode.floating)
   }
 
   private reference(token: ReferenceToken): Operand {
     const { workspace } = this
-    const range = this.rangeOf(token)
+    const range = rangeSeenFrom(this, token, this.mode.floating)
     if (token.span === undefined) return new Area(workspace, this.sheet, range)
     if (isExternal(workspace.book, token.span)) {
       this.giveUp()

@@ -1,8 +1,25 @@
 import type { BookModel } from '../../model/book-model.ts'
 import type { DefinedName } from '../../model/links.ts'
+import type { CellAddress, CellRange } from '../../model/range.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
 import { bookOfSpan, ownSheets } from '../links.ts'
+import { type ReferenceToken, referenceRange } from '../tokens.ts'
 import type { NameToken } from './expression.ts'
+
+/** The first cell of a formula that is being evaluated. */
+export interface FormulaPlace extends CellAddress {
+  readonly sheet: SheetModel
+  /** The formula is read as if it had been filled down by so many rows. */
+  readonly rowShift: number
+}
+
+export function rangeSeenFrom(
+  { row, col, rowShift }: FormulaPlace,
+  token: ReferenceToken,
+  floating: boolean,
+): CellRange {
+  return floating || token.offset ? referenceRange(token, row, col, true) : referenceRange(token, rowShift, 0, true)
+}
 
 /** Whether a span leads out of this workbook. */
 export function isExternal(book: BookModel, span: number | undefined): boolean {

@@ -6,8 +6,3 @@ export const hasWildcards = (text: string): boolean => /[*?~]/.test(text)
 export function wildcardsIn(text: string): SearchPattern | undefined {
   return hasWildcards(text) ? new SearchPattern(text, false, true) : undefined
 }
-export class Wildcards extends SearchPattern {
-  constructor(text: string) {
-    super(text, false, true)
-  }
-}

@@ -1,0 +1,47 @@
+export const MATHS = `
+ABS(-2) → 2 | SIGN(-0.00001) → -1 | SIGN(4-4) → 0 | SQRT(16) → 4 | SQRT(-16) → #NUM! | SQRTPI(2) → 2.506628
+POWER(98.6,3.2) → 2401077.222 | POWER(0,0) → #NUM! | POWER(0,-1) → #DIV/0! | POWER(-8,1/3) → -2 | POWER(-8,0.5) → #NUM!
+EXP(2) → 7.3890561 | EXP(1000) → #NUM! | LN(86) → 4.4543473 | LN(0) → #NUM! | LOG10(86) → 1.934498451
+LOG(10) → 1 | LOG(8,2) → 3 | LOG(86,2.7182818) → 4.4543473 | LOG(2,1) → #DIV/0!
+MOD(3,2) → 1 | MOD(-3,2) → 1 | MOD(3,-2) → -1 | MOD(-3,-2) → -1 | MOD(1,0) → #DIV/0!
+QUOTIENT(4.5,3.1) → 1 | QUOTIENT(-10,3) → -3 | QUOTIENT(TRUE,1) → #VALUE!
+INT(8.9) → 8 | INT(-8.9) → -9 | INT((0.1+0.7)*10) → 8 | TRUNC(-8.9) → -8 | TRUNC(4.35,2) → 4.350000
+ROUND(2.15,1) → 2.2000 | ROUND(-1.475,2) → -1.4800 | ROUND(1.005,2) → 1.0100 | ROUND(21.5,-1) → 20 | ROUND(626.3,-3) → 1000
+ROUND(-50.55,-2) → -100 | ROUND(1.5,400) → 1.5000 | ROUND(5,-400) → 0 | ROUND(2.5,0) → 3
+ROUNDUP(3.14159,3) → 3.142000 | ROUNDUP(-3.14159,1) → -3.2000 | ROUNDUP(0.1+0.2,1) → 0.30000 | ROUNDDOWN(31415.92654,-2) → 31400
+EVEN(1.5) → 2 | EVEN(3) → 4 | EVEN(-1) → -2 | ODD(1.5) → 3 | ODD(2) → 3 | ODD(-2) → -3 | ODD(0) → 1
+CEILING(2.5,1) → 3 | CEILING(-2.5,-2) → -4 | CEILING(-2.5,2) → -2 | CEILING(0.234,0.01) → 0.24000 | CEILING(2,-1) → #NUM!
+FLOOR(3.7,2) → 2 | FLOOR(-2.5,-2) → -2 | FLOOR(2.5,-2) → #NUM! | FLOOR(1,0) → #DIV/0! | FLOOR(0.3,0.1) → 0.30000
+MROUND(10,3) → 9 | MROUND(-10,-3) → -9 | MROUND(1.3,0.2) → 1.4000 | MROUND(5,-2) → #NUM!
+CEILING.PRECISE(-4.3,-2) → -4 | ISO.CEILING(4.3,-2) → 6 | FLOOR.PRECISE(-3.2,-1) → -4
+CEILING.MATH(24.3,5) → 25 | CEILING.MATH(-5.5,2,-1) → -6 | FLOOR.MATH(-8.1,2) → -10 | FLOOR.MATH(-5.5,2,-1) → -4
+FACT(5) → 120 | FACT(1.9) → 1 | FACT(-1) → #NUM! | FACT(171) → #NUM! | FACTDOUBLE(6) → 48 | FACTDOUBLE(7) → 105
+COMBIN(8,2) → 28 | COMBIN(2,3) → #NUM! | COMBINA(10,3) → 220 | PERMUT(100,3) → 970200 | PERMUTATIONA(3,2) → 9
+MULTINOMIAL(2,3,4) → 1260 | GCD(24,36) → 12 | GCD(5,0) → 5 | GCD(-1,2) → #NUM! | LCM(24,36) → 72
+SERIESSUM(PI()/4,0,2,{1,-0.5,0.041666667,-0.001388889}) → 0.707103
+INT(RAND()) → 0 | RANDBETWEEN(2.5,3.5) → 3 | RANDBETWEEN(2,1) → #NUM!
+PI() → 3.14159265358979 | RADIANS(270) → 4.712389 | DEGREES(PI()) → 180
+SIN(PI()/6) → 0.50000000 | COS(1.047) → 0.5001711 | TAN(0.785) → 0.99920 | SIN(2^27) → #NUM!
+COT(30) → -0.156 | COT(0) → #DIV/0! | SEC(45) → 1.90359 | CSC(15) → 1.537781
+ASIN(-0.5) → -0.523598776 | ASIN(2) → #NUM! | ACOS(-0.5) → 2.094395102 | ATAN(1) → 0.785398163 | ACOT(2) → 0.4636
+ATAN2(-1,-1) → -2.35619449 | ATAN2(0,0) → #DIV/0!
+SINH(1) → 1.175201194 | COSH(4) → 27.308233 | TANH(0.5) → 0.462117 | COTH(2) → 1.037 | SECH(1) → 0.648054 | CSCH(1.5) → 0.4696
+ASINH(-2.5) → -1.647231146 | ACOSH(10) → 2.9932228 | ATANH(-0.1) → -0.100335348 | ATANH(1) → #NUM! | ACOTH(6) → 0.168
+SUM(5,"15",TRUE) → 21 | SUM(Mixed) → 3 | SUM("x") → #VALUE! | SUM(1,#N/A) → #N/A | SUM(Data!C2:C3,(Data!C4,Data!C5)) → 59
+PRODUCT(5,15,30) → 2250 | PRODUCT(Data!Z1:Z9) → 0 | SUMSQ(3,4) → 25
+SUMPRODUCT({3,4;8,6;1,9},{2,7;6,7;5,3}) → 156 | SUMPRODUCT({1,2},{1;2}) → #VALUE! | SUMPRODUCT((Tree="Apple")*Age) → 43
+SUMXMY2({2,3,9,1,8,7,5},{6,5,11,7,5,4,4}) → 79 | SUMX2MY2({2,3,9,1,8,7,5},{6,5,11,7,5,4,4}) → -55
+SUMX2PY2({2,3,9,1,8,7,5},{6,5,11,7,5,4,4}) → 521 | SUMXMY2({1,2},{1}) → #N/A
+MDETERM({1,3,8,5;1,3,6,1;1,1,1,0;7,3,10,2}) → 88 | MDETERM({1,2}) → #VALUE! | MINVERSE({1,2;2,4}) → #NUM!
+MINVERSE({4,-1;2,0}) → {0,0.5000;-1,2} | MMULT({1,3;7,2},{2,0;0,2}) → {2,6;14,4} | MMULT({1,2},{1,2}) → #VALUE!
+MUNIT(2) → {1,0;0,1} | TRANSPOSE({1,2,3}) → {1;2;3}
+SUMIF(Tree,"apple",Profit) → 225 | SUMIF(Profit,">100") → 210 | SUMIF(Tree,"*r*",Data!E2) → 277.8000 | SUMIF(Tree,"<>Apple",Age) → 34
+COUNTIF(Tree,"?ear") → 2 | COUNTIF(Age,">="&14) → 3 | COUNTIF(Mixed,3) → 2 | COUNTIF(Mixed,"") → 2 | COUNTIF(Mixed,"=") → 1
+COUNTIF(Mixed,"<>") → 5 | COUNTIF(Mixed,TRUE) → 1 | COUNTIF(Data!G:G,"<>x") → 65535 | COUNTIF(Tree,"<C") → 3
+SUM(COUNTIF(Tree,{"Pear","Cherry"})) → 3 | COUNTIFS(Tree,"Apple",Age,">10") → 2 | COUNTIFS(Tree,"Apple",Data!C2:C3,1) → #VALUE!
+SUMIFS(Profit,Tree,"Apple",Age,"<20") → 120 | AVERAGEIF(Tree,"Pear",Age) → 10 | AVERAGEIF(Tree,"Fig",Age) → #DIV/0!
+AVERAGEIFS(Age,Tree,"Apple",Profit,">50") → 17.5000 | MAXIFS(Age,Tree,"Pear") → 12 | MINIFS(Age,Tree,"Apple") → 8
+SUBTOTAL(9,Age) → 77 | SUBTOTAL(101,Age) → 12.83333 | SUBTOTAL(12,Age) → #VALUE! | SUBTOTAL(3,Mixed) → 5
+SUMPRODUCT(SUBTOTAL(9,OFFSET(Data!C2,{0;1},0,2))) → 58
+AGGREGATE(4,6,Age) → 20 | AGGREGATE(15,6,Age/(Tree="Pear"),2) → 12 | AGGREGATE(14,4,Age/(Tree="Pear"),1) → #DIV/0!
+`
