@@ -23,7 +23,6 @@ function runStyle({ font }: TextRun, scale: number): CSSProperties {
 /** Text in the fonts of its runs. Its parent needs a font size of 0, so that only these set the height of a line. */
 export function RichText({ text, runs, scale }: RichTextProps): ReactNode {
   return runs.map((run, index) => (
-    // biome-ignore lint/suspicious/noArrayIndexKey: runs have no identity but their place
     <span key={index} style={runStyle(run, scale)}>
       {text.slice(run.start, runs[index + 1]?.start)}
     </span>

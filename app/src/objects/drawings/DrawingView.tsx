@@ -1,6 +1,10 @@
 import './drawings.css'
-import type { Drawing, DrawingContent } from '@keepsheet/engine'
+import type { Drawing, DrawingContent, LinkTarget } from '@keepsheet/engine'
 import { memo, type ReactNode, useState } from 'react'
+import { focusGrid } from '../../grid/grid-handle.ts'
+import { showError } from '../../ui/toast.ts'
+import { followLink } from '../links/follow-link.ts'
+import { linkText } from '../links/link-url.ts'
 import { KeptFrame } from './KeptFrame.tsx'
 import { usePictureUrl } from './pictures.ts'
 import type { Size } from './placement.ts'
@@ -40,9 +44,23 @@ export const DrawingView = memo(function DrawingView({ drawing, width, height, s
         {content.kind === 'group' && <Members content={content} scale={scale} {...size} />}
       </div>
       {content.kind === 'shape' && content.text && <ShapeLabel text={content.text} scale={scale} />}
+      {drawing.link && <LinkCover link={drawing.link} />}
     </div>
   )
 })
+
+function LinkCover({ link }: { readonly link: LinkTarget }): ReactNode {
+  const label = `Open ${linkText(link)}`
+  return (
+    <button
+      type="button"
+      className="drawing-link"
+      title={label}
+      aria-label={label}
+      onClick={() => followLink(link).catch(showError).then(focusGrid)}
+    />
+  )
+}
 
 interface ContentProps<Kind> extends Omit<DrawingProps, 'drawing'> {
   readonly content: Extract<DrawingContent, { kind: Kind }>
@@ -59,7 +77,6 @@ function Members({ content, width, height, scale }: ContentProps<'group'>): Reac
       top: height * Math.min(frame.top, frame.bottom),
     }
     return (
-      // biome-ignore lint/suspicious/noArrayIndexKey: a member has no identity but its place in the group
       <div key={index} className="drawing" style={{ ...corner, ...size }}>
         <DrawingView drawing={drawing} scale={scale} {...size} />
       </div>

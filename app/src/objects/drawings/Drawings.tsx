@@ -15,7 +15,6 @@ export function Drawings({ geometry }: { readonly geometry: Geometry }): ReactNo
     const rect = anchorRect(anchor, geometry)
     return (
       // Drawings come and go as the sheet scrolls, so their order in the page cannot stack them.
-      // biome-ignore lint/suspicious/noArrayIndexKey: a drawing has no identity but its place in the list
       <OnSheet key={index} rect={rect} className="sheet-drawing" style={{ zIndex: 10 + index }}>
         <DrawingView drawing={drawing} width={rect.width} height={rect.height} scale={geometry.scale} />
       </OnSheet>

@@ -39,6 +39,21 @@ const CONTROLS: Readonly<Record<ControlType, string>> = {
   activeX: 'ActiveX control',
 }
 
+/** What people call the usual embedded objects and ActiveX controls, by the id of their program. */
+const PROGRAMS: readonly (readonly [RegExp, string])[] = [
+  [/^(Word\.|Document$)/, 'Word document'],
+  [/^(Excel\.|Worksheet$)/, 'Excel workbook'],
+  [/^(PowerPoint\.|Presentation$)/, 'PowerPoint presentation'],
+  [/^Acro/, 'PDF document'],
+  [/^Equation\./, 'Equation'],
+  [/^Package/, 'Attached file'],
+  [/^Forms\.CommandButton/, CONTROLS.button],
+  [/^Forms\.CheckBox/, CONTROLS.checkBox],
+  [/^Forms\.OptionButton/, CONTROLS.optionButton],
+  [/^Forms\.TextBox/, CONTROLS.editBox],
+  [/^Forms\.ComboBox/, CONTROLS.dropDown],
+]
+
 /** These have no background in Excel, and forms rely on the cells showing through. */
 const SEE_THROUGH: readonly ControlType[] = ['checkBox', 'optionButton', 'label', 'groupBox']
 
@@ -55,16 +70,16 @@ export function KeptFrame({ content, scale }: { readonly content: KeptContent; r
     ? [CONTROLS[content.control], controlIcon(content.control, content.checked)]
     : KINDS[content.kind]
   const isSeeThrough = isControl && SEE_THROUGH.includes(content.control)
-  // For these the caption is the name of a program, which means little to the reader.
   const isProgram = content.kind === 'embedded' || (isControl && content.control === 'activeX')
-  const title = (isProgram ? '' : content.caption) || (isSeeThrough ? '' : kind)
+  const caption = isProgram ? (PROGRAMS.find(([id]) => id.test(content.caption))?.[1] ?? '') : content.caption
+  const title = caption || (isSeeThrough ? '' : kind)
   return (
     <div
       className={isSeeThrough ? 'kept-frame is-see-through' : 'kept-frame'}
       data-kind={isControl ? content.control : content.kind}
       style={{ fontSize: 12 * scale }}
       role="img"
-      aria-label={`${kind}${content.caption && `: ${content.caption}`}. Kept in the file.`}
+      aria-label={`${kind}${caption && `: ${caption}`}. Kept in the file.`}
     >
       <div className="kept-frame-label">
         {Icon && <Icon />}

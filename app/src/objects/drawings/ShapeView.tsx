@@ -87,7 +87,7 @@ export function ShapeFigure({ content: { outline, fill, line, text }, width, hei
   )
 }
 
-const FLEX_ALIGNMENT = { top: 'flex-start', center: 'safe center', bottom: 'safe flex-end' } as const
+const FLEX_ALIGNMENT = { top: 'flex-start', center: 'center', bottom: 'safe flex-end' } as const
 
 export function ShapeLabel({ text, scale }: { readonly text: ShapeText; readonly scale: number }): ReactNode {
   const { top, right, bottom, left } = text.margins
@@ -97,7 +97,11 @@ export function ShapeLabel({ text, scale }: { readonly text: ShapeText; readonly
     textAlign: text.horizontalAlignment,
   }
   return (
-    <div className="drawing-text" data-direction={text.direction} style={style}>
+    <div
+      className={text.wraps ? 'drawing-text' : 'drawing-text is-unwrapped'}
+      data-direction={text.direction}
+      style={style}
+    >
       <div>
         <RichText text={text.text} runs={text.runs} scale={scale} />
       </div>

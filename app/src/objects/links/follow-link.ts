@@ -1,4 +1,4 @@
-import type { CellAddress, Hyperlink } from '@keepsheet/engine'
+import type { CellAddress, LinkTarget } from '@keepsheet/engine'
 import { activeSheetId, useDocument } from '../../state/document.ts'
 import { onCellClick } from '../../state/pointer.ts'
 import { goTo } from '../../state/selection.ts'
@@ -17,7 +17,7 @@ async function goToPlace(place: string): Promise<void> {
   else goTo(found.sheet, found.range)
 }
 
-async function follow(link: Hyperlink): Promise<void> {
+export async function followLink(link: LinkTarget): Promise<void> {
   if (link.address === '') return goToPlace(link.place)
   const url = openableUrl(link)
   if (url) window.open(url, '_blank', 'noopener,noreferrer')
@@ -26,7 +26,7 @@ async function follow(link: Hyperlink): Promise<void> {
 
 export async function followLinkAt(cell: CellAddress): Promise<void> {
   const link = await engine.objects.linkAt(activeSheetId(), cell)
-  if (link) await follow(link)
+  if (link) await followLink(link)
 }
 
 export function followClickedLinks(): () => void {

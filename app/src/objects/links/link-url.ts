@@ -1,14 +1,12 @@
-import type { Hyperlink } from '@keepsheet/engine'
-
-type Target = Pick<Hyperlink, 'address' | 'place'>
+import type { LinkTarget } from '@keepsheet/engine'
 
 const OPENABLE = ['http:', 'https:', 'mailto:']
 
 /** A link's target as one text. */
-export const linkText = ({ address, place }: Target): string => [address, place].filter(Boolean).join('#')
+export const linkText = ({ address, place }: LinkTarget): string => [address, place].filter(Boolean).join('#')
 
 /** The URL to open, or undefined for files, scripts and all else that a workbook must not be able to launch. */
-export function openableUrl(link: Target): string | undefined {
+export function openableUrl(link: LinkTarget): string | undefined {
   if (link.address === '') return undefined
   try {
     const url = new URL(linkText(link))

@@ -1,4 +1,4 @@
-import type { Anchor, PlacedDrawing } from '../model/drawing.ts'
+import { type Anchor, type PlacedDrawing, storablePlace } from '../model/drawing.ts'
 import { reviseList } from '../model/parts.ts'
 import { type CellRange, isWholeColumns, isWholeRows, offsetRange } from '../model/range.ts'
 import { type Axis, EDGES, type Shift } from '../model/relocation.ts'
@@ -54,8 +54,8 @@ function keepingSize(anchor: Anchor, axis: Axis, start: number, end: number, { b
   const size = before.distanceTo(oldEnd) - before.distanceTo(oldStart)
   const isAt = (place: number, distance: number): boolean => Math.abs(after.distanceTo(place) - distance) < 1e-6
   const from = anchor.follows === 'move' ? after.distanceTo(start) : before.distanceTo(oldStart)
-  const newStart = isAt(start, from) ? start : after.placeAt(from)
-  const newEnd = isAt(end, from + size) ? end : Math.max(newStart, after.placeAt(from + size))
+  const newStart = isAt(start, from) ? start : storablePlace(after.placeAt(from), axis)
+  const newEnd = isAt(end, from + size) ? end : Math.max(newStart, storablePlace(after.placeAt(from + size), axis))
   return withEdges(anchor, axis, newStart, newEnd)
 }
 
@@ -128,7 +128,7 @@ export function anchorShifter(sheet: SheetModel, shift: Shift): (anchor: Anchor)
     const cells = cellsUnder(anchor)
     if (cells[end] < at || cells[sideStart] < range[sideStart] || cells[sideEnd] > range[sideEnd]) return anchor
     const first = anchor[start] < at ? anchor[start] : shifted(anchor[start])
-    const final = Math.min(shifted(anchor[end]), Math.max(first, last + 1))
+    const final = Math.max(first, storablePlace(shifted(anchor[end]), axis))
     if (anchor.follows === 'moveAndSize' || (anchor.follows === 'move' && first > last))
       return withEdges(anchor, axis, first, final)
     rulers ??= rulersFor(sheet, shift)

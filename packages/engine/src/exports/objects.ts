@@ -18,4 +18,4 @@ export type {
   ShapeText,
 } from '../model/drawing.ts'
 export type { FilterCondition, FilterCriterion } from '../model/filter.ts'
-export type { Hyperlink } from '../model/hyperlink.ts'
+export type { Hyperlink, LinkTarget } from '../model/hyperlink.ts'

@@ -1,13 +1,14 @@
 import { addHyperlink, type NewHyperlink, removeHyperlinks } from '../edit/hyperlinks.ts'
 import { placeArea } from '../edit/link-places.ts'
+import { computedLink } from '../formula/computed-link.ts'
 import type { Hyperlink } from '../model/hyperlink.ts'
-import { type CellRange, containsCell, type RangeLike, toRange } from '../model/range.ts'
+import { type CellRange, checkCell, containsCell, type RangeLike, toRange } from '../model/range.ts'
 import type { SheetModel } from '../model/sheet-model.ts'
 import type { Session } from '../session.ts'
 
 const snapshot = ({ range, address, place, tooltip }: Hyperlink): Hyperlink => ({ range, address, place, tooltip })
 
-/** The links on a sheet's cells. Those that the HYPERLINK function makes are not among them. */
+/** The links on a sheet's cells. */
 export class SheetHyperlinks {
   private readonly session: Session
   private readonly sheet: SheetModel
@@ -18,15 +19,16 @@ export class SheetHyperlinks {
     this.sheet = sheet
   }
 
-  /** Every link on the sheet. */
+  /** Every stored link on the sheet. Those that formulas compute are not among them. */
   all(): Hyperlink[] {
     return this.sheet.parts.hyperlinks.map(snapshot)
   }
 
-  /** The link on a cell, if it has one. */
+  /** The link on a cell: a stored one, or else what its HYPERLINK formula computes. */
   get(row: number, col: number): Hyperlink | undefined {
+    checkCell(row, col)
     const link = this.sheet.parts.hyperlinks.findLast(({ range }) => containsCell(range, row, col))
-    return link && snapshot(link)
+    return link ? snapshot(link) : computedLink(this.sheet, row, col)
   }
 
   /** The sheet's index and the cells that a link's `place` stands for, or undefined if there are none. */

@@ -30,9 +30,9 @@ export class SheetNotes {
     this.sheet = sheet
   }
 
-  /** Every note on the sheet. */
+  /** Every note on the sheet, row by row. */
   all(): Note[] {
-    return this.sheet.parts.notes.map((note) => this.snapshot(note))
+    return this.sheet.parts.notes.map((note) => this.snapshot(note)).sort((a, b) => a.row - b.row || a.col - b.col)
   }
 
   /** The note on a cell, if it has one. */

@@ -1,5 +1,7 @@
 import type { Color } from './color.ts'
 import type { ExcelFont } from './format.ts'
+import type { LinkTarget } from './hyperlink.ts'
+import { type Axis, EDGES } from './relocation.ts'
 
 /** A rectangle's edges. What they are measured in depends on where it is used. */
 export interface Edges {
@@ -13,6 +15,15 @@ export interface Edges {
 export interface Anchor extends Edges {
   /** What the object does when rows and columns are inserted, deleted or resized. */
   readonly follows: 'moveAndSize' | 'move' | 'nothing'
+}
+
+/** Into how many steps the file divides a row and a column. */
+export const ANCHOR_STEPS = { rows: 256, columns: 1024 } as const
+
+/** The nearest place on the sheet that the file can hold. */
+export function storablePlace(place: number, axis: Axis): number {
+  const steps = ANCHOR_STEPS[axis]
+  return Math.min(Math.round(place * steps), (EDGES[axis].last + 1) * steps - 1) / steps
 }
 
 /** An image file that browsers can show. */
@@ -51,6 +62,8 @@ export interface ShapeText {
   readonly horizontalAlignment: 'left' | 'center' | 'right' | 'justify'
   readonly verticalAlignment: 'top' | 'center' | 'bottom'
   readonly direction: 'across' | 'stacked' | 'up' | 'down'
+  /** Lines break at the shape's edge, and not only where the text says so. */
+  readonly wraps: boolean
   /** In points. */
   readonly margins: Edges
 }
@@ -112,6 +125,8 @@ export interface Drawing {
   readonly name: string
   /** The alternative text. */
   readonly description: string
+  /** Where a click on it leads. */
+  readonly link: LinkTarget | undefined
   readonly hidden: boolean
   readonly printed: boolean
   /** Degrees clockwise, 0 to 360. Nearer to 90 or 270 than to 0 or 180, the anchor holds the turned shape. */

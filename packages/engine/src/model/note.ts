@@ -14,6 +14,8 @@ export interface NoteModel extends CellAddress {
   readonly source?: unknown
 }
 
+export const MAX_AUTHOR_LENGTH = 54
+
 /** A note as Excel makes it: in small Tahoma, in a box to the right of its cell that is tall enough for the text. */
 export function createNote(sheet: SheetModel, { row, col }: CellAddress, text: string, author = ''): NoteModel {
   const font = sheet.book.formats.deriveFont(0, { name: 'Tahoma', height: 180, family: 'swiss', color: 'auto' })

@@ -40,7 +40,7 @@ function drawingOf(records: Record[]) {
   for (const record of records) {
     const { id, data } = record
     if (id !== 0x3c) owner = id
-    if ((id === 0x5d && data[0] === 0x15) || id === 0x1b6) hosts.push({ ...record, at: size })
+    if ((id === 0x5d && data[0] === 0x15 && data[2] === 0x12) || id === 0x1b6) hosts.push({ ...record, at: size })
     if (id === 0x1b6) [characters, runs] = [Buffer.from(data).readUInt16LE(10), Buffer.from(data).readUInt16LE(12)]
     else if (id === 0x3c && owner === 0x1b6 && characters > 0) characters -= (data.length - 1) >> (data[0] & 1)
     else if (id === 0x3c && owner === 0x1b6 && runs > 0) runs -= data.length
@@ -51,8 +51,13 @@ function drawingOf(records: Record[]) {
 }
 
 function groupOf(globals: Record[]): Buffer {
-  let owner = 0
-  return buffer(globals.filter(({ id }) => (id === 0x3c ? owner : (owner = id)) === 0xeb))
+  const rest = globals.slice(globals.findIndex(({ id }) => id === 0xeb))
+  return buffer(
+    rest.slice(
+      0,
+      rest.findIndex(({ id }) => id !== 0xeb && id !== 0x3c),
+    ),
+  )
 }
 
 const hasRepeats = (values: number[]) => new Set(values).size < values.length

@@ -110,7 +110,7 @@ export const RED_DIB: Bytes = [...w32(40, 1, 1), ...w16(1, 24), ...zeros(24), 0,
 export const BLIP = { metafile: 0xf01a, png: 0xf01e, dib: 0xf01f }
 
 /** A piece of the drawing, and the records that interrupt the drawing after it. */
-type Piece = { bytes: Bytes; then: RawRecord[] }
+type Piece = { bytes: Bytes; hosted: RawRecord[] }
 const sizeOf = (pieces: Piece[]) => pieces.reduce((size, { bytes }) => size + bytes.length, 0)
 const opening = (type: number, first: Bytes, [head, ...rest]: Piece[]): Piece[] => [
   { ...head, bytes: art(type, 0xf, [...first, ...head.bytes], sizeOf(rest)) },
@@ -140,11 +140,11 @@ function shapePieces(spec: ShapeSpec, ids: { last: number }, inGroup = false): P
     0x5d,
     [...w16(0x15, 0x12, spec.type, id, 0x6011), ...zeros(12), ...(spec.objParts ?? []), ...zeros(4)],
   ]
-  const pieces: Piece[] = [{ bytes: art(0xf011, 0, []), then: [obj, ...(spec.chart ?? [])] }]
+  const pieces: Piece[] = [{ bytes: art(0xf011, 0, []), hosted: [obj, ...(spec.chart ?? [])] }]
   if (spec.text) {
     const txo: RawRecord = [0x1b6, [...w16(0x212), ...zeros(8), ...w16(spec.text.length, 16, 0, 0)]]
     const runs = [...w16(0, 0, 0, 0), ...w16(spec.text.length, 0, 0, 0)]
-    pieces.push({ bytes: art(0xf00d, 0, []), then: [txo, [0x3c, [1, ...wide(spec.text)]], [0x3c, runs]] })
+    pieces.push({ bytes: art(0xf00d, 0, []), hosted: [txo, [0x3c, [1, ...wide(spec.text)]], [0x3c, runs]] })
   }
   const shape = opening(0xf004, head, pieces)
   return spec.members
@@ -179,7 +179,7 @@ function drawingRecords({ shapes = [], pictures = [], connectors = [] }: Objects
   const rules = connectors.flatMap(([own, from, to]) =>
     art(0xf012, 1, w32(1, 0x400 + from, 0x400 + to, 0x400 + own, 0, 0)),
   )
-  if (rules.length > 0) pieces.push({ bytes: art(0xf005, (connectors.length << 4) | 0xf, rules), then: [] })
+  if (rules.length > 0) pieces.push({ bytes: art(0xf005, (connectors.length << 4) | 0xf, rules), hosted: [] })
   const store = pictures.flatMap(([type, bytes], index) => {
     const blip = art(type, type === BLIP.dib ? 0x7a80 : 0x6e00, [...zeros(16), 0xff, ...bytes])
     const uses = shapes
@@ -196,7 +196,7 @@ function drawingRecords({ shapes = [], pictures = [], connectors = [] }: Objects
   return {
     group: [[0xeb, art(0xf000, 0xf, group)]],
     sheet: opening(0xf002, art(0xf008, 0x10, w32(count, 0x400 + ids.last)), pieces).flatMap(
-      ({ bytes, then }) => [[0xec, bytes], ...then] as RawRecord[],
+      ({ bytes, hosted }) => [[0xec, bytes], ...hosted] as RawRecord[],
     ),
   }
 }

@@ -74,6 +74,17 @@ describe('hyperlinks', () => {
     expect(refusal(() => bookWith().sheet.hyperlinks.add('A1', target))).toBe('invalid-argument'),
   )
 
+  it('are computed by HYPERLINK formulas', () => {
+    const { sheet } = bookWith([
+      ['docs', '=HYPERLINK("https://example.org/"&A1,"Read")', '=HYPERLINK("#Sheet1!C9")', '=A1'],
+    ])
+    expect([1, 2, 3].map((col) => sheet.hyperlinks.get(0, col))).toMatchObject([
+      { address: 'https://example.org/docs' },
+      { address: '', place: 'Sheet1!C9' },
+      undefined,
+    ])
+  })
+
   it('find places by reference and by name', () => {
     const { book, sheet } = bookWith()
     const { index } = book.addSheet("Q1 o'clock")

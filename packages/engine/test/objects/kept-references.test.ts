@@ -235,6 +235,8 @@ describe('other records that point at cells', () => {
     )
     sheet.insertRows(0)
     expect([bodies(book, 0xdc), bodies(book, 0x1b)]).toEqual([[parameter(4)], [w16(1, 21, 0, 255)]])
+    sheet.duplicate()
+    expect(bodies(book, 0x1aa)).toHaveLength(1)
   })
 
   it('refuse when cells are fed with real-time data', () => {

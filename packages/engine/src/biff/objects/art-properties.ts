@@ -1,3 +1,4 @@
+import { NO_BYTES } from '../../model/cell-formula.ts'
 import { ByteWriter, i16, u16, u32 } from '../records/bytes.ts'
 import { decodeCharacters } from '../records/text.ts'
 import { Art, type ArtNode, atom, child } from './art.ts'
@@ -8,6 +9,7 @@ export const Property = {
   protectionFlags: 0x7f,
   textId: 0x80,
   textMargins: 0x81,
+  textWrap: 0x85,
   textDirection: 0x8b,
   textFlags: 0xbf,
   wordArtText: 0xc0,
@@ -38,6 +40,7 @@ export const Property = {
   shadowFlags: 0x23f,
   name: 0x380,
   description: 0x381,
+  link: 0x382,
   groupFlags: 0x3bf,
 } as const
 
@@ -79,7 +82,7 @@ export class ShapeProperties {
   constructor(shape: ArtNode) {
     const table = child(shape, Art.properties)
     const entries = entriesOf(table)
-    let rest = table?.body.subarray(entries.length * ENTRY_SIZE) ?? new Uint8Array(0)
+    let rest = table?.body.subarray(entries.length * ENTRY_SIZE) ?? NO_BYTES
     for (const [tag, value] of entries) {
       const id = tag & ID_MASK
       if (tag & COMPLEX) {
@@ -106,6 +109,10 @@ export class ShapeProperties {
     return (bits >> USED) & 1 ? (bits & 1) === 1 : fallback
   }
 
+  bytes(id: number): Uint8Array | undefined {
+    return this.data.get(id)
+  }
+
   text(id: number): string {
     const bytes = this.data.get(id)
     return bytes ? decodeCharacters(bytes, 0, Math.min(bytes.length, 0x7fff), true).replace(/\0.*/s, '') : ''
@@ -121,7 +128,7 @@ export class ShapeProperties {
   }
 }
 
-export function propertyTable(entries: readonly Entry[], complexData: Uint8Array = new Uint8Array(0)): ArtNode {
+export function propertyTable(entries: readonly Entry[], complexData: Uint8Array = NO_BYTES): ArtNode {
   const out = new ByteWriter()
   for (const [id, value] of entries) out.u16(id).u32(value)
   return atom(Art.properties, out.bytes(complexData).finish(), entries.length, VERSION)

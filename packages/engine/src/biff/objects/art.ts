@@ -1,3 +1,4 @@
+import { NO_BYTES } from '../../model/cell-formula.ts'
 import { WorkbookError } from '../../model/workbook-error.ts'
 import { ByteWriter, u16, u32 } from '../records/bytes.ts'
 import type { BiffRecord } from '../records/record.ts'
@@ -39,7 +40,7 @@ export interface ArtNode {
   readonly hosted: readonly BiffRecord[]
 }
 
-export function atom(type: number, body: Uint8Array = new Uint8Array(0), instance = 0, version = 0): ArtNode {
+export function atom(type: number, body: Uint8Array = NO_BYTES, instance = 0, version = 0): ArtNode {
   return { type, version, instance, body, children: [], hosted: [] }
 }
 

@@ -1,3 +1,4 @@
+import { NO_BYTES } from '../../model/cell-formula.ts'
 import { WorkbookError } from '../../model/workbook-error.ts'
 import { concatBytes, u16 } from '../records/bytes.ts'
 import { type BiffRecord, BOF, CONTINUE, makeRecord } from '../records/record.ts'
@@ -12,7 +13,7 @@ const DRAWING_SELECTION = 0xed
 const HOSTS: Readonly<Record<number, number>> = { [Art.clientData]: OBJ, [Art.clientText]: TXO }
 
 export function isChartSheet(records: RecordList): boolean {
-  return u16(records.first(BOF)?.data ?? new Uint8Array(0), 2) === SubstreamType.chart
+  return u16(records.first(BOF)?.data ?? NO_BYTES, 2) === SubstreamType.chart
 }
 
 /** The records that make up the drawing of a sheet or chart, less the selection of shapes. */

@@ -2,6 +2,7 @@ import type { SheetModel } from '../../model/sheet-model.ts'
 import type { SaveDraft } from '../codec.ts'
 import { concatBytes, u8 } from '../records/bytes.ts'
 import { futureRecordWriter } from '../records/future.ts'
+import { Id } from '../records/ids.ts'
 import { type BiffRecord, MAX_RECORD_SIZE, makeRecord, wholeBody } from '../records/record.ts'
 import type { RecordList } from '../records/record-list.ts'
 import { Art, type ArtNode, parseArt, serializeArt } from './art.ts'
@@ -96,7 +97,7 @@ function finishLayer(draft: SaveDraft, layer: Layer, reshaped: readonly SheetMod
   const sheets = book.sheets.filter((sheet) => oldGroup || sheet.isLoaded)
   const settled = now(sheets.filter((sheet) => !added.includes(sheet))).filter((drawing) => drawingIdOf(drawing) > 0)
   const group = oldGroup ?? newDrawingGroup()
-  const ids = new ShapeIds(group, settled)
+  const ids = new ShapeIds(group, settled, formerly(deleted))
   for (const sheet of [...reshaped, ...added]) {
     const isAdded = added.includes(sheet)
     layer.reviseDrawings(draft.sheet(sheet), (drawing) => ids.number(drawing, isAdded || drawingIdOf(drawing) === 0))
@@ -114,4 +115,7 @@ export function finishObjects(draft: SaveDraft): void {
   )
   finishLayer(draft, OVER_CELLS, reshaped)
   finishLayer(draft, IN_HEADERS, [])
+  // A custom view names its sheet by id, so a duplicate starts without one, like any new sheet.
+  for (const sheet of book.sheets)
+    if (!originalSheets.includes(sheet)) draft.sheet(sheet).replace(Id.customViewBegin, [])
 }

@@ -1,4 +1,4 @@
-import type { NoteModel } from '../../model/note.ts'
+import { MAX_AUTHOR_LENGTH, type NoteModel } from '../../model/note.ts'
 import { COLUMN_COUNT } from '../../model/range.ts'
 import { bitLayout } from '../records/bit-layout.ts'
 import { ByteWriter } from '../records/bytes.ts'
@@ -23,7 +23,6 @@ const NOTE_HEAD = bitLayout({
   objectId: [6, 0, 16],
 })
 const AUTHOR_AT = 8
-const MAX_AUTHOR_LENGTH = 54
 
 export interface NoteSource {
   /** The note as it was read. */
@@ -41,7 +40,7 @@ export function readNotes(records: readonly BiffRecord[], shapes: readonly ArtNo
   for (const [place, shape] of shapes.entries()) {
     const { type, id } = COMMON.read(objOf(shape))
     // Some writers give all notes one id, and rely on their order.
-    if (type === ObjectType.note) placesById.get(id)?.push(place) ?? placesById.set(id, [place])
+    if (type === ObjectType.note && !placesById.get(id)?.push(place)) placesById.set(id, [place])
   }
   return records.flatMap(({ data }) => {
     const { row, col, visible, objectId } = NOTE_HEAD.read(data)

@@ -1,3 +1,4 @@
+import { NO_BYTES } from '../../model/cell-formula.ts'
 import { bitLayout } from '../records/bit-layout.ts'
 import { ByteWriter, setU16, u16 } from '../records/bytes.ts'
 import type { BiffRecord } from '../records/record.ts'
@@ -61,7 +62,7 @@ export function partBody(data: Uint8Array, type: number): Uint8Array | undefined
 
 /** The body of the Obj record of a shape or group. */
 export function objOf(node: ArtNode): Uint8Array {
-  return child(ownShape(node), Art.clientData)?.hosted[0]?.data ?? new Uint8Array(0)
+  return child(ownShape(node), Art.clientData)?.hosted[0]?.data ?? NO_BYTES
 }
 
 /** The beginning of a new Obj record, whose id is yet to be set. */

@@ -1,12 +1,14 @@
 import type { BookModel } from '../../model/book-model.ts'
 import { NO_BYTES } from '../../model/cell-formula.ts'
 import type { ControlType, Drawing, DrawingContent, Edges, ShapeText } from '../../model/drawing.ts'
+import type { LinkTarget } from '../../model/hyperlink.ts'
 import { bitLayout } from '../records/bit-layout.ts'
 import { i32, u8, u16 } from '../records/bytes.ts'
 import type { BiffRecord } from '../records/record.ts'
 import { readBareText, readShortText } from '../records/text.ts'
 import { Art, type ArtNode, child, isShapeOrGroup, ownShape } from './art.ts'
 import { Flags, Property, ShapeProperties } from './art-properties.ts'
+import { readTarget } from './link-target.ts'
 import { COMMON, ObjectType, objOf, Part, partBody, TABLE_TOKEN } from './obj.ts'
 import { readOutline } from './shape-outline.ts'
 import { EMU_PER_POINT, readFill, readLine } from './shape-paint.ts'
@@ -39,12 +41,18 @@ export function readShape(node: ArtNode, book: BookModel): Drawing {
     content: node.type === Art.group ? readGroup(node, book) : readContent(shape, properties, book),
     name: properties.text(Property.name),
     description: properties.text(Property.description),
+    link: readLink(properties),
     hidden: properties.flag(Flags.hidden, false),
     printed: COMMON.read(objOf(shape)).printed === 1,
     rotation: ((properties.fixed(Property.rotation) % 360) + 360) % 360,
     flippedHorizontally: flags.flippedHorizontally === 1,
     flippedVertically: flags.flippedVertically === 1,
   }
+}
+
+function readLink(properties: ShapeProperties): LinkTarget | undefined {
+  const { address, place } = readTarget(properties.bytes(Property.link) ?? NO_BYTES)
+  return address || place ? { address, place } : undefined
 }
 
 function readRectangle(node: ArtNode | undefined): Edges {
@@ -133,6 +141,7 @@ function chartTitle(records: readonly BiffRecord[]): string {
 }
 
 const AUTO_MARGIN = 20_000
+const NO_WRAP = 2
 
 function readShapeText(record: BiffRecord, properties: ShapeProperties, book: BookModel): ShapeText | undefined {
   const { text, runs } = readTextObject(record)
@@ -148,6 +157,7 @@ function readShapeText(record: BiffRecord, properties: ShapeProperties, book: Bo
     horizontalAlignment: (['left', 'left', 'center', 'right'] as const)[horizontal] ?? 'justify',
     verticalAlignment: (['top', 'top', 'center', 'bottom'] as const)[vertical] ?? 'top',
     direction: (['across', 'stacked', 'up', 'down'] as const)[direction] ?? 'across',
+    wraps: properties.number(Property.textWrap) !== NO_WRAP,
     margins: { left: margin(0, 91_440), top: margin(1, 45_720), right: margin(2, 91_440), bottom: margin(3, 45_720) },
   }
 }

@@ -1,9 +1,12 @@
+import { NO_BYTES } from '../../model/cell-formula.ts'
+import { WorkbookError } from '../../model/workbook-error.ts'
 import { concatBytes, setU32, u32 } from '../records/bytes.ts'
 import { Art, type ArtNode, atom, child, descendants, doubleWords, reviseArt } from './art.ts'
 
 /** Shape ids are handed to drawings in clusters of this many ([MS-ODRAW] 2.2.46). The first cluster is never used. */
 const CLUSTER_SIZE = 1024
 const CLUSTERS_AT = 16
+const MAX_DRAWING_ID = 0xffe
 
 interface Cluster {
   drawing: number
@@ -29,24 +32,25 @@ export const withoutShapeId = (shape: ArtNode): ArtNode => mapShapeIds(shape, ()
 export class ShapeIds {
   private readonly clusters: Cluster[]
   private readonly taken: Set<number>
-  private lastDrawingId: number
+  private readonly drawingIds: Set<number>
   private open: number | undefined
 
-  /** `settled` are the drawings that keep their ids. What they use counts, whatever the group says. */
-  constructor(group: ArtNode, settled: readonly ArtNode[]) {
-    const body = child(group, Art.groupIds)?.body ?? new Uint8Array(0)
-    const live = new Set(settled.map(drawingIdOf))
+  /** `settled` are the drawings that keep their ids, whatever the group says of them; `deleted` give theirs back. */
+  constructor(group: ArtNode, settled: readonly ArtNode[], deleted: readonly ArtNode[]) {
+    const body = child(group, Art.groupIds)?.body ?? NO_BYTES
+    const live = settled.map(drawingIdOf)
+    const gone = new Set(deleted.map(drawingIdOf).filter((id) => !live.includes(id)))
     this.clusters = Array.from({ length: Math.max(0, (body.length - CLUSTERS_AT) >> 3) }, (_, index) => {
       const [drawing, used] = [u32(body, CLUSTERS_AT + 8 * index), u32(body, CLUSTERS_AT + 8 * index + 4)]
-      return live.has(drawing) ? { drawing, used } : { drawing: 0, used: 0 }
+      return gone.has(drawing) ? { drawing: 0, used: 0 } : { drawing, used }
     })
     this.taken = new Set(settled.flatMap(shapeIdsOf))
-    this.lastDrawingId = [...live].reduce((last, id) => Math.max(last, id), 0)
+    this.drawingIds = new Set([...live, ...this.clusters.map(({ drawing }) => drawing)])
   }
 
   /** Numbers the shapes that have no id yet, or, for a drawing that is new to the file, all of them. */
   number(drawing: ArtNode, isNew: boolean): ArtNode {
-    const drawingId = isNew ? ++this.lastDrawingId : drawingIdOf(drawing)
+    const drawingId = isNew ? this.nextDrawingId() : drawingIdOf(drawing)
     const own = this.clusters.findLastIndex((cluster) => cluster.drawing === drawingId)
     this.open = own < 0 ? undefined : own
     const renamed = new Map<number, number>()
@@ -72,6 +76,18 @@ export class ShapeIds {
       const clusters = this.clusters.map(({ drawing, used }) => doubleWords(drawing, used))
       return { ...old, body: concatBytes([head, ...clusters]) }
     })
+  }
+
+  private nextDrawingId(): number {
+    let id = 1
+    while (this.drawingIds.has(id)) id++
+    if (id > MAX_DRAWING_ID)
+      throw new WorkbookError(
+        'limit-exceeded',
+        `At most ${MAX_DRAWING_ID} sheets and charts can have notes or drawings.`,
+      )
+    this.drawingIds.add(id)
+    return id
   }
 
   private nextId(drawing: number): number {

@@ -122,7 +122,7 @@ export function addFilter(sheet: SheetModel, given: CellRange): void {
   if (taken)
     throw new WorkbookError(
       taken.role === 'table' ? 'cannot-adjust' : 'pivot-table',
-      `A filter cannot be put over a ${taken.role === 'table' ? 'table' : 'pivot table'}, which has its own.`,
+      `A filter cannot be put over a ${taken.role === 'table' ? 'table' : 'pivot table'}, as Excel does not allow it.`,
     )
   removeFilter(sheet)
   setBuiltInRanges(sheet, FILTER_DATABASE, [range])
