@@ -99,6 +99,11 @@ export class Sheet {
     return this.#model.cells.bounds()
   }
 
+  /** Its formulas came without results, as from programs that compute none. An edit or `recalculate` mends that. */
+  get lacksResults(): boolean {
+    return this.#session.calculator.lacksResults(this.#model)
+  }
+
   get merges(): readonly CellRange[] {
     return this.#model.parts.merges
   }

@@ -7,6 +7,7 @@ import { DocumentProperties } from './facets/properties.ts'
 import { BookProtection } from './facets/protection.ts'
 import { BookSearch } from './facets/search.ts'
 import { BookStorage } from './facets/storage.ts'
+import type { SheetCell } from './formula/calculation/formula-node.ts'
 import type { Color } from './model/color.ts'
 import type { CellFormat, ExcelFont } from './model/format.ts'
 import { replacement } from './model/journal.ts'
@@ -18,6 +19,11 @@ import { newBook, type OpenedBook, type OpenOptions, openBook, type WorkbookSour
 import { saveBook } from './save-book.ts'
 import { Session } from './session.ts'
 import { Sheet } from './sheet.ts'
+
+/** A cell's place in a workbook. */
+export interface SheetCellAddress extends CellAddress {
+  readonly sheet: Sheet
+}
 
 /** What one edit, undo or redo changed, recalculated results included. */
 export interface WorkbookChange {
@@ -117,10 +123,13 @@ export class Workbook {
   }
 
   /** The cells whose formulas depend on their own results, as far as calculation has met them. */
-  get circularCells(): readonly (CellAddress & { readonly sheet: Sheet })[] {
-    return this.#session.calculator
-      .circularCells()
-      .map(({ sheet, row, col }) => ({ sheet: this.#sheetOf(sheet), row, col }))
+  get circularCells(): readonly SheetCellAddress[] {
+    return this.#addressesOf(this.#session.calculator.circularCells())
+  }
+
+  /** The cells whose results are out of date, on the sheets that have been read so far. */
+  get staleCells(): readonly SheetCellAddress[] {
+    return this.#addressesOf(this.#session.calculator.staleCells())
   }
 
   /** Whether the saved file will need a password to open. */
@@ -210,6 +219,10 @@ export class Workbook {
   /** The workbook as an Excel 97-2003 file. It stays open, with its history. */
   save(): Uint8Array {
     return saveBook(this.#session)
+  }
+
+  #addressesOf(cells: readonly SheetCell[]): SheetCellAddress[] {
+    return cells.map(({ sheet, row, col }) => ({ sheet: this.#sheetOf(sheet), row, col }))
   }
 
   #sheetOf(model: SheetModel): Sheet {

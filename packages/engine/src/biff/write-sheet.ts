@@ -30,9 +30,9 @@ export function writeSheet(out: ByteWriter, sheet: SheetModel, records: RecordLi
     for (const record of records.records) writeRecord(out, record)
     return 0
   }
+  if (hasStaleResults(sheet)) records.put({ id: Id.uncalced, data: words(0) })
   const table = planCopy(sheet, records) ?? planRewrite(sheet, records)
   if (sheet.isLoaded) widenOutlineGutters(records, sheet)
-  if (hasStaleResults(sheet)) records.put({ id: Id.uncalced, data: words(0) })
   const index = { id: Id.index, data: new Uint8Array(INDEX_HEAD_SIZE + 4 * table.blockCount) }
   const [dimensions, defColWidth] = [records.first(Id.dimensions), records.first(Id.defColWidth)]
   const indexPlace = records.records[1]?.id === Id.uncalced ? 2 : 1
@@ -88,6 +88,6 @@ function planRewrite(sheet: SheetModel, records: RecordList): TablePlan {
   })
   return {
     blockCount: Math.ceil((bottom + 1 - top) / BLOCK_ROWS),
-    write: (out) => new TableWriter(out, sheet).write(bounds),
+    write: (out) => new TableWriter(out, sheet, records.first(Id.uncalced) !== undefined).write(bounds),
   }
 }

@@ -54,7 +54,7 @@ describe.skipIf(lacks('corpus', 'xlscheck'))('inserting a row and a column at th
     console.log(`Compared ${compared} results after inserting.`)
     // Its data reaches column IV.
     expect.soft(refused).toEqual({ 'poi/51535.xls': 'would-lose-data' })
-    // Its arguments are cells that hold ROW() and COLUMN().
+    // It picks a cell that holds INDIRECT("A10").
     expect
       .soft(changed)
       .toEqual({ 'sheetjs/formula_stress_test.xls': expect.stringContaining('=INDEX(A1:D21,C16,D16)') })

@@ -85,11 +85,14 @@ export class FormulaReader {
 /** Writes one sheet's formula cells, which must come row by row. */
 export class FormulaWriter {
   private readonly out: ByteWriter
+  private readonly keptFlags: number
   /** What the members of each group point at; undefined for a shared formula that lost its first cell. */
   private readonly pointers = new Map<CellFormula, FormulaCode | undefined>()
 
-  constructor(out: ByteWriter) {
+  /** In a sheet that is marked as uncalculated, the flag to calculate on loading is what tells a stale result. */
+  constructor(out: ByteWriter, isUncalculated: boolean) {
     this.out = out
+    this.keptFlags = ~(Flag.shared | (isUncalculated ? Flag.calculateOnLoad : 0))
   }
 
   write(row: number, col: number, tile: Tile, slot: number, formula: CellFormula): void {
@@ -100,7 +103,7 @@ export class FormulaWriter {
     const text = (tag & KIND_MASK) === Kind.ownText ? (tile.texts?.[slot] ?? '') : undefined
     const isShared = formula.kind === 'shared' && code.tokens[0] === Pointer.formula
     const flags =
-      ((formula.flags ?? 0) & ~Flag.shared) |
+      ((formula.flags ?? 0) & this.keptFlags) |
       (isShared ? Flag.shared : 0) |
       (tag & STALE ? Flag.alwaysCalculate | Flag.calculateOnLoad : 0)
     const id = flags & Flag.oldRecordId ? Id.oldFormula : Id.formula

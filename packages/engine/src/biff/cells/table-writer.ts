@@ -39,11 +39,11 @@ export class TableWriter {
   private readonly runXfs = new Uint16Array(COLUMN_COUNT)
   private readonly runValues = new Int32Array(COLUMN_COUNT)
 
-  constructor(out: ByteWriter, sheet: SheetModel) {
+  constructor(out: ByteWriter, sheet: SheetModel, isUncalculated: boolean) {
     this.out = out
     this.sheet = sheet
     this.cells = sheet.cells
-    this.formulas = new FormulaWriter(out)
+    this.formulas = new FormulaWriter(out, isUncalculated)
   }
 
   write(bounds: CellRange | undefined): TableSummary {

@@ -95,12 +95,3 @@ function checksum(xfs: readonly Uint8Array[]): number {
   }
   return crc >>> 0
 }
-
-export function readExtendedColor(
-  bytes: Uint8Array | undefined,
-): { tint: number; rgb: Color } | { tint: number; themeSlot: number } | undefined {
-  if (!bytes) return undefined
-  const tint = Math.max(i16(bytes, 2) / 0x7fff, -1)
-  if (u16(bytes, 0) === COLOR_TYPE.rgb) return { rgb: readRgb(bytes, 4), tint }
-  return u16(bytes, 0) === COLOR_TYPE.theme ? { themeSlot: u32(bytes, 4), tint } : undefined
-}
