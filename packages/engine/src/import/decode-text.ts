@@ -63,6 +63,8 @@ export function decodeText(
       )
   }
   const text = decoderFor(codePage ?? UTF_8)(bytes)
+  const stray = text.indexOf('\ufffd')
+  if (stray >= 0) notices.changed('encoding', `first in line ${text.slice(0, stray).split(/\r\n?|\n/).length}`)
   // DOS marks the end of a file, some writers pad it with zeros, and joined files keep their byte-order marks.
   return { text: text.replace(/\0|\ufeff|\cZ(?!\P{Cc})/gu, ''), codePage }
 }

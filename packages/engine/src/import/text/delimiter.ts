@@ -16,7 +16,7 @@ function judge(sample: string, delimiter: string): { delimiter: string; score: n
   const linesByWidth = new Map<number, number>()
   let [lines, split, strayQuotes] = [0, 0, 0]
   for (const fields of delimitedRows(sample, delimiter)) {
-    if (fields.length === 1 && fields[0] === '') continue
+    if (fields.length === 1 && fields[0]?.trim() === '') continue
     lines++
     if (fields.length === 1) continue
     split++

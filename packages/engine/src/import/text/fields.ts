@@ -20,6 +20,14 @@ const WORDY_DATE = /^(?:\d{1,4}\W{0,2}\p{L}+\W{0,2}\d{1,4}|\p{L}{3,}\W{1,2}\d\d?
 const ORDERS: readonly DateOrder[] = ['mdy', 'dmy', 'ymd']
 const ORDER_WORDS = { mdy: 'month, day, year', dmy: 'day, month, year', ymd: 'year, month, day' } as const
 
+const WIDE_OFFSET = 0xfee0
+
+/** Without the space around it, and with East Asia's full-width digits and signs made plain. */
+function bare(field: string): string {
+  if (field.length > LONGEST_NUMBER) return ''
+  return field.trim().replace(/[％-：]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - WIDE_OFFSET))
+}
+
 function readNumber(text: string, decimal: Decimal): TypedNumber | undefined {
   const plain = PLAIN_DECIMAL.exec(text)
   if (plain?.[1] === decimal) return { value: Number(text.replace(',', '.')) + 0 }
@@ -105,8 +113,8 @@ export class FieldReader {
   }
 
   observe(field: string): void {
-    if (field.length > LONGEST_NUMBER || !/\d[-/.,]|[.,]\d/.test(field)) return
-    const text = field.trim()
+    const text = bare(field)
+    if (!/\d[-/.,]|[.,]\d/.test(text)) return
     const [date, first = '', , , third = ''] = NUMERIC_DATE.exec(text) ?? []
     if (date) {
       if (first.length > 2 || this.seenDates.has(date)) return
@@ -149,8 +157,8 @@ export class FieldReader {
   read(field: string): ParsedInput {
     if (SMALL_INTEGER.test(field)) return { value: Number(field) }
     if (field === '') return { value: null }
-    const text = field.length > LONGEST_NUMBER ? '' : field.trim()
-    if (IDENTIFIER.test(text)) return { value: text, formatString: '@' }
+    const text = bare(field)
+    if (IDENTIFIER.test(text)) return { value: field.trim(), formatString: '@' }
     if (/^(?:true|false)$/i.test(text)) return { value: text.length === 4 }
     return (/\d/.test(text) ? this.number(text) : undefined) ?? { value: errorFromCode(text) ?? field }
   }

@@ -48,7 +48,9 @@ export function importDelimited(source: string, conversion: Conversion, options:
   for (const fields of delimitedRows(text, delimiter)) {
     // A title runs on into the empty cells beside it.
     const isTitle = delimiter !== '' && !fields.some((field, col) => col > 0 && field !== '')
+    const isBlank = fields.length === 1 && fields[0]?.trim() === ''
     fields.forEach((spaced, col) => {
+      if (isBlank) return
       // Where every delimiter is followed by a space, as in "a, b, c", the space belongs to the delimiter.
       const field = hasTightField || col === 0 ? spaced : spaced.replace(/^ /, '')
       const { value, formatString } = reader.read(field)

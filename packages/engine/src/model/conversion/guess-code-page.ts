@@ -52,20 +52,17 @@ function plausibility(before: string, character: string, after: string, usual: R
   return twoBytes ? 1.5 : 0.5
 }
 
-function isUtf8(bytes: Uint8Array): boolean {
-  try {
-    // As a stream, since the file may be cut in the middle of a character.
-    return /\P{ASCII}/u.test(new TextDecoder('utf-8', { fatal: true }).decode(bytes, { stream: true }))
-  } catch {
-    return false
-  }
+/** Other encodings hardly ever pass for UTF-8, so a few stray bytes do not speak against it. */
+function isUtf8(sample: Uint8Array): boolean {
+  const characters = decoderFor(UTF_8)(sample).match(/\P{ASCII}/gu) ?? []
+  return characters.filter((character) => character === '\ufffd').length <= characters.length / 5
 }
 
 /** The code page in which these bytes read most like writing. Undefined for plain ASCII, which reads the same in all. */
 export function guessCodePage(bytes: Uint8Array): number | undefined {
   const sample = sampleOf(bytes)
   if (sample.length === 0) return undefined
-  if (isUtf8(bytes)) return UTF_8
+  if (isUtf8(sample)) return UTF_8
   const scores = CANDIDATES.map(([codePage, usual]) =>
     [...decoderFor(codePage)(sample)].reduce(
       (score, character, at, text) =>

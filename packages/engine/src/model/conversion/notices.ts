@@ -48,6 +48,7 @@ const CHANGES = {
   name: 'Defined names that could not be converted were left out',
   note: 'Notes were left out',
   format: 'Formats that an .xls file cannot hold were simplified',
+  encoding: 'Bytes that are no letters in the encoding are shown as \ufffd',
   longText: 'Text was cut at the 32,767 characters that a cell can hold',
   merge: 'Merged areas that overlap or leave the sheet were not merged',
   sheetName: 'Sheets whose names Excel does not allow were renamed',
