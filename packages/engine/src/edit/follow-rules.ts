@@ -2,7 +2,7 @@ import { relocateFormula } from '../formula/shift.ts'
 import { decodeTokens } from '../formula/tokens.ts'
 import type { BookModel } from '../model/book-model.ts'
 import type { FormulaCode } from '../model/cell-formula.ts'
-import { type CellRange, cellRange, containsRange, offsetRange } from '../model/range.ts'
+import { type CellRange, cellRange, containsRange, offsetRange, sameRange } from '../model/range.ts'
 import { type Axis, EDGES, type Relocation, relocate, type SheetArea, type Shift } from '../model/relocation.ts'
 import type { SheetModel } from '../model/sheet-model.ts'
 import { formulasOf, mapFormulas, type RangeRule, RULE_KINDS, rulesOf, setRules, withRanges } from './rule-kinds.ts'
@@ -16,6 +16,9 @@ export function followRules(sheet: SheetModel, change: Relocation): void {
   const target = crosses && sheet.index === change.sheet ? book.sheets[change.toSheet] : undefined
   const sheets = (target ? [target, sheet] : [sheet]).filter(({ kind }) => kind === 'worksheet')
   for (const kind of RULE_KINDS) {
+    // Damaged rules read as none, but would be left on the wrong cells. Trying to replace them refuses the edit.
+    for (const home of sheets)
+      if ((target || home.index === change.sheet) && home.damagedParts.includes(kind)) home.update({ [kind]: [] })
     const placed = sheets.flatMap((home) =>
       rulesOf(home, kind).flatMap((rule) => followRule(rule, book, home.index, change)),
     )
@@ -41,7 +44,7 @@ function followRule(rule: RangeRule, book: BookModel, sheet: number, change: Rel
   const groups = new Map<string, PlacedRule & { readonly ranges: CellRange[] }>()
   let isUntouched = true
   for (const piece of uniformPieces(rule, change)) {
-    const moved = followPiece({ sheet, range: piece }, change)
+    const moved = followPiece({ sheet, range: piece }, rule, change)
     const origin = relocate({ sheet, range: cellRange(piece.top, piece.left) }, change)?.range
     isUntouched &&= moved?.range === piece
     if (!moved || !origin) continue
@@ -91,20 +94,26 @@ function uniformPieces(rule: RangeRule, change: Relocation): CellRange[] {
 }
 
 /** A piece lies wholly on one side of every edge of the edit. */
-function followPiece(area: SheetArea, change: Relocation): SheetArea | undefined {
+function followPiece(area: SheetArea, rule: RangeRule, change: Relocation): SheetArea | undefined {
   const moved = relocate(area, change)
   return moved && change.kind !== 'move' && area.sheet === change.sheet
-    ? { sheet: moved.sheet, range: stretched(area.range, moved.range, change) }
+    ? { sheet: moved.sheet, range: stretched(area.range, moved.range, rule, change) }
     : moved
 }
 
 /** Inserted cells take the rules of those before them, and a rule that reached the sheet's edge still does. */
-function stretched(before: CellRange, after: CellRange, { kind, axis, range }: Shift): CellRange {
+function stretched(before: CellRange, after: CellRange, rule: RangeRule, { kind, axis, range }: Shift): CellRange {
   const { start, end, last } = EDGES[axis]
   const isInLine = containsRange({ ...range, [start]: 0, [end]: last }, before)
   if (!isInLine) return after
-  if (kind === 'insert' && before[end] === range[start] - 1) return { ...after, [end]: range[end] }
-  return before[end] === last && after[end] !== last ? { ...after, [end]: last } : after
+  const isWhole = rule.ranges.some((own) => containsRange(own, { ...before, [start]: 0, [end]: last }))
+  const grows = kind === 'insert' && before[end] === range[start] - 1
+  const edges = {
+    ...after,
+    [start]: isWhole && before[start] === 0 ? 0 : after[start],
+    [end]: before[end] === last ? last : grows ? range[end] : after[end],
+  }
+  return sameRange(edges, after) ? after : edges
 }
 
 /** Rewrites the formulas of a sheet's rules, as when the sheet is duplicated. */

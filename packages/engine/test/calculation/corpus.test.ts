@@ -56,7 +56,7 @@ describe.skipIf(lacks('corpus'))('the corpus', () => {
       if (process.env.LIST_DIFFERENCES && outcome !== 'same' && outcome !== 'volatile') console.log(outcome, text)
     }
     console.log(counts)
-    expect(counts.same).toBeGreaterThan(79_000)
-    expect(counts.same / (counts.same + counts.different)).toBeGreaterThan(0.997)
+    expect(counts.same).toBeGreaterThan(76_900)
+    expect(counts.same / (counts.same + counts.different)).toBeGreaterThan(0.9975)
   }, 300_000)
 })

@@ -1,20 +1,18 @@
 import type { BookModel } from '../../model/book-model.ts'
 import { replacement } from '../../model/journal.ts'
 import type { BookChangeKind, CellChangeKind, ModelObserver, SheetChangeKind } from '../../model/observer.ts'
-import { type CellAddress, cellKey, columnOfKey, rowOfKey } from '../../model/range.ts'
+import { cellKey, columnOfKey, rowOfKey, WHOLE_SHEET } from '../../model/range.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
 import { Workspace } from '../evaluation/workspace.ts'
 import { entryOf } from '../values/keys.ts'
 import { Edits, type Relinking, relinkingSince } from './edits.ts'
+import { type FormulaNode, inSheetOrder, type SheetCell } from './formula-node.ts'
 import { DependencyGraph } from './graph.ts'
 import { Invalidation, mayLackResult } from './invalidation.ts'
 import { Trigger } from './precedents.ts'
 import { asDisplayed } from './precision.ts'
 import { Recalculation } from './recalculation.ts'
-
-export interface SheetCell extends CellAddress {
-  readonly sheet: SheetModel
-}
+import { StaleCells } from './stale-cells.ts'
 
 /** What is known about the stored results. It is part of the history, as they are. */
 interface Findings {
@@ -23,13 +21,17 @@ interface Findings {
   readonly circular: readonly SheetCell[]
 }
 
+const SAMPLE_SIZE = 1000
 const EVERY_TRIGGER = Trigger.anyEdit | Trigger.layout | Trigger.hiddenRows
+
+const isDoubtful = (node: FormulaNode): boolean => mayLackResult(node) || node.sheet.cells.isStale(node.row, node.col)
 
 /** Keeps the results of a workbook's formulas current. It must be among the book's observers. */
 export class Calculator implements ModelObserver {
   private readonly book: BookModel
   /** Built by the first edit that can change a result. */
   private graph: DependencyGraph | undefined
+  private readonly stale = new StaleCells()
   private edits: Edits
   private findings: Findings = { isVerified: false, circular: [] }
 
@@ -39,6 +41,7 @@ export class Calculator implements ModelObserver {
   }
 
   cellChanged(sheet: SheetModel, row: number, col: number, kind: CellChangeKind): void {
+    this.stale.update(sheet, row, col)
     if (kind === 'result') return
     if (kind === 'format') this.edits.reformatted.add(sheet)
     else entryOf(this.edits.cells, sheet, () => []).push(cellKey(row, col))
@@ -47,7 +50,10 @@ export class Calculator implements ModelObserver {
 
   sheetChanged(sheet: SheetModel, kind: SheetChangeKind): void {
     const { edits } = this
-    if (kind === 'cells') edits.replaced.add(sheet)
+    if (kind === 'cells') {
+      edits.replaced.add(sheet)
+      this.stale.forget(sheet)
+    }
     if (kind === 'tab') edits.hasRenamedSheet = true
     if (kind === 'cells' || kind === 'tab') edits.triggers |= EVERY_TRIGGER
     else if (kind === 'rows' || kind === 'defaultRow' || kind === 'filter') edits.triggers |= Trigger.hiddenRows
@@ -88,6 +94,28 @@ export class Calculator implements ModelObserver {
     return this.findings.circular
   }
 
+  /** The results that are out of date, on the sheets that have been read so far. */
+  staleCells(): SheetCell[] {
+    return this.book.sheets
+      .filter((sheet) => sheet.isLoaded && sheet.mayHaveFormulas)
+      .flatMap((sheet) =>
+        [...this.stale.of(sheet)]
+          .sort((a, b) => a - b)
+          .map((key) => ({ sheet, row: rowOfKey(key), col: columnOfKey(key) })),
+      )
+  }
+
+  /** Whether a sheet has formulas, none of which seems ever to have been computed. */
+  lacksResults(sheet: SheetModel): boolean {
+    if (this.findings.isVerified || sheet.kind !== 'worksheet' || !sheet.mayHaveFormulas) return false
+    let count = 0
+    const lacksAll = sheet.cells.forEach(WHOLE_SHEET, (row, col, tile, slot) => {
+      const formula = tile.formulas?.[slot]
+      return !formula || (mayLackResult({ sheet, row, col, formula }) && ++count < SAMPLE_SIZE)
+    })
+    return count > 0 && (lacksAll || count === SAMPLE_SIZE)
+  }
+
   private recalculate(everything: boolean, changesInputs: boolean): void {
     const { book, edits } = this
     const { manual, precisionAsDisplayed } = book.parts.calculation
@@ -100,8 +128,7 @@ export class Calculator implements ModelObserver {
     graph.pass++
     const invalidation = new Invalidation(graph, workspace, changesInputs)
     invalidation.markEdits(edits, relinking)
-    if (everything || !this.findings.isVerified)
-      invalidation.markWhere(everything || manual ? () => true : mayLackResult)
+    if (everything || !this.findings.isVerified) invalidation.markWhere(everything || manual ? () => true : isDoubtful)
     if (!everything) invalidation.spread()
     const versions = (): number => book.sheets.reduce((total, sheet) => total + sheet.cellVersion, 0)
     const versionsBefore = versions()
@@ -114,9 +141,7 @@ export class Calculator implements ModelObserver {
       ({ sheet, row, col }) => (graph.nodeAt(sheet, row, col)?.computedIn ?? graph.pass) !== graph.pass,
     )
     const found = recalculation.circular.map(({ sheet, row, col }) => ({ sheet, row, col }))
-    const circular = [...standing, ...found].sort(
-      (a, b) => a.sheet.index - b.sheet.index || a.row - b.row || a.col - b.col,
-    )
+    const circular = [...standing, ...found].sort(inSheetOrder)
     this.setFindings({ isVerified: true, circular }, edits.triggers !== 0 || versions() !== versionsBefore)
   }
 

@@ -1,11 +1,18 @@
 import type { CellFormula } from '../../model/cell-formula.ts'
-import { type CellRange, cellRange, intersection, WHOLE_SHEET } from '../../model/range.ts'
+import { type CellAddress, type CellRange, cellRange, intersection, WHOLE_SHEET } from '../../model/range.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
 import { MODES } from '../evaluation/evaluation.ts'
 import { buildProgram, type Program } from '../evaluation/expression.ts'
 import type { Workspace } from '../evaluation/workspace.ts'
 import { isFilledDown } from './filled-down.ts'
 import { Precedents } from './precedents.ts'
+
+export interface SheetCell extends CellAddress {
+  readonly sheet: SheetModel
+}
+
+export const inSheetOrder = (a: SheetCell, b: SheetCell): number =>
+  a.sheet.index - b.sheet.index || a.row - b.row || a.col - b.col
 
 /**
  * A formula is 'active' while it is being computed, and 'looped' once it has turned out to wait for one that is.

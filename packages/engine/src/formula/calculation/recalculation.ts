@@ -4,7 +4,7 @@ import { type CellValue, ERRORS } from '../../model/value.ts'
 import { Evaluation, MODES } from '../evaluation/evaluation.ts'
 import { type Recall, Workspace } from '../evaluation/workspace.ts'
 import { Matrix, stretchedItem } from '../values/operand.ts'
-import type { FormulaNode } from './formula-node.ts'
+import { type FormulaNode, inSheetOrder } from './formula-node.ts'
 import type { DependencyGraph } from './graph.ts'
 import type { SheetRange } from './precedents.ts'
 import { asDisplayed } from './precision.ts'
@@ -196,8 +196,7 @@ export class Recalculation extends Workspace {
     for (let round = 0, isSettled = false; round < Math.max(1, maxIterations) && !isSettled; round++) {
       // A branch that is taken only now may bring in more members.
       const size = this.looped.length - root.loopedBefore + 1
-      if (members.length !== size)
-        members = this.circleOf(root).sort((a, b) => a.sheet.index - b.sheet.index || a.row - b.row || a.col - b.col)
+      if (members.length !== size) members = this.circleOf(root).sort(inSheetOrder)
       isSettled = true
       for (const node of members) {
         const outcome = this.evaluate(node)

@@ -4,9 +4,9 @@ import { compareValues, foldCase, type PlainValue } from '../values/comparison.t
 import { fail, type Grid } from '../values/operand.ts'
 import { denoised } from '../values/rounding.ts'
 import { wildcardsIn } from '../values/wildcards.ts'
-import { builtIn, type FunctionDefinition, need, type Parameter } from './definition.ts'
+import { builtIn, type FunctionDefinition, future, need, type Parameter } from './definition.ts'
 import { indexedPlaces, type KeyOf } from './lookup-index.ts'
-import { grid, logical, num, optional, refined, scalar } from './parameters.ts'
+import { grid, integer, lazy, logical, num, optional, refined, scalar, skippable } from './parameters.ts'
 
 const NOT_FOUND = -1
 
@@ -74,6 +74,30 @@ const lineNumber = refined(scalar, (value, { date1904 }) => {
 const offset = (name: string): Parameter<number> => ({ ...lineNumber(name, 'keep'), operand: 'reference' })
 const sortedFlag = optional(logical('range_lookup', 'value'), true)
 
+const SEARCH_MODES = [skippable(integer('match_mode'), 0), skippable(integer('search_mode'), 1)] as const
+
+/** Match modes: 0 exact, -1 or else the next smaller, 1 or else the next larger, 2 wildcards. A negative order searches from the end. */
+function findModern(sought: PlainValue, line: Grid, mode: number, order: number): number {
+  need(isLine(line) && mode >= -1 && mode <= 2 && [1, 2].includes(Math.abs(order)), ERRORS.value)
+  const pattern = mode === 2 && typeof sought === 'string' ? wildcardsIn(sought) : undefined
+  const places = pattern || sought === null ? undefined : indexedPlaces(line, sought, exactKey)
+  if (places && (places.length > 0 || mode % 2 === 0)) return places.at(order === -1 ? -1 : 0) ?? NOT_FOUND
+  const length = line.width === 1 ? Math.min(line.height, line.usedHeight + 1) : line.width
+  let nearest: { place: number; value: PlainValue } | undefined
+  for (let step = 0; step < length; step++) {
+    const place = order === -1 ? length - 1 - step : step
+    const value = itemOf(line, place)
+    if (value === null || sought === null) {
+      if (value === sought) return place
+    } else if (pattern ? typeof value === 'string' && pattern.matches(value) : exactKey(value) === exactKey(sought))
+      return place
+    else if (mode % 2 !== 0 && !isError(value) && compareValues(value, sought) * mode > 0) {
+      if (!nearest || compareValues(value, nearest.value) * mode < 0) nearest = { place, value }
+    }
+  }
+  return nearest?.place ?? NOT_FOUND
+}
+
 export const LOOKUP: readonly FunctionDefinition[] = [
   builtIn(102)(
     'VLOOKUP',
@@ -109,6 +133,31 @@ export const LOOKUP: readonly FunctionDefinition[] = [
       const place = isLine(line) ? find(sought, line, type) : NOT_FOUND
       return place === NOT_FOUND ? ERRORS.na : place + 1
     },
+  ),
+  future(
+    'XMATCH',
+    [scalar('lookup_value'), grid('lookup_array', 'array'), ...SEARCH_MODES],
+    'The position of a value, searched for from either end.',
+    (sought, line, mode, order) => findModern(sought, line, mode, order) + 1 || ERRORS.na,
+  ),
+  future(
+    'XLOOKUP',
+    [
+      scalar('lookup_value'),
+      grid('lookup_array', 'array'),
+      grid('return_array', 'array'),
+      skippable(lazy('if_not_found')),
+      ...SEARCH_MODES,
+    ],
+    'Finds a value in one list, and gives the same row or column of another.',
+    (sought, line, results, otherwise, mode, order) => {
+      const isColumn = line.width === 1 && line.height === results.height
+      need(isColumn || (line.height === 1 && line.width === results.width), ERRORS.value)
+      const place = findModern(sought, line, mode, order)
+      if (place === NOT_FOUND) return otherwise ? otherwise() : ERRORS.na
+      return isColumn ? results.part(place, 0, 1, results.width) : results.part(0, place, results.height, 1)
+    },
+    { returns: 'reference' },
   ),
   builtIn(28)(
     'LOOKUP',

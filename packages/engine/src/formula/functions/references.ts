@@ -1,7 +1,7 @@
 import { COLUMN_COUNT, columnName, containsRange, ROW_COUNT, WHOLE_SHEET } from '../../model/range.ts'
 import { ERRORS } from '../../model/value.ts'
 import { type Area, areasOf, Matrix, type Operand, toGrid, Union } from '../values/operand.ts'
-import { builtIn, type CallContext, type FunctionDefinition, need } from './definition.ts'
+import { builtIn, type CallContext, type FunctionDefinition, future, need } from './definition.ts'
 import { anything, area, grid, integer, logical, many, optional, scalar, skippable, text } from './parameters.ts'
 
 const COMPUTED_REFERENCE = { returns: 'reference', volatile: true } as const
@@ -122,6 +122,12 @@ export const REFERENCES: readonly FunctionDefinition[] = [
     [anything('reference', 'keep')],
     'The number of ranges in a reference.',
     (reference) => areasOf(reference)?.length ?? ERRORS.value,
+  ),
+  future(
+    'SINGLE',
+    [scalar('reference', 'value')],
+    'The cell of a range in line with the formula, as the @ operator gives it.',
+    (value) => value,
   ),
   builtIn(359)(
     'HYPERLINK',

@@ -19,7 +19,9 @@ ADDRESS(2,3) → "$C$2" | ADDRESS(2,3,2) → "C$2" | ADDRESS(2,3,2,FALSE) → "R
 ADDRESS(2,3,,,"[Book1]Sheet1") → "[Book1]Sheet1!$C$2" | ADDRESS(0,1) → #VALUE!
 ROW() → 1 | ROW(C10) → 10 | ROW(C4:D6) → {4;5;6} | SUMPRODUCT(ROW(1:4)) → 10 | COLUMN(D9) → 4 | COLUMN() → {1,2}
 ROWS(C1:E4) → 4 | COLUMNS({1,2,3;4,5,6}) → 3 | AREAS((B2:D4,E5,F6:I9)) → 3 | AREAS(B2:D4 B2) → 1
-HYPERLINK("https://example.com","Report") → "Report" | HYPERLINK("x") → "x"
+HYPERLINK("https://example.com","Report") → "Report" | HYPERLINK("x") → "x" | SINGLE(Data!C1:C7) → "Age"
+XMATCH("pear",Tree) → 2 | XMATCH("pear",Tree,0,-1) → 5 | XMATCH(13,Age,1) → 3 | XMATCH(13,Age,-1) → 2 | XMATCH("c*",Tree,2) → 3 | XMATCH("c*",Tree) → #N/A
+XLOOKUP("Cherry",Tree,Age) → 14 | XLOOKUP("Fig",Tree,Age,"none") → "none" | XLOOKUP("Pear",Tree,Data!B2:C7) → {12,12} | XLOOKUP(1,Tree,{1,2}) → #VALUE!
 `
 
 export const LOGIC = `

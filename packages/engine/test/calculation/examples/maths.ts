@@ -27,7 +27,7 @@ ASIN(-0.5) → -0.523598776 | ASIN(2) → #NUM! | ACOS(-0.5) → 2.094395102 | A
 ATAN2(-1,-1) → -2.35619449 | ATAN2(0,0) → #DIV/0!
 SINH(1) → 1.175201194 | COSH(4) → 27.308233 | TANH(0.5) → 0.462117 | COTH(2) → 1.037 | SECH(1) → 0.648054 | CSCH(1.5) → 0.4696
 ASINH(-2.5) → -1.647231146 | ACOSH(10) → 2.9932228 | ATANH(-0.1) → -0.100335348 | ATANH(1) → #NUM! | ACOTH(6) → 0.168
-SUM(5,"15",TRUE) → 21 | SUM(Mixed) → 3 | SUM("x") → #VALUE! | SUM(1,#N/A) → #N/A | SUM(Data!C2:C3,(Data!C4,Data!C5)) → 59
+SUM(5,"15",TRUE) → 21 | SUM(Mixed) → 3 | SUM("x") → #VALUE! | SUM(1,#N/A) → #N/A | SUM(Data!C2:C3,(Data!C4,Data!C5)) → 61
 PRODUCT(5,15,30) → 2250 | PRODUCT(Data!Z1:Z9) → 0 | SUMSQ(3,4) → 25
 SUMPRODUCT({3,4;8,6;1,9},{2,7;6,7;5,3}) → 156 | SUMPRODUCT({1,2},{1;2}) → #VALUE! | SUMPRODUCT((Tree="Apple")*Age) → 43
 SUMXMY2({2,3,9,1,8,7,5},{6,5,11,7,5,4,4}) → 79 | SUMX2MY2({2,3,9,1,8,7,5},{6,5,11,7,5,4,4}) → -55

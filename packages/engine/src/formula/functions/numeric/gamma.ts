@@ -35,7 +35,11 @@ export function lnGamma(x: number): number {
   const root = x < 1.5 ? 1 : 2
   const z = x - root
   const n = STIRLING_FROM
-  let result = (n - 0.5) * Math.log1p(z / n) + z * (Math.log(n + z) - 1) + (stirlingError(n + z) - stirlingError(n))
+  const stirlingChange = STIRLING_TERMS.reduce(
+    (total, term, k) => total + (term * Math.expm1(-(2 * k + 1) * Math.log1p(z / n))) / n ** (2 * k + 1),
+    0,
+  )
+  let result = (n - 0.5) * Math.log1p(z / n) + z * (Math.log(n + z) - 1) + stirlingChange
   for (let k = root; k < n; k++) result -= Math.log1p(z / k)
   return result
 }

@@ -1,0 +1,53 @@
+import type { CellAddress, Sheet } from '@keepsheet/engine'
+import { editBook } from '../edit.ts'
+import { currentBook, currentDocument, idOf, sheetById, updateDocument } from '../open-document.ts'
+import type { SheetId } from '../protocol.ts'
+
+export interface CellPlace extends CellAddress {
+  readonly sheet: SheetId
+}
+
+export interface FlaggedCells {
+  readonly count: number
+  /** The first few that can be gone to. */
+  readonly places: readonly CellPlace[]
+}
+
+export interface CalculationState {
+  readonly circular: FlaggedCells
+  readonly stale: FlaggedCells
+  readonly lacksResults: boolean
+}
+
+const MAX_PLACES = 100
+
+function flagged(cells: readonly (CellAddress & { readonly sheet: Sheet })[]): FlaggedCells {
+  const places = cells
+    .filter(({ sheet }) => sheet.visibility === 'visible')
+    .slice(0, MAX_PLACES)
+    .map(({ sheet, row, col }) => ({ sheet: idOf(sheet), row, col }))
+  return { count: cells.length, places }
+}
+
+export function state(id: SheetId): CalculationState {
+  const book = currentBook()
+  return {
+    circular: flagged(book.circularCells),
+    stale: flagged(book.staleCells),
+    lacksResults: sheetById(id).lacksResults,
+  }
+}
+
+export function recalculate(): void {
+  editBook('Recalculate', (book) => book.recalculate())
+}
+
+/** Like Excel, computes a file that came without results. That is no edit, so it is done only before the first. */
+export function supplyResults(id: SheetId): void {
+  const { book, savedRevision } = currentDocument()
+  if (book.undoLabel !== undefined || book.redoLabel !== undefined || !sheetById(id).lacksResults) return
+  const wasSaved = savedRevision === book.revision
+  book.recalculate()
+  book.clearHistory()
+  updateDocument(wasSaved ? { savedRevision: book.revision } : {})
+}

@@ -1,0 +1,42 @@
+import {
+  type CellAddress,
+  type CellRange,
+  type Choice,
+  cellRange,
+  FormatStrings,
+  type RuleMessage,
+} from '@keepsheet/engine'
+import { editSheet } from '../edit.ts'
+import { sheetById } from '../open-document.ts'
+import type { SheetId } from '../protocol.ts'
+
+/** What a validation rule shows while one of its cells is active. */
+export interface CellAid {
+  readonly ranges: readonly CellRange[]
+  readonly hasList: boolean
+  readonly hint: RuleMessage | undefined
+}
+
+export function aids(id: SheetId): CellAid[] {
+  return sheetById(id)
+    .validation.all()
+    .map(({ ranges, type, hasDropDown, hint }) => ({ ranges, hasList: type === 'list' && hasDropDown === true, hint }))
+}
+
+/** A cell's list, and the position in it of what the cell holds, or -1. */
+export function choices(id: SheetId, { row, col }: CellAddress): { items: Choice[]; current: number } {
+  const sheet = sheetById(id)
+  const items = sheet.validation.choices(row, col)
+  const { value } = sheet.cell(row, col)
+  return { items, current: items.findIndex((item) => item.value === value) }
+}
+
+export function choose(id: SheetId, { row, col }: CellAddress, { value, text, formatString }: Choice): void {
+  const cell = cellRange(row, col)
+  editSheet(id, { label: 'Typing', ranges: [cell], needs: ['unlockedCells'] }, (sheet) => {
+    const own = sheet.cell(row, col).format.formatString
+    sheet.setValue(row, col, own === FormatStrings.text ? text : value)
+    // As when a date or a percentage is typed, a cell with no number format takes one.
+    if (own === FormatStrings.general && typeof value === 'number') sheet.setFormat(cell, { formatString })
+  })
+}
