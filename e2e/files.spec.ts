@@ -101,7 +101,7 @@ test('unsaved work outlasts a declined question, a bad file and a cancelled open
   await chooseFile(page, fileWith('slow'), 'slow.xls')
   await press(page, 'Discard changes')
   await expect(page.getByRole('progressbar', { name: 'Opening slow.xls' })).toBeVisible()
-  await page.getByRole('button', { name: 'Cancel' }).click()
+  await page.getByRole('button', { name: 'Cancel', exact: true }).click()
   await expect(page.getByRole('progressbar')).toBeHidden()
 
   await typeInto(page, 'A2', '=A1')

@@ -7,9 +7,9 @@ import { type Action, isEnabled, labelOf, runAction } from '../actions/action.ts
 import { ACTIONS, keyOf } from '../actions/registry.ts'
 import { findCommands } from '../actions/search.ts'
 import { shortcutText } from '../actions/shortcuts.ts'
+import { AfterClose } from '../ui/AfterClose.tsx'
 import { DialogFrame } from '../ui/Dialog.tsx'
 import type { DialogProps } from '../ui/dialogs.ts'
-import { focusGridIfIdle } from '../ui/focus.ts'
 
 export default function CommandsDialog({ close }: DialogProps): ReactNode {
   const [typed, setTyped] = useState('')
@@ -21,13 +21,9 @@ export default function CommandsDialog({ close }: DialogProps): ReactNode {
     close()
   }
 
-  function runChosen(event: Event): void {
-    focusGridIfIdle(event)
-    if (chosen.current) void runAction(chosen.current)
-  }
-
   return (
-    <DialogFrame className="commands" aria-describedby={undefined} onCloseAutoFocus={runChosen}>
+    <DialogFrame className="commands" aria-describedby={undefined}>
+      <AfterClose run={() => chosen.current && runAction(chosen.current)} />
       <Primitive.Title className="visually-hidden">Commands</Primitive.Title>
       <Command label="Search for a command" shouldFilter={false} vimBindings={false} loop>
         <div className="commands-search">

@@ -1,7 +1,7 @@
 import { ContextMenu as Primitive } from 'radix-ui'
 import type { ReactElement, ReactNode } from 'react'
 import { CONTEXT_MENUS } from '../actions/places.ts'
-import { MENU_CONTENT, MenuItems } from './MenuItems.tsx'
+import { MENU_CONTENT, MenuItems, RunChosen } from './MenuItems.tsx'
 
 interface ContextMenuProps {
   /** Asked when the menu opens. */
@@ -23,6 +23,7 @@ export function ContextMenu({ menu, children }: ContextMenuProps): ReactNode {
           aria-label="Context menu"
           onContextMenu={(event) => event.preventDefault()}
         >
+          <RunChosen />
           <Items menu={menu} />
         </Primitive.Content>
       </Primitive.Portal>

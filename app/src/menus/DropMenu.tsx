@@ -1,7 +1,7 @@
 import { DropdownMenu } from 'radix-ui'
 import { type ReactElement, type ReactNode, useState } from 'react'
 import { type Action, labelOf } from '../actions/action.ts'
-import { ActionItem, MENU_CONTENT } from './MenuItems.tsx'
+import { ActionItem, MENU_CONTENT, RunChosen } from './MenuItems.tsx'
 
 interface DropMenuProps {
   readonly trigger: ReactElement
@@ -21,6 +21,7 @@ export function DropMenu({ trigger, actions }: DropMenuProps): ReactNode {
       <DropdownMenu.Trigger asChild>{trigger}</DropdownMenu.Trigger>
       <DropdownMenu.Portal>
         <DropdownMenu.Content {...MENU_CONTENT} align="start" sideOffset={4}>
+          <RunChosen />
           <Items actions={actions} />
         </DropdownMenu.Content>
       </DropdownMenu.Portal>

@@ -1,7 +1,7 @@
 import { Menubar } from 'radix-ui'
 import type { ReactNode } from 'react'
 import { MENU_BAR } from '../actions/places.ts'
-import { MENU_CONTENT, MenuItems } from './MenuItems.tsx'
+import { MENU_CONTENT, MenuItems, RunChosen } from './MenuItems.tsx'
 
 export function MenuBar(): ReactNode {
   return (
@@ -11,6 +11,7 @@ export function MenuBar(): ReactNode {
           <Menubar.Trigger className="menu-trigger">{title}</Menubar.Trigger>
           <Menubar.Portal>
             <Menubar.Content {...MENU_CONTENT} sideOffset={4}>
+              <RunChosen />
               <MenuItems family={Menubar} places={places} />
             </Menubar.Content>
           </Menubar.Portal>

@@ -7,26 +7,26 @@ import { type Place, SUBMENUS } from '../actions/places.ts'
 import { actionsAt, keyOf } from '../actions/registry.ts'
 import { shortcutText } from '../actions/shortcuts.ts'
 import { useAction } from '../actions/use-action.ts'
-import { focusGridIfIdle } from '../ui/focus.ts'
+import { AfterClose } from '../ui/AfterClose.tsx'
+import { keepFocus, returnFocus } from '../ui/focus.ts'
 
 /** Radix has three families of menu with the same parts. */
 type Family = typeof ContextMenu | typeof DropdownMenu | typeof Menubar
 
 let chosen: Action | undefined
 
-/** Props for a menu's Content. The chosen action waits until the menu is gone, so that they do not fight for the focus. */
-export const MENU_CONTENT = {
-  className: 'floating menu',
-  collisionPadding: 8,
-  loop: true,
-  onCloseAutoFocus(event: Event): void {
-    event.preventDefault()
-    const action = chosen
-    chosen = undefined
-    if (!document.querySelector('[role="menu"]')) focusGridIfIdle()
-    if (action) void runAction(action)
-  },
+/** Props for a menu's Content, which must also hold a `<RunChosen>`. */
+export const MENU_CONTENT = { className: 'floating menu', collisionPadding: 8, loop: true, onCloseAutoFocus: keepFocus }
+
+function runChosen(): void {
+  const action = chosen
+  chosen = undefined
+  returnFocus()
+  if (action) void runAction(action)
 }
+
+/** The chosen action waits until its menu is gone, so that the two do not fight for the focus. */
+export const RunChosen = (): ReactNode => <AfterClose run={runChosen} />
 
 export function ActionItem({ family: Menu, action }: { readonly family: Family; readonly action: Action }): ReactNode {
   const { label, enabled, checked } = useAction(action)

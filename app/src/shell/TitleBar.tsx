@@ -47,13 +47,7 @@ export function TitleBar(): ReactNode {
       <FileName />
       <MenuBar />
       <div className="title-buttons">
-        <button
-          type="button"
-          className="title-search"
-          aria-label={commands.label}
-          onMouseDown={keepFocus}
-          onClick={() => runAction(commands)}
-        >
+        <button type="button" className="title-search" onMouseDown={keepFocus} onClick={() => runAction(commands)}>
           <Search size={15} />
           <span>{commands.label}</span>
           <kbd>{shortcutText(commands.shortcuts[0] ?? '')}</kbd>

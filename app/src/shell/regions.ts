@@ -23,7 +23,7 @@ export function focusMenuBar(): void {
 /** Lets Escape lead from any button of the chrome back to the sheet, until the function given back is called. */
 export function escapeToSheet(): () => void {
   const onKeyDown = ({ key, target }: KeyboardEvent): void => {
-    if (key === 'Escape' && target instanceof Element && target.matches('[data-region] button')) focusGrid()
+    if (key === 'Escape' && target instanceof Element && target.matches('body, [data-region] button')) focusGrid()
   }
   window.addEventListener('keydown', onKeyDown)
   return () => window.removeEventListener('keydown', onKeyDown)

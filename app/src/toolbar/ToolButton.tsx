@@ -26,7 +26,9 @@ export function ActionButton({ action }: { readonly action: Action }): ReactNode
       label={label.replace('…', '')}
       shortcut={action.shortcuts?.[0]}
       pressed={checked}
-      disabled={!enabled}
+      disabled={false}
+      // A button that is truly disabled would drop the focus, as Undo does after its last step.
+      aria-disabled={!enabled}
       onClick={() => runAction(action)}
     />
   )

@@ -30,7 +30,6 @@ export function ColorField({
           label={`${labelled.label} choices`}
           open={open}
           onOpenChange={setOpen}
-          onCloseAutoFocus={undefined}
           trigger={
             <button
               type="button"

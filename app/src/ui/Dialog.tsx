@@ -2,9 +2,10 @@ import './dialog.css'
 import { CircleAlert, X } from 'lucide-react'
 import { Dialog as Primitive } from 'radix-ui'
 import { type ComponentProps, type ReactNode, type SyntheticEvent, use, useState } from 'react'
+import { AfterClose } from './AfterClose.tsx'
 import { Button } from './Button.tsx'
 import { DismissContext } from './DialogHost.tsx'
-import { returnFocus } from './focus.ts'
+import { keepFocus, returnFocus } from './focus.ts'
 import { messageOf } from './toast.ts'
 
 const FIRST_FOCUS = [
@@ -28,7 +29,7 @@ interface FrameProps extends ComponentProps<typeof Primitive.Content> {
 }
 
 /** A dialog's backdrop, focus handling and Escape key, with no header or buttons. */
-export function DialogFrame({ modal = true, className = '', ...content }: FrameProps): ReactNode {
+export function DialogFrame({ modal = true, className = '', children, ...content }: FrameProps): ReactNode {
   const dismiss = use(DismissContext)
   const [opener] = useState(() => document.activeElement)
   return (
@@ -40,12 +41,12 @@ export function DialogFrame({ modal = true, className = '', ...content }: FrameP
             className={`dialog ${className}`}
             aria-modal={modal}
             onOpenAutoFocus={focusFirstField}
-            onCloseAutoFocus={(event) => {
-              event.preventDefault()
-              if (!document.activeElement?.closest('.dialog')) returnFocus(opener)
-            }}
+            onCloseAutoFocus={keepFocus}
             {...content}
-          />
+          >
+            <AfterClose run={() => returnFocus(opener)} />
+            {children}
+          </Primitive.Content>
         </div>
       </Primitive.Portal>
     </Primitive.Root>

@@ -1,7 +1,8 @@
 import './popover.css'
 import { Popover as Primitive } from 'radix-ui'
-import { type ComponentProps, type ReactElement, type ReactNode, useMemo } from 'react'
-import { focusGridIfIdle } from './focus.ts'
+import { type ComponentProps, type ReactElement, type ReactNode, useMemo, useRef } from 'react'
+import { AfterClose } from './AfterClose.tsx'
+import { keepFocus, returnFocus } from './focus.ts'
 
 interface PopoverProps extends ComponentProps<typeof Primitive.Content> {
   readonly label: string
@@ -20,12 +21,18 @@ export function Popover({
   open,
   onOpenChange,
   className = '',
+  children,
   ...content
 }: PopoverProps): ReactNode {
+  const button = useRef<HTMLButtonElement>(null)
   const place = useMemo(() => anchor && { current: { getBoundingClientRect: (): DOMRect => anchor } }, [anchor])
   return (
     <Primitive.Root open={open ?? (anchor && true)} onOpenChange={onOpenChange}>
-      {trigger && <Primitive.Trigger asChild>{trigger}</Primitive.Trigger>}
+      {trigger && (
+        <Primitive.Trigger ref={button} asChild>
+          {trigger}
+        </Primitive.Trigger>
+      )}
       {place && <Primitive.Anchor virtualRef={place} />}
       <Primitive.Portal>
         <Primitive.Content
@@ -34,9 +41,12 @@ export function Popover({
           align="start"
           sideOffset={4}
           collisionPadding={8}
-          onCloseAutoFocus={(event) => document.querySelector('[aria-modal="true"]') ?? focusGridIfIdle(event)}
+          onCloseAutoFocus={keepFocus}
           {...content}
-        />
+        >
+          <AfterClose run={() => returnFocus(button.current)} />
+          {children}
+        </Primitive.Content>
       </Primitive.Portal>
     </Primitive.Root>
   )

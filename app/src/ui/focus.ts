@@ -1,20 +1,19 @@
 import { focusGrid } from '../grid/grid-handle.ts'
 
 /** Places that take the focus back after a dialog. From menus and the toolbar it goes on to the grid. */
-const KEEPS_FOCUS = '[role="dialog"], [role="alertdialog"], [data-keeps-focus], input, textarea'
+const KEEPS_FOCUS = '[role="dialog"], [data-keeps-focus], input, textarea'
 
-export function returnFocus(previous: Element | null): void {
-  if (previous instanceof HTMLElement && previous.isConnected && previous.closest(KEEPS_FOCUS)) previous.focus()
-  else focusGridIfIdle()
+/** After a menu, popover or dialog has closed. Does nothing if the focus has found a place by itself. */
+export function returnFocus(opener: Element | null = null): void {
+  const isLost = document.activeElement?.matches('body, [aria-haspopup][aria-expanded="false"]') ?? true
+  if (!isLost || document.querySelector('[role="menu"]')) return
+  const target =
+    opener?.isConnected && opener.closest(KEEPS_FOCUS) ? opener : document.querySelector('[aria-modal="true"]')
+  if (target instanceof HTMLElement) target.focus()
+  else focusGrid()
 }
 
-/** For a closing menu's `onCloseAutoFocus`: the grid gets the focus, unless the chosen command has put it somewhere. */
-export function focusGridIfIdle(event?: Event): void {
-  event?.preventDefault()
-  if (!document.activeElement?.closest(KEEPS_FOCUS)) focusGrid()
-}
-
-/** For a button's `onMouseDown`: a click leaves the focus where it is, so that typing goes on in the sheet. */
+/** A handler that keeps its event from moving the focus: a button's `onMouseDown`, or Radix's `onCloseAutoFocus`. */
 export function keepFocus(event: { preventDefault(): void }): void {
   event.preventDefault()
 }
