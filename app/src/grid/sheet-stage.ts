@@ -76,6 +76,7 @@ export class SheetStage {
     this.loader?.close()
     this.removeView()
     for (const stop of this.stops) stop()
+    forgetFitters()
     useSheetLayout.setState(useSheetLayout.getInitialState())
     useVisibleCells.setState({ scene: undefined })
   }

@@ -1,7 +1,7 @@
 import { useSheetLayout } from '../../state/sheet-layout.ts'
 import { useVisibleCells } from '../../state/visible-cells.ts'
 import { engine } from '../../worker/engine.ts'
-import { blockOf, type CellBlock, type SheetLayout } from '../../worker/grid-data.ts'
+import { BLOCK_ROWS, blockOf, type CellBlock, type SheetLayout } from '../../worker/grid-data.ts'
 import type { SheetChange, SheetId } from '../../worker/protocol.ts'
 import type { Geometry } from '../geometry.ts'
 import { MergeIndex } from '../merge-index.ts'
@@ -12,6 +12,8 @@ import { fitterOf } from './row-fitter.ts'
 
 /** How many screenfuls are held above and below the view, so that the wheel never outruns the worker. */
 const SCREENS_AHEAD = 3
+/** The scroll bars need not hear of data that is only a little past where it ended. */
+const FEW_COLUMNS = 6
 const CELL_CHANGES: ReadonlySet<string> = new Set(['content', 'result', 'format'])
 
 /** Holds the cells around the view of one sheet, keeps them up to date and publishes them as a scene. */
@@ -54,7 +56,10 @@ export class SheetLoader {
   }
 
   changed({ kinds, range }: SheetChange): void {
-    if (!range || kinds.some((kind) => !CELL_CHANGES.has(kind))) {
+    const used = this.scene?.layout.usedRange
+    const outgrows =
+      range && used && (range.bottom > used.bottom + BLOCK_ROWS || range.right > used.right + FEW_COLUMNS)
+    if (!range || outgrows || kinds.some((kind) => !CELL_CHANGES.has(kind))) {
       this.reload()
       return
     }

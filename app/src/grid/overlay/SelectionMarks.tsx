@@ -48,7 +48,7 @@ export function SelectionMarks(): ReactNode {
       )}
       <OnSheet
         range={framed}
-        className={`selection-frame${x === 0 ? ' is-at-start' : ''}${y === 0 ? ' is-at-top' : ''}`}
+        className={`selection-frame${x === 0 || x === geometry.columns.frozenSize ? ' is-at-start' : ''}${y === 0 || y === geometry.rows.frozenSize ? ' is-at-top' : ''}`}
       >
         <div className="selection-grip" onPointerDown={(event) => stretchByGrip(event, framed)} />
       </OnSheet>

@@ -154,6 +154,13 @@ function turned(line: HTMLElement, { format, width, lean, cell }: TextLayout, { 
   return frame
 }
 
+/** In a low row, gives up the room around the letters before any of them is cut off. */
+function tighten(box: HTMLElement, { format, home }: TextLayout, { rows, scale }: Geometry): void {
+  const size = fontPixels(format.font) * scale
+  const room = rows.end(home.bottom) - rows.start(home.top) - 1
+  if (room < size * LINE_HEIGHT) box.style.lineHeight = `${Math.max(room, size * 0.9)}px`
+}
+
 /** An element that fills its parent, which stands for `layout.home`, and shows the text in it. */
 export function textElement(scene: Scene, layout: TextLayout, write: TextWriter): HTMLElement {
   const { cell, format } = layout
@@ -165,6 +172,8 @@ export function textElement(scene: Scene, layout: TextLayout, write: TextWriter)
     const line = lineElement(scene, layout, write)
     box.append(format.rotation === 0 ? line : turned(line, layout, scene.geometry))
   }
+  if (layout.squeeze > 0) box.style.letterSpacing = `${-layout.squeeze * scale}px`
+  if (simple && !layout.wraps) tighten(box, layout, scene.geometry)
   if (cell.icon) box.append(iconElement(cell.icon, scale))
   if (cell.stale) box.classList.add('is-stale')
   return box

@@ -8,8 +8,8 @@ import { cellAt, formatAt, formatOf, type Scene } from './scene.ts'
 /** What a cell's edges and its gridline take from its width, in pixels at 100%. */
 export const CELL_PADDING = 4
 export const ICON_WIDTH = 17
-/** Excel's digits are whole pixels wide and so narrower than ours. A number this much too wide is squeezed in. */
-const SQUEEZE = 1.08
+/** Excel's letters are whole pixels wide, and often narrower than ours. What is only this much too wide is squeezed in. */
+const SQUEEZE = { number: 1.08, text: 1.05 }
 const FIRST_LETTER_IS_RIGHT_TO_LEFT = /^\P{L}*[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufeff]/u
 
 export type Side = 'left' | 'center' | 'right'
@@ -26,6 +26,8 @@ export interface TextLayout {
   readonly wraps: boolean
   /** Below 1 when the text is made smaller to fit. */
   readonly shrink: number
+  /** How much closer the letters are set, in pixels at 100%. */
+  readonly squeeze: number
   /** The text's width in pixels at 100%, on one line and before shrinking. */
   readonly width: number
   /** See `leanOf`. */
@@ -36,7 +38,7 @@ export interface TextLayout {
   readonly reach: CellRange
 }
 
-type Content = Pick<TextLayout, 'text' | 'runs' | 'pieces' | 'shrink' | 'width'>
+type Content = Pick<TextLayout, 'text' | 'runs' | 'pieces' | 'shrink' | 'squeeze' | 'width'>
 
 export function isWrapped({ wrap, horizontalAlignment: across, verticalAlignment: down }: CellFormat): boolean {
   if (across === 'fill') return false
@@ -101,7 +103,11 @@ function readsRightToLeft(cell: ShownCell, { readingOrder }: CellFormat): boolea
   return cell.kind === 'text' && FIRST_LETTER_IS_RIGHT_TO_LEFT.test(cell.text)
 }
 
-function sideOf(cell: ShownCell, { horizontalAlignment, rotation }: CellFormat, rightToLeft: boolean): Side {
+function sideOf(
+  cell: ShownCell,
+  { horizontalAlignment, rotation, formatString }: CellFormat,
+  rightToLeft: boolean,
+): Side {
   switch (horizontalAlignment) {
     case 'left':
     case 'right':
@@ -116,7 +122,7 @@ function sideOf(cell: ShownCell, { horizontalAlignment, rotation }: CellFormat, 
     case 'general':
       if (rotation === 'stacked' || cell.kind === 'symbol') return 'center'
       if (rotation !== 0) return rotation === 90 || (rotation < 0 && rotation > -90) ? 'right' : 'left'
-      return cell.kind === 'number' || rightToLeft ? 'right' : 'left'
+      return (cell.kind === 'number' && formatString !== '@') || rightToLeft ? 'right' : 'left'
   }
 }
 
@@ -139,14 +145,16 @@ function homeOf(scene: Scene, { row, col }: ShownCell, format: CellFormat): Cell
 function fitContent(cell: ShownCell, format: CellFormat, room: number, wraps: boolean): Content {
   const { text, runs, pieces } = wraps ? cell : onOneLine(cell)
   const width = wraps ? 0 : naturalWidth({ ...cell, text, runs }, format)
-  const content = { text, runs, pieces, width, shrink: 1 }
+  const content = { text, runs, pieces, width, shrink: 1, squeeze: 0 }
   if (wraps || format.rotation !== 0) return content
   if (width <= room) {
     const copies = format.horizontalAlignment === 'fill' && width > 0 ? Math.floor(room / width) : 1
     return copies > 1 ? plain(text.repeat(copies), format) : content
   }
   if (format.shrinkToFit) return { ...content, shrink: room / width }
-  return cell.kind === 'text' ? content : fitNumber(cell, format, content, room)
+  return cell.kind === 'text'
+    ? (squeezed(content, room, SQUEEZE.text) ?? content)
+    : fitNumber(cell, format, content, room)
 }
 
 /** Without wrapping, Excel shows nothing for a line break. */
@@ -157,21 +165,25 @@ function onOneLine(cell: ShownCell): Pick<ShownCell, 'text' | 'runs' | 'pieces'>
 }
 
 function plain(text: string, format: CellFormat): Content {
-  return { text, runs: undefined, pieces: undefined, width: textWidth(text, format.font), shrink: 1 }
+  return { text, runs: undefined, pieces: undefined, width: textWidth(text, format.font), shrink: 1, squeeze: 0 }
+}
+
+function squeezed(content: Content, room: number, limit: number): Content | undefined {
+  const { width, text } = content
+  return width <= room * limit ? { ...content, width: room, squeeze: (width - room) / text.length } : undefined
 }
 
 function fitNumber(cell: ShownCell, format: CellFormat, content: Content, room: number): Content {
-  const squeezed = (fit: Content): Content | undefined =>
-    fit.width <= room * SQUEEZE ? { ...fit, shrink: Math.min(1, room / fit.width) } : undefined
+  const whole = squeezed(content, room, SQUEEZE.number)
   const decimal = cell.text.includes(',') ? ',' : '.'
   for (let length = cell.text.length - 1; cell.value !== undefined && length > 0; length--) {
     const text = shortenGeneral(cell.value, length, decimal)
-    if (text === undefined || (text.includes('E') && !cell.text.includes('E') && squeezed(content))) break
+    if (text === undefined || (text.includes('E') && !cell.text.includes('E') && whole)) break
     const shorter = plain(text, format)
     if (shorter.width <= room) return shorter
   }
   const hashes = Math.max(1, Math.floor(room / textWidth('#', format.font)))
-  return squeezed(content) ?? plain('#'.repeat(hashes), format)
+  return whole ?? plain('#'.repeat(hashes), format)
 }
 
 /** By how many pixels the text would stick out of its cells, if it is of a kind that may. */

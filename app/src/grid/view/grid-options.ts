@@ -5,13 +5,15 @@ import {
   type GridOptions,
   type Module,
   PinnedRowModule,
+  RowApiModule,
 } from 'ag-grid-community'
 import type { Scene } from '../paint/scene.ts'
 import { CellView } from './cell-views.ts'
 import { Heading } from './headings.ts'
 import type { RowStub } from './row-window.ts'
+import { isOverview } from './tiles.ts'
 
-export const MODULES: Module[] = [ClientSideRowModelModule, PinnedRowModule]
+export const MODULES: Module[] = [ClientSideRowModelModule, PinnedRowModule, RowApiModule]
 
 /** AG Grid lays out, recycles and scrolls the cells. Selecting, editing and resizing are ours. */
 export const FIXED_OPTIONS: GridOptions<RowStub> = {
@@ -50,11 +52,8 @@ export const FIXED_OPTIONS: GridOptions<RowStub> = {
 }
 
 /** A sheet column's `context` is its index. */
-export function columnDefinitions(
-  { geometry: { columns }, layout }: Scene,
-  last: number,
-  headingWidth: number,
-): ColDef<RowStub>[] {
+export function columnDefinitions({ geometry, layout }: Scene, last: number, headingWidth: number): ColDef<RowStub>[] {
+  const { columns } = geometry
   const start = layout.view.rightToLeft ? 'right' : 'left'
   const numbers: ColDef<RowStub> = { colId: 'row-number', width: headingWidth, pinned: start, cellRenderer: Heading }
   const cells = columns.visible(0, last).map(
@@ -63,7 +62,8 @@ export function columnDefinitions(
       context: col,
       width: columns.size(col),
       pinned: col < columns.frozen ? start : null,
-      cellRenderer: CellView,
+      cellRenderer: isOverview(geometry) ? null : CellView,
+      colSpan: isOverview(geometry) ? () => columns.count : undefined,
     }),
   )
   return headingWidth > 0 ? [numbers, ...cells] : cells

@@ -18,7 +18,7 @@ import { columnDefinitions, FIXED_OPTIONS, MODULES } from './grid-options.ts'
 import { frameOf, Headings } from './headings.ts'
 import { type RowStub, RowWindow, stubsOf } from './row-window.ts'
 import { type Pair, Scroller } from './scroller.ts'
-import { TileLayer } from './tiles.ts'
+import { isOverview, TileLayer } from './tiles.ts'
 
 const AXES = ['rows', 'columns'] as const
 /** The scroll bars reach to the end of the data or of the view, rounded up to this many lines. */
@@ -95,6 +95,7 @@ export class GridView implements GridHandle {
     )
     if (resized) this.layOutAgain(geometry)
     else this.paintTiles()
+    if (isOverview(geometry) !== isOverview(scene.geometry)) this.api.redrawRows()
   }
 
   /** Keeps the first cell of the view in its place. */
@@ -249,7 +250,7 @@ export class GridView implements GridHandle {
     this.root.classList.toggle('has-frozen-columns', columns.frozenSize > 0)
     const columnDefs = columnDefinitions(scene, last.columns, frame.width)
     const pinnedTopRowData = stubsOf(rows, 0, rows.frozen - 1)
-    const key = JSON.stringify([columnDefs, pinnedTopRowData, frame.height])
+    const key = JSON.stringify([columnDefs, pinnedTopRowData, frame.height, isOverview(scene.geometry)])
     if (key === this.columnsKey) return
     this.columnsKey = key
     this.api.updateGridOptions({ columnDefs, pinnedTopRowData, headerHeight: frame.height })

@@ -1,11 +1,18 @@
 import { type CellRange, intersection, WHOLE_SHEET } from '@keepsheet/engine'
 import { BLOCK_ROWS, blockOf, type CellBlock } from '../../worker/grid-data.ts'
 import { blocksBetween } from '../data/fetch-blocks.ts'
+import type { Geometry } from '../geometry.ts'
 import { type Pane, paneRect } from '../overlay/panes.ts'
 import { paintRange } from '../paint/paint-range.ts'
 import type { Scene } from '../paint/scene.ts'
 
 const TILE_COLUMNS = 16
+
+/**
+ * Zoomed far out, tens of thousands of cells are in view, which is too many for an element each. AG Grid then has one
+ * cell for a row, and the tiles paint all the text.
+ */
+export const isOverview = ({ scale }: Geometry): boolean => scale < 0.45
 
 interface Tile {
   readonly element: HTMLElement
@@ -66,7 +73,10 @@ export class TileLayer {
     ]
     const sources = rowsRead.map((row) => scene.blocks.get(blockOf(row)))
     if (known?.sources.every((block, index) => block === sources[index])) return known
-    const element = paintRange(scene, range, { gridlines: scene.layout.view.showGridlines, text: 'spanning' })
+    const element = paintRange(scene, range, {
+      gridlines: scene.layout.view.showGridlines,
+      text: isOverview(geometry) ? 'all' : 'spanning',
+    })
     const [rect, origin] = [geometry.rectOf(range), paneRect(this.pane, geometry)]
     element.style.insetInlineStart = `${rect.x - origin.x}px`
     element.style.top = `${rect.y - origin.y}px`
