@@ -14,7 +14,7 @@ interface NameDialogProps extends DialogProps<string> {
 }
 
 export default function NameDialog({ name, apply, close, ...dialog }: NameDialogProps): ReactNode {
-  const [text, setText] = useState(shownName(name))
+  const [text, setText] = useState(name && shownName(name))
   async function submit(): Promise<void> {
     await apply(typedName(text))
     close(typedName(text))

@@ -100,9 +100,7 @@ function Details({ explored, entry, entries }: DetailsProps): ReactNode {
             'State bits': entry.stateBits ? `0x${entry.stateBits.toString(16).toUpperCase()}` : undefined,
             Created: shownTime(entry.created),
             Modified: shownTime(entry.modified),
-            Note: isWorkbook
-              ? 'Shown as it would be saved now, before any encryption. It cannot be renamed or deleted.'
-              : undefined,
+            Note: isWorkbook ? 'Protected. Shown as it would be saved now, before any encryption.' : undefined,
           }}
         />
       </section>

@@ -3,7 +3,8 @@ import type { StorageEntry, StoragePath } from '@keepsheet/engine'
 const CONTROL = /\p{Cc}/gu
 
 /** Some names begin with a control character. It is shown by its number, as in [5]SummaryInformation. */
-export const shownName = (name: string): string => name.replace(CONTROL, (character) => `[${character.charCodeAt(0)}]`)
+export const shownName = (name: string): string =>
+  name.replace(CONTROL, (character) => `[${character.charCodeAt(0)}]`) || '(no name)'
 
 /** The inverse of `shownName`, for a name that was typed. */
 export const typedName = (text: string): string =>

@@ -1,15 +1,7 @@
 import { dataView } from './content.ts'
 import { CompoundFileError } from './error.ts'
-import {
-  FAT_SECTOR,
-  FREE_SECTOR,
-  HEADER_DIFAT_OFFSET,
-  HEADER_SIZE,
-  type Header,
-  hasSignature,
-  readHeader,
-} from './header.ts'
-import { SectorSpace } from './sector-space.ts'
+import { FREE_SECTOR, HEADER_DIFAT_OFFSET, HEADER_SIZE, type Header, hasSignature, readHeader } from './header.ts'
+import { LOST_LINK, SectorSpace } from './sector-space.ts'
 
 interface Sectors {
   readonly header: Header
@@ -25,8 +17,8 @@ export function readSectors(file: Uint8Array): Sectors {
   const plausible = header.sectorShift >= 7 && header.sectorShift <= 16
   const sectorSize = plausible ? 2 ** header.sectorShift : header.majorVersion === 4 ? 4096 : 512
   const body = file.subarray(Math.max(sectorSize, HEADER_SIZE))
-  const fat = readFat(body, sectorSize, readWords(file.subarray(HEADER_DIFAT_OFFSET, HEADER_SIZE)), header.difatStart)
-  return { header, sectorSize, space: new SectorSpace(body, sectorSize, fat) }
+  const headerDifat = readWords(file.subarray(HEADER_DIFAT_OFFSET, HEADER_SIZE))
+  return { header, sectorSize, space: readFat(body, sectorSize, headerDifat, header.difatStart) }
 }
 
 /**
@@ -48,7 +40,7 @@ export function readWords(bytes: Uint8Array): Uint32Array {
 }
 
 /** The header's counts are often wrong, so the file's length alone says how much of a FAT there is to read. */
-function readFat(body: Uint8Array, sectorSize: number, headerDifat: Uint32Array, difatStart: number): Uint32Array {
+function readFat(body: Uint8Array, sectorSize: number, headerDifat: Uint32Array, difatStart: number): SectorSpace {
   const sectorCount = Math.ceil(body.length / sectorSize)
   const perSector = sectorSize / 4
   const needed = Math.ceil(sectorCount / perSector)
@@ -64,18 +56,7 @@ function readFat(body: Uint8Array, sectorSize: number, headerDifat: Uint32Array,
     next = words[perSector - 1] ?? FREE_SECTOR
   }
 
-  const fat = consecutiveChain(needed * perSector, new Set([...fatSectors, ...difatSectors]))
+  const fat = new Uint32Array(needed * perSector).fill(LOST_LINK)
   for (const [index, sector] of fatSectors.slice(0, needed).entries()) fat.set(wordsOf(sector), index * perSector)
-  return fat
-}
-
-/** Stands in for the parts of the FAT that are lost: writers mostly fill one sector after another. */
-function consecutiveChain(length: number, tableSectors: ReadonlySet<number>): Uint32Array {
-  const table = new Uint32Array(length)
-  for (let sector = length - 1, next = FREE_SECTOR; sector >= 0; sector--) {
-    const isTable = tableSectors.has(sector)
-    table[sector] = isTable ? FAT_SECTOR : next
-    if (!isTable) next = sector
-  }
-  return table
+  return new SectorSpace(body, sectorSize, fat, new Set([...fatSectors, ...difatSectors]))
 }

@@ -9,7 +9,7 @@ import { attach, childNamed, type StorageNode, storageNode, streamNode } from '.
 
 /** Something that was lost from a file before it was opened. */
 export interface Damage {
-  /** The name of the stream that is incomplete; undefined when the fault is in the directory. */
+  /** The name of the stream that is incomplete; undefined when the fault is in the directory or the allocation table. */
   readonly stream: string | undefined
   readonly message: string
 }
@@ -27,15 +27,25 @@ export function readFile(file: Uint8Array): FileContents {
   if (!rootEntry || (rootEntry.type !== ENTRY_TYPES.root && rootEntry.type !== ENTRY_TYPES.storage))
     throw new CompoundFileError('corrupt', 'The directory of the file is missing. The file may have been cut short.')
 
-  // Some writers state too small a size for the mini stream, so its chain decides.
-  const miniStream = space.read(rootEntry.start, rootEntry.size > 0 ? Infinity : 0)
   const miniFat = readWords(space.read(header.miniFatStart))
-  const miniSpace = new SectorSpace(miniStream, MINI_SECTOR_SIZE, miniFat)
-  const cutoff = rootEntry.size > 0 ? header.miniStreamCutoff || MINI_STREAM_CUTOFF : 0
+  // Some writers state too small a size for the mini stream, so its chain decides. Others do without one.
+  const hasMiniStream = rootEntry.size > 0 || (header.miniFatSectors > 0 && miniFat.length > 0)
+  const miniSpace = new SectorSpace(
+    space.read(rootEntry.start, hasMiniStream ? Infinity : 0),
+    MINI_SECTOR_SIZE,
+    miniFat,
+  )
+  const cutoff = hasMiniStream ? header.miniStreamCutoff || MINI_STREAM_CUTOFF : 0
 
   const builder = new TreeBuilder(entries, ({ start, size }) => (size < cutoff ? miniSpace : space).read(start, size))
   const root = builder.build(rootEntry)
-  return { root, version: sectorSize === 4096 ? 4 : 3, damage: builder.damage }
+  const { damage } = builder
+  if (space.guessed || miniSpace.guessed)
+    damage.push({
+      stream: undefined,
+      message: 'Part of the allocation table is missing, so the order of some bytes is a guess.',
+    })
+  return { root, version: sectorSize === 4096 ? 4 : 3, damage }
 }
 
 function readDirectory(bytes: Uint8Array): DirectoryEntry[] {
@@ -68,7 +78,9 @@ class TreeBuilder {
   }
 
   private adoptOrphans(root: StorageNode): void {
-    const orphans = [...this.entries.entries()].filter(([id, entry]) => !this.seen.has(id) && isElement(entry))
+    const orphans = [...this.entries.entries()].filter(
+      ([id, entry]) => !this.seen.has(id) && isElement(entry) && entry.name,
+    )
     const linked = new Set(orphans.flatMap(([, { left, right, child }]) => [left, right, child]))
     for (const [id] of orphans) if (!linked.has(id)) this.follow(id, root)
     for (const [id] of orphans) this.follow(id, root)
@@ -79,7 +91,8 @@ class TreeBuilder {
     for (const [id, parent] of links) {
       if (id === NO_ENTRY) continue
       const entry = this.entries[id]
-      if (!entry) this.lostEntries = true
+      // A link to the root or to a blank entry is a sloppy way to write no link.
+      if (!entry || (id > 0 && entry.name && !isElement(entry))) this.lostEntries = true
       if (!entry || this.seen.has(id) || !isElement(entry)) {
         this.badLinks = true
         continue
@@ -95,12 +108,14 @@ class TreeBuilder {
   private contentOf(entry: DirectoryEntry): Content {
     const bytes = this.readStream(entry)
     if (bytes.length < entry.size) {
-      const message = `Only ${bytes.length} of the ${entry.size} bytes of the stream ${quoted(entry.name)} are there.`
+      const message = `The stream ${quoted(entry.name)} ends after ${grouped(bytes.length)} of its ${grouped(entry.size)} bytes.`
       this.damage.push({ stream: entry.name, message })
     }
     return new Content(bytes)
   }
 }
+
+const grouped = (count: number): string => count.toLocaleString('en-US')
 
 function isElement({ type }: DirectoryEntry): boolean {
   return type === ENTRY_TYPES.stream || type === ENTRY_TYPES.storage

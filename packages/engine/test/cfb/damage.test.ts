@@ -38,6 +38,7 @@ describe('faults that cost nothing are mended silently', () => {
       'rubbish in the upper half of a size': ({ setWord, entryNamed }) =>
         setWord(entryNamed('longest') + 124, 0xdeadbeef),
       'too small a size for the mini stream': ({ setWord, entryAt }) => setWord(entryAt(0) + 120, 1),
+      'no size at all for the mini stream': ({ setWord, entryAt }) => setWord(entryAt(0) + 120, 0),
       'a name size of zero': ({ entryNamed }, bytes) => bytes.fill(0, entryNamed('one') + 64, entryNamed('one') + 65),
       'a name size without the terminator': ({ entryNamed }, bytes) =>
         bytes.fill(6, entryNamed('one') + 64, entryNamed('one') + 65),
@@ -101,7 +102,9 @@ describe('what is lost is reported, and the rest opens', () => {
     ['a size is far too large', 5120, ({ setWord, entryNamed }) => setWord(entryNamed('longest') + 120, 0xfffffff0)],
   ])('%s', (_, size, harm) => {
     const file = CompoundFile.open(damaged(harm))
-    expect(file.damage).toEqual([{ stream: 'longest', message: expect.stringContaining(`Only ${size} of the`) }])
+    expect(file.damage).toEqual([
+      { stream: 'longest', message: expect.stringContaining(`ends after ${size.toLocaleString('en-US')} of`) },
+    ])
     expect(sizesOf(file)).toMatchObject({ one: 5, longest: size })
     expectSameBytes(file.root.openStream('longest').read(5000), LARGE.subarray(0, size))
     expectRefusal(() => CompoundFile.open(damaged(harm), { strict: true }), 'corrupt')
@@ -111,6 +114,14 @@ describe('what is lost is reported, and the rest opens', () => {
     const file = CompoundFile.open(damaged(({ setWord, entryNamed }) => setWord(entryNamed('folder') + 76, 500)))
     expect(file.damage).toEqual([{ stream: undefined, message: 'Part of the directory is missing.' }])
     expect(sizesOf(file)).toMatchObject({ folder: 0, inner: 5 })
+  })
+
+  test('the mini FAT is gone', () => {
+    const bytes = fileOf({ small: pattern(1000) }).save()
+    layoutOf(bytes).setWord(60, 9999)
+    const file = CompoundFile.open(bytes)
+    expect(file.damage).toEqual([{ stream: undefined, message: expect.stringContaining('is a guess') }])
+    expectSameBytes(file.root.openStream('small').view(), pattern(1000))
   })
 
   test('streams that share one chain cannot multiply the memory', () => {

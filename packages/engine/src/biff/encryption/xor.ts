@@ -1,4 +1,5 @@
 import { encodeSingleBytes } from '../../model/conversion/single-byte.ts'
+import { passwordVerifier } from '../../model/password-verifier.ts'
 import { u8, u16, words } from '../records/bytes.ts'
 import type { Direction, Keys, RecordCipher, Sealed, Unlock, XorEncryption } from './scheme.ts'
 
@@ -28,11 +29,6 @@ function spellings(password: string): Uint8Array[] {
   if (password.length > MAX_LENGTH) return []
   const oneByteOfEach = Uint8Array.from(password, (unit) => unit.charCodeAt(0) & 0xff || unit.charCodeAt(0) >> 8)
   return [oneByteOfEach, ...CODE_PAGES.flatMap((codePage) => encodeSingleBytes(password, codePage) ?? [])]
-}
-
-function passwordVerifier(password: Uint8Array): number {
-  const rotate15 = (value: number): number => ((value << 1) & 0x7fff) | (value >> 14)
-  return [password.length, ...password].reduceRight((hash, byte) => rotate15(hash) ^ byte, 0) ^ 0xce4b
 }
 
 /** The specification's two tables are the successive states of a CRC-16 register, so they are computed here. */
