@@ -65,9 +65,8 @@ export function FormulaBar(): ReactNode {
           disabled={disabled}
           onMouseDown={keepFocus}
           onClick={() => runAction(formulaActions.insertFunction)}
-        >
-          <i aria-hidden="true">fx</i>
-        </IconButton>
+          className="insert-function"
+        />
       </div>
       <div className="formula-bar-slot">
         <div className="formula-bar-field">

@@ -37,7 +37,6 @@ export function Header({ codes, facts, font, scale, place }: HeaderProps): React
       {SECTIONS.map((section) => (
         <div key={section} style={{ textAlign: section }}>
           {sectionRuns(sections[section], facts).map((run, index) => (
-            // biome-ignore lint/suspicious/noArrayIndexKey: runs have no identity, and a page is rendered only once
             <span key={index} style={styleOf(run, font, scale)}>
               {run.text}
             </span>

@@ -32,7 +32,6 @@ function Block({
         if (!overlaps(anchorCells(drawing.anchor), range)) return null
         const { x, y, width, height } = anchorRect(drawing.anchor, sheet.geometry)
         return (
-          // biome-ignore lint/suspicious/noArrayIndexKey: a page is rendered only once
           <div key={index} style={{ insetInlineStart: x - origin.x, top: y - origin.y, width, height }}>
             <DrawingView drawing={drawing} width={width} height={height} scale={1} />
           </div>

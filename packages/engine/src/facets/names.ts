@@ -82,7 +82,7 @@ export class DefinedNames {
    * or else on the active sheet. Undefined if it is neither, or a name for something other than cells.
    */
   locate(text: string, options: NameOptions = {}): Place | undefined {
-    const { book, sheet: home = book.activeSheet, row, col } = this.site(options)
+    const { book, sheet: home = book.activeSheet ?? book.sheets[0], row, col } = this.site(options)
     const [word, more] = lex(text.trim())
     const reference = parseReference(text, { row, col })
     const qualifier = word?.type === 'name' ? word.qualifier : reference

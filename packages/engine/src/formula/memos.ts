@@ -1,5 +1,5 @@
 import { boundingRange, type CellRange, intersection } from '../model/range.ts'
-import { isReferenceOperator } from './precedence.ts'
+import { joinsReferences } from './precedence.ts'
 import { type BinaryOperator, type MemoToken, operandCount, rangeBetween, type Token } from './token-types.ts'
 
 /** A stretch of tokens that leaves one operand. */
@@ -9,13 +9,14 @@ interface Expression {
   readonly joinedEnd: number | undefined
 }
 
+/** Intersections of unions multiply, and a record holds only so many areas. */
+const MAX_AREAS = 256
+
 function combine(operator: BinaryOperator, left: CellRange[], right: CellRange[]): CellRange[] {
   if (operator === ',') return [...left, ...right]
   if (operator === ' ') return left.flatMap((a) => right.flatMap((b) => intersection(a, b) ?? [])).slice(0, MAX_AREAS)
   return left.length > 0 && right.length > 0 ? [[...left, ...right].reduce(boundingRange)] : []
 }
-
-const MAX_AREAS = 256
 
 /** The memo for a subexpression: its areas if they are known beforehand, as they are of plain references. */
 export function memoFor(tokens: readonly Token[], precompute: boolean): MemoToken {
@@ -45,7 +46,7 @@ export function addMemos(tokens: readonly Token[], precompute: boolean): readonl
     if (token.kind === 'space') return
     if (count !== undefined) {
       const operands = stack.splice(stack.length - count)
-      const joins = token.kind === 'binary' && isReferenceOperator(token.operator)
+      const joins = joinsReferences(token)
       const inner = token.kind === 'parentheses' ? operands[0]?.joinedEnd : undefined
       if (!joins && inner === undefined) joined.push(...operands.filter((operand) => operand.joinedEnd))
       stack.push({ start: operands[0]?.start ?? start, joinedEnd: joins ? index + 1 : inner })

@@ -1,5 +1,5 @@
 import { functionById, type OperandClass, type Parameter, parameterAt } from './functions/index.ts'
-import { isReferenceOperator } from './precedence.ts'
+import { joinsReferences } from './precedence.ts'
 import type { FormulaKind } from './site.ts'
 import { CALL_BY_NAME, operandCount, SUM_ID, type Token } from './token-types.ts'
 
@@ -27,9 +27,7 @@ function targetOf({ conversion, outer }: Demand, operand: OperandClass): Outcome
     case 'inheritArray':
       return operand === 'reference' || outer.target === 'array' ? outer.target : undefined
     case 'inherit':
-      if (outer.isReference || outer.conversion === 'inherit') return outer.target
-      if (outer.conversion === 'inheritArray') return undefined
-      return outer.target ?? 'value'
+      return outer.conversion === 'inheritArray' && !outer.isReference ? undefined : outer.target
     case 'array':
       return operand === 'reference' ? 'value' : 'array'
     default:
@@ -37,19 +35,15 @@ function targetOf({ conversion, outer }: Demand, operand: OperandClass): Outcome
   }
 }
 
-function demandsOf(token: Token, count: number, demand: Demand, outer: Outcome): Demand[] {
-  if (token.kind === 'parentheses') return [demand]
-  return Array.from({ length: count }, (_, index): Demand => {
-    if (token.kind !== 'call' && token.kind !== 'sum') {
-      const takesReference = token.kind === 'binary' && isReferenceOperator(token.operator)
-      return { takesReference, conversion: outer.conversion, outer }
-    }
-    const definition = token.kind === 'sum' ? functionById(SUM_ID) : token.definition
-    const place = token.kind === 'call' && token.id === CALL_BY_NAME ? index - 1 : index
-    const parameter = definition && parameterAt(definition, place)
-    const takesReference = (parameter?.operand ?? 'reference') === 'reference'
-    return { takesReference, conversion: parameter?.conversion ?? 'inheritArray', outer }
-  })
+/** What an operator or a call asks of its operand at `index`. */
+function demandOn(token: Token, index: number, outer: Outcome): Demand {
+  if (token.kind !== 'call' && token.kind !== 'sum')
+    return { takesReference: joinsReferences(token), conversion: outer.conversion, outer }
+  const definition = token.kind === 'sum' ? functionById(SUM_ID) : token.definition
+  const place = token.kind === 'call' && token.id === CALL_BY_NAME ? index - 1 : index
+  const parameter = definition && parameterAt(definition, place)
+  const takesReference = (parameter?.operand ?? 'reference') === 'reference'
+  return { takesReference, conversion: parameter?.conversion ?? 'inheritArray', outer }
 }
 
 /**
@@ -57,7 +51,7 @@ function demandsOf(token: Token, count: number, demand: Demand, outer: Outcome):
  * decides whether it is handed over as a reference, as one value or as an array of values.
  */
 export function assignClasses(tokens: readonly Token[], kind: FormulaKind): Token[] {
-  const root = kind === 'cell' || kind === 'array' ? 'value' : 'array'
+  const root = kind === 'name' ? 'array' : 'value'
   const outer: Outcome = { conversion: root, target: root, isReference: false }
   const demands: Demand[] = [{ takesReference: kind === 'name' || kind === 'list', conversion: root, outer }]
   const memoClasses = new Map<number, OperandClass>()
@@ -69,7 +63,7 @@ export function assignClasses(tokens: readonly Token[], kind: FormulaKind): Toke
     const count = operandCount(token)
     const demand = count === undefined ? undefined : demands.pop()
     if (!demand) continue
-    const joins = token.kind === 'binary' && isReferenceOperator(token.operator)
+    const joins = joinsReferences(token)
     let operand: OperandClass = 'operand' in token ? token.operand : joins ? 'reference' : 'value'
     if (operand === 'reference' && !demand.takesReference) operand = 'value'
     const target = targetOf(demand, operand)
@@ -77,7 +71,8 @@ export function assignClasses(tokens: readonly Token[], kind: FormulaKind): Toke
     if ('operand' in token) classed[index] = { ...token, operand }
     if (joins) memoClasses.set(index, operand)
     const outcome = { conversion: demand.conversion, target, isReference: operand === 'reference' }
-    demands.push(...demandsOf(token, count ?? 0, demand, outcome))
+    for (let at = 0; at < (count ?? 0); at++)
+      demands.push(token.kind === 'parentheses' ? demand : demandOn(token, at, outcome))
   }
   return classed
 }

@@ -1,4 +1,4 @@
-import type { BinaryOperator } from './token-types.ts'
+import type { BinaryOperator, Token } from './token-types.ts'
 
 /** How tightly each operator binds. All of them group from the left. */
 export const PRECEDENCE: Readonly<Record<BinaryOperator, number>> = {
@@ -23,6 +23,8 @@ export const PRECEDENCE: Readonly<Record<BinaryOperator, number>> = {
 export const UNARY_PRECEDENCE = 6
 
 export const isReferenceOperator = (operator: BinaryOperator): boolean => PRECEDENCE[operator] > UNARY_PRECEDENCE
+
+export const joinsReferences = (token: Token): boolean => token.kind === 'binary' && isReferenceOperator(token.operator)
 
 /** Where a 'space' token's white space stands. Adding 1 makes it line breaks. */
 export const SpaceBefore = { token: 0, opening: 2, closing: 4, expression: 6 } as const
