@@ -1,6 +1,7 @@
 import type { BookModel } from '../model/book-model.ts'
 import { decoderFor } from '../model/conversion/code-pages.ts'
 import type { Protection, ProtectionAllowance } from '../model/layout.ts'
+import { passwordVerifier } from '../model/password-verifier.ts'
 import { type CellRange, cellName, cellRange, sameRange } from '../model/range.ts'
 import type { SheetModel } from '../model/sheet-model.ts'
 import { WorkbookError } from '../model/workbook-error.ts'
@@ -19,14 +20,9 @@ const ACTIONS: Readonly<Record<ProtectionAllowance, string>> = {
   filter: 'filtering',
 }
 
-/** The 16 bits that Excel keeps of a password's bytes ([MS-OFFCRYPTO] 2.3.7.1). */
-function hashBytes(bytes: readonly number[]): number {
-  const rotated = (hash: number): number => ((hash << 1) & 0x7fff) | (hash >> 14)
-  return bytes.length === 0 ? 0 : [bytes.length, ...bytes].reduceRight((hash, byte) => rotated(hash) ^ byte, 0) ^ 0xce4b
-}
-
 /** The hashes that a password may have. Excel took its bytes from the code page of the machine where it was set. */
 function hashesOf(password: string): number[] {
+  if (password === '') return [0]
   const units = Array.from({ length: password.length }, (_, at) => password.charCodeAt(at))
   const inCodePages = [1252, 1250, 1251, 1253, 1254, 1255, 1256, 1257].map((codePage) => {
     const characters = decoderFor(codePage)(Uint8Array.from({ length: 256 }, (_, byte) => byte))

@@ -10,7 +10,7 @@ import { GrowingTable } from './growing-table.ts'
 import { NumberFormats } from './number-formats.ts'
 import { colorAt, paletteRecord, readPalette } from './palette.ts'
 import { readThemeColors } from './theme.ts'
-import { FIELD_GROUPS, REQUIRED_XFS, XF, XF_SIZE, type Xf } from './xf.ts'
+import { FIELD_GROUPS, isStyleXf, REQUIRED_XFS, XF, XF_SIZE, type Xf } from './xf.ts'
 import { checksumRecord, extensionKey, extensionRecord, NO_EXTENSION, readExtensions } from './xf-extension.ts'
 import { effectivePatch, XfPatcher } from './xf-patcher.ts'
 import { readXf } from './xf-reader.ts'
@@ -77,7 +77,7 @@ export class XfTable implements FormatTable {
     checkProperties(patch, current, 'A format')
     const change = effectivePatch(patch, current)
     const original = this.xfAt(index)
-    if (!change && original === this.xfs.entries[index] && !XF.read(original.data).isStyle) return index
+    if (!change && original === this.xfs.entries[index] && !isStyleXf(original)) return index
     const base = this.asCellXf(original)
     const patched = new XfPatcher(base, this).apply(change ?? {}, current, this.numberFormats)
     return this.xfs.intern(withOwnGroups(patched, base), () => {
@@ -158,7 +158,7 @@ export class XfTable implements FormatTable {
     data.set(xf.data.subarray(0, XF_SIZE))
     const { isStyle, parent, font, formatId } = XF.read(data)
     const parentXf = this.xfs.entries[parent]
-    const style = parentXf && XF.read(parentXf.data).isStyle ? parent : 0
+    const style = parentXf && isStyleXf(parentXf) ? parent : 0
     const mended = {
       font: fontIndex(this.fonts.entries.indexOf(this.fontAt(font))),
       formatId: this.formatString(formatId) === this.formatString(0) ? 0 : formatId,

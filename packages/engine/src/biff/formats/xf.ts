@@ -47,6 +47,9 @@ export interface Xf {
   readonly extension: XfExtension
 }
 
+/** Asked at every edit of a cell, so it reads the one bit. */
+export const isStyleXf = ({ data }: Xf): boolean => XF.field(data, 'isStyle') === 1
+
 /** The fields behind each bit of `ownGroups`, which says that a cell does not follow its style in them. */
 export const FIELD_GROUPS: readonly (readonly (keyof XfFields)[])[] = [
   ['formatId'],

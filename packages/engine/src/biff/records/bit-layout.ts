@@ -5,6 +5,7 @@ export type BitField = readonly [byte: number, shift: number, width: number]
 
 export interface BitLayout<Name extends string> {
   read(bytes: Uint8Array): Record<Name, number>
+  field(bytes: Uint8Array, name: Name): number
   /** A copy of `bytes`, or so many zeros, with these fields set. All other bits stay. */
   write(bytes: Uint8Array | number, values: Partial<Record<Name, number | boolean>>): Uint8Array
 }
@@ -13,11 +14,15 @@ export interface BitLayout<Name extends string> {
 export function bitLayout<Name extends string>(fields: Record<Name, BitField>): BitLayout<Name> {
   const entries = Object.entries(fields) as [Name, BitField][]
   const maskOf = (width: number): number => 2 ** width - 1
+  function field(bytes: Uint8Array, name: Name): number {
+    const [byte, shift, width] = fields[name]
+    return ((u32(bytes, byte) >>> shift) & maskOf(width)) >>> 0
+  }
   return {
+    field,
     read(bytes: Uint8Array): Record<Name, number> {
       const values = {} as Record<Name, number>
-      for (const [name, [byte, shift, width]] of entries)
-        values[name] = ((u32(bytes, byte) >>> shift) & maskOf(width)) >>> 0
+      for (const [name] of entries) values[name] = field(bytes, name)
       return values
     },
     write(bytes: Uint8Array | number, values: Partial<Record<Name, number | boolean>>): Uint8Array {
