@@ -29,7 +29,7 @@ function hashesOf(password: string): number[] {
     return [...password].map((character) => characters.indexOf(character))
   })
   return [...inCodePages.filter((bytes) => !bytes.includes(-1)), units.map((unit) => unit & 0xff || unit >> 8)].map(
-    hashBytes,
+    passwordVerifier,
   )
 }
 
