@@ -1,3 +1,4 @@
+import './calculation-status.css'
 import { TriangleAlert } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { Button } from '../ui/Button.tsx'
@@ -14,7 +15,7 @@ export function CalculationStatus(): ReactNode {
     <Button
       variant="quiet"
       icon={TriangleAlert}
-      className="status-item"
+      className="status-item calculation-status"
       disabled={cells.places.length === 0}
       onClick={() => goToNext(cells)}
     >

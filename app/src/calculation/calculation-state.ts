@@ -1,4 +1,5 @@
 import { cellRange } from '@keepsheet/engine'
+import { focusGrid } from '../grid/grid-handle.ts'
 import { activeSheetId, useDocument } from '../state/document.ts'
 import { withProgress } from '../state/progress.ts'
 import { goTo, useSelection } from '../state/selection.ts'
@@ -23,4 +24,5 @@ export function goToNext({ places }: FlaggedCells): void {
   )
   const next = places[(index + 1) % places.length]
   if (next) goTo(next.sheet, cellRange(next.row, next.col))
+  focusGrid()
 }

@@ -33,14 +33,13 @@ export function RulesLayer(): ReactNode {
   return (
     <>
       {aid.hasList && (
-        <OnSheet rect={arrow} className="choice-slot">
+        <OnSheet rect={arrow} className="choice-slot" aria-hidden>
           <button
             type="button"
-            className="choice-arrow"
+            className={list ? 'choice-arrow is-open' : 'choice-arrow'}
+            title="Show the list"
             tabIndex={-1}
-            aria-label="Show the list"
-            aria-haspopup="listbox"
-            aria-expanded={list !== undefined}
+            onMouseDown={(event) => event.preventDefault()}
             onClick={async () => (list ? closeList() : (await commitEntry()) && openList())}
           >
             <ChevronDown size={14} />

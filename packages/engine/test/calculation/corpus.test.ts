@@ -4,6 +4,7 @@ import { cellName } from '../../src/model/range.ts'
 import { plainBiff8Names } from '../support/books.ts'
 import { corpusBytes, lacks } from '../support/outside.ts'
 
+const DISCARDED = 'discarded'
 const CHANGES_BY_ITSELF = /\b(NOW|TODAY|RAND|RANDBETWEEN)\(/
 
 function agree(stored: CellValue, computed: CellValue) {
@@ -29,7 +30,7 @@ function recompute(name: string) {
     value,
   } of cells) {
     if (CHANGES_BY_ITSELF.test(formula)) model.setCell(row, col, { value, xf: model.xfAt(row, col) })
-    else model.setResult(row, col, null)
+    else model.setResult(row, col, DISCARDED, true)
   }
   book.recalculate()
   return cells.map(({ sheet, row, col, formula, value }) => {

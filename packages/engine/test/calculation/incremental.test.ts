@@ -103,6 +103,19 @@ describe('an edit', () => {
     expect(valueAt(sheet, 'A1')).toBe(2 * length)
   }, 30_000)
 
+  it('keeps long running totals exactly as adding from the top gives them', () => {
+    const { book, sheet } = bookWith(Array.from({ length: 700 }, (_, row) => [row / 10]))
+    sheet.setFormula(0, 1, '=SUM(A$1:A1)')
+    sheet.range('B1:B700').fill('down')
+    put(sheet, { A1: 0.7, A600: '=1/0' })
+    let total = 0
+    for (let row = 0; row < 599; row++) {
+      total += Number(sheet.cell(row, 0).value)
+      expect(sheet.cell(row, 1).value).toBe(total)
+    }
+    expect([valueAt(sheet, 'B700'), book.staleCells]).toEqual([{ code: '#DIV/0!' }, []])
+  })
+
   it('is not hung by names that use each other over and over, or themselves', () => {
     const { book, sheet } = bookWith([[1]])
     book.names.define('Step_0', '=Sheet1!$A$1')
@@ -180,6 +193,12 @@ describe('what cannot be computed', () => {
       expect(staleness(opened)).toEqual([false, false, false])
     },
   )
+
+  it('does not include a misspelt function, which is plainly #NAME?', () => {
+    const { book, sheet } = bookWith([[1, '=SUMM(A1)']])
+    put(sheet, { A1: 2 })
+    expect([valueAt(sheet, 'B1'), book.staleCells]).toEqual([{ code: '#NAME?' }, []])
+  })
 
   it('does not matter in a branch that is not taken', () => {
     const opened = withMacro('=IF(B1>0,MyMacro(),7)')

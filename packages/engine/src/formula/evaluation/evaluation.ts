@@ -15,6 +15,7 @@ import {
   type Operand,
   readCell,
   stretchedItem,
+  summarised,
   toMatrix,
   Union,
 } from '../values/operand.ts'
@@ -69,7 +70,7 @@ export class Evaluation implements CallContext, FormulaPlace {
   /** What a formula comes to, which may be a reference. */
   run({ root, depth }: Program, mode: Mode): Operand {
     const { workspace, mode: outerMode } = this
-    if (workspace.depth + depth > MAX_DEPTH * 1.5) return this.giveUp()
+    if (workspace.depth + depth > 2 * MAX_DEPTH) return this.giveUp()
     workspace.depth += depth + 1
     this.mode = mode
     try {
@@ -155,8 +156,14 @@ export class Evaluation implements CallContext, FormulaPlace {
       case 'call':
         return this.call(expression, arrays || expression.forcesArray)
       case 'unknown':
-        return this.giveUp()
+        return expression.mayBeMisspelt && this.hasNoResult() ? ERRORS.name : this.giveUp()
     }
+  }
+
+  /** A function that the workbook knows nothing of is a mistake, unless it once gave a result. */
+  private hasNoResult(): boolean {
+    const stored = this.sheet.cells.valueAt(this.row, this.col)
+    return stored === null || stored === ERRORS.name
   }
 
   private value(expression: Expression, arrays: boolean): CellValue | Matrix {
@@ -172,7 +179,7 @@ export class Evaluation implements CallContext, FormulaPlace {
     if (operand instanceof Union) return ERRORS.value
     if (operand instanceof AreaMatrix) return operand.firstValues()
     if (!(operand instanceof Area)) return operand
-    if (arrays && operand.height * operand.width > 1) return toMatrix(operand)
+    if (arrays && operand.height * operand.width > 1) return summarised(operand, toMatrix)
     // Implicit intersection: of a range, a formula takes the cell in its own row or column.
     const { range } = operand
     const row = operand.height === 1 ? range.top : this.row

@@ -45,7 +45,7 @@ export type Expression =
   | { readonly kind: 'missing' }
   | { readonly kind: 'unary'; readonly operator: UnaryOperator; readonly operand: Expression }
   /** What cannot be computed here, such as a call to a macro. */
-  | { readonly kind: 'unknown'; readonly operands: readonly Expression[] }
+  | { readonly kind: 'unknown'; readonly operands: readonly Expression[]; readonly mayBeMisspelt?: boolean }
 
 export interface Program {
   readonly root: Expression
@@ -55,7 +55,7 @@ export interface Program {
 }
 
 /** Deeper than any formula of the longest length that Excel takes, and well within the call stack. */
-export const MAX_DEPTH = 1000
+export const MAX_DEPTH = 600
 
 const UNREADABLE: Program = { root: { kind: 'unknown', operands: [] }, depth: 1, hasSubtotal: false }
 const LOST: Expression = { kind: 'constant', value: ERRORS.ref }
@@ -112,7 +112,10 @@ function takeOperands(token: Token, stack: Expression[], links: LinkParts, isLas
 function takeCall({ id, operand }: CallToken, operands: Expression[], links: LinkParts): Expression {
   if (id !== CALL_BY_NAME) return call(functionById(id), operands, operand === 'array')
   const [callee] = operands.splice(0, 1)
-  return call(callee?.kind === 'name' ? functionNamedBy(callee, links) : undefined, operands, operand === 'array')
+  if (callee?.kind !== 'name') return { kind: 'unknown', operands }
+  const definition = functionNamedBy(callee, links)
+  if (definition) return call(definition, operands, operand === 'array')
+  return { kind: 'unknown', operands, mayBeMisspelt: callee.span === undefined && !links.names[callee.index]?.callable }
 }
 
 /** A macro that shares its name with one of our functions is still the macro. */

@@ -8,6 +8,8 @@ import { buildProgram, type Program } from './expression.ts'
 /** Gives a summary again, as if its cells had been read again. */
 export type Recall<T> = () => T
 
+/** Summaries such as indexes grow with their areas. Beyond this many cells in all, the older ones are let go. */
+const MAX_CELLS_HELD = 1 << 22
 const ASKED_ONCE: Recall<undefined> = () => undefined
 
 /**
@@ -18,6 +20,7 @@ export class Workspace implements CellReader {
   readonly book: BookModel
   /** The depth of all the expressions under way, which stands for the size of the call stack. */
   depth = 0
+  private cellsHeld = 0
   private readonly programs = new Map<FormulaCode, Program>()
   private readonly summaries = new Map<object, Map<SheetModel, Map<number, Recall<unknown>>>>()
 
@@ -43,7 +46,13 @@ export class Workspace implements CellReader {
     const found = known.get(key)
     const recall = found === ASKED_ONCE ? this.record(compute) : (found ?? ASKED_ONCE)
     if (recall !== found) known.set(key, recall)
-    return recall() as T | undefined
+    const summary = recall() as T | undefined
+    if (recall !== found && typeof summary === 'object') this.cellsHeld += area.usedHeight * area.width
+    if (this.cellsHeld > MAX_CELLS_HELD) {
+      this.summaries.clear()
+      this.cellsHeld = 0
+    }
+    return summary
   }
 
   protected record<T>(compute: () => T): Recall<T | undefined> {

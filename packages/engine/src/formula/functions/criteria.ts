@@ -15,10 +15,12 @@ export interface Criterion {
   readonly keyOf?: KeyOf
 }
 
+const MAY_BE_NUMBER = /^\W*(\d|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)/i
+
 const keyFor =
   (date1904: boolean): KeyOf =>
   (value) => {
-    const number = typeof value === 'string' ? numberInText(value, date1904) : value
+    const number = typeof value === 'string' && MAY_BE_NUMBER.test(value) ? numberInText(value, date1904) : value
     if (typeof number === 'number') return toShownDigits(number)
     return typeof value === 'string' ? foldCase(value) : value
   }

@@ -1,6 +1,7 @@
 import { ERRORS, isError } from '../../model/value.ts'
 import { toNumber } from '../values/coercion.ts'
 import { Area, Matrix, type Operand, summarised } from '../values/operand.ts'
+import { sumOfArea } from './area-sum.ts'
 import { forEachValue, nth, numbersIn, sum, sumOver, valuesAsNumbers } from './collect.ts'
 import { builtIn, type CallContext, type FunctionDefinition, future, need } from './definition.ts'
 import {
@@ -90,7 +91,9 @@ function ofPositive(summary: Summary): Body {
 const MODE_ARGUMENTS = [many(array('number'))] as const
 
 export const STATISTICS: readonly FunctionDefinition[] = [
-  builtIn(4)('SUM', NUMBERS, 'Adds numbers.', ofNumbers(sum)),
+  builtIn(4)('SUM', NUMBERS, 'Adds numbers.', (operands, { date1904 }) =>
+    operands.length === 1 && operands[0] instanceof Area ? sumOfArea(operands[0]) : sum(numbersIn(operands, date1904)),
+  ),
   builtIn(183)('PRODUCT', NUMBERS, 'Multiplies numbers.', ofNumbers(product)),
   builtIn(321)(
     'SUMSQ',

@@ -182,7 +182,7 @@ export function toGrid(operand: Operand): Grid {
 }
 
 /** Summarises an operand, only once for all formulas if it is a large area. */
-export function summarised<T>(operand: Operand, summarise: (operand: Operand) => T): T {
+export function summarised<Source extends Operand, T>(operand: Source, summarise: (operand: Source) => T): T {
   return sharedSummary(operand, summarise, () => summarise(operand)) ?? summarise(operand)
 }
 
