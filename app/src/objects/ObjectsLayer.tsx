@@ -7,6 +7,7 @@ import { forgetPictures } from './drawings/pictures.ts'
 import { FilterButtons } from './filter/FilterButtons.tsx'
 import { followClickedLinks } from './links/follow-link.ts'
 import { NoteMarks } from './notes/NoteMarks.tsx'
+import { ObjectsSummary } from './ObjectsSummary.tsx'
 import { followSheetObjects } from './sheet-objects.ts'
 
 /** Pictures, shapes, notes, links and filter buttons, over the grid. */
@@ -23,6 +24,7 @@ export function ObjectsLayer(): ReactNode {
       <FilterButtons geometry={geometry} />
       <NoteMarks geometry={geometry} />
       <CellCard />
+      <ObjectsSummary />
     </>
   )
 }

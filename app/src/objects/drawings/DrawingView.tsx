@@ -1,7 +1,6 @@
 import './drawings.css'
 import type { Drawing, DrawingContent, LinkTarget } from '@keepsheet/engine'
 import { memo, type ReactNode, useState } from 'react'
-import { focusGrid } from '../../grid/grid-handle.ts'
 import { showError } from '../../ui/toast.ts'
 import { followLink } from '../links/follow-link.ts'
 import { linkText } from '../links/link-url.ts'
@@ -50,14 +49,14 @@ export const DrawingView = memo(function DrawingView({ drawing, width, height, s
 })
 
 function LinkCover({ link }: { readonly link: LinkTarget }): ReactNode {
-  const label = `Open ${linkText(link)}`
   return (
     <button
       type="button"
       className="drawing-link"
-      title={label}
-      aria-label={label}
-      onClick={() => followLink(link).catch(showError).then(focusGrid)}
+      tabIndex={-1}
+      title={`Open ${linkText(link)}`}
+      onMouseDown={(event) => event.preventDefault()}
+      onClick={() => followLink(link).catch(showError)}
     />
   )
 }

@@ -15,7 +15,7 @@ export function Drawings({ geometry }: { readonly geometry: Geometry }): ReactNo
     const rect = anchorRect(anchor, geometry)
     return (
       // Drawings come and go as the sheet scrolls, so their order in the page cannot stack them.
-      <OnSheet key={index} rect={rect} className="sheet-drawing" style={{ zIndex: 10 + index }}>
+      <OnSheet key={index} rect={rect} className="sheet-drawing" aria-hidden style={{ zIndex: 10 + index }}>
         <DrawingView drawing={drawing} width={rect.width} height={rect.height} scale={geometry.scale} />
       </OnSheet>
     )

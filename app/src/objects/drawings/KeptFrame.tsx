@@ -1,4 +1,4 @@
-import type { ControlType, DrawingContent } from '@keepsheet/engine'
+import type { ControlType } from '@keepsheet/engine'
 import {
   ChartColumn,
   Circle,
@@ -13,46 +13,9 @@ import {
   Type,
 } from 'lucide-react'
 import type { ReactNode } from 'react'
+import { describeKept, type KeptContent } from './kept-labels.ts'
 
-type KeptContent = Extract<DrawingContent, { caption: string }> | { readonly kind: 'shape'; readonly caption: string }
-
-const KINDS: Readonly<Record<Exclude<KeptContent['kind'], 'control'>, readonly [string, LucideIcon]>> = {
-  chart: ['Chart', ChartColumn],
-  embedded: ['Embedded object', FileBox],
-  metafile: ['Picture', Image],
-  wordArt: ['WordArt', Type],
-  shape: ['Shape', Shapes],
-}
-
-const CONTROLS: Readonly<Record<ControlType, string>> = {
-  button: 'Button',
-  checkBox: 'Check box',
-  optionButton: 'Option button',
-  editBox: 'Text field',
-  label: 'Label',
-  dialogFrame: 'Dialog',
-  spinner: 'Spinner',
-  scrollBar: 'Scroll bar',
-  listBox: 'List box',
-  groupBox: 'Group box',
-  dropDown: 'Drop-down list',
-  activeX: 'ActiveX control',
-}
-
-/** What people call the usual embedded objects and ActiveX controls, by the id of their program. */
-const PROGRAMS: readonly (readonly [RegExp, string])[] = [
-  [/^(Word\.|Document$)/, 'Word document'],
-  [/^(Excel\.|Worksheet$)/, 'Excel workbook'],
-  [/^(PowerPoint\.|Presentation$)/, 'PowerPoint presentation'],
-  [/^Acro/, 'PDF document'],
-  [/^Equation\./, 'Equation'],
-  [/^Package/, 'Attached file'],
-  [/^Forms\.CommandButton/, CONTROLS.button],
-  [/^Forms\.CheckBox/, CONTROLS.checkBox],
-  [/^Forms\.OptionButton/, CONTROLS.optionButton],
-  [/^Forms\.TextBox/, CONTROLS.editBox],
-  [/^Forms\.ComboBox/, CONTROLS.dropDown],
-]
+const ICONS = { chart: ChartColumn, embedded: FileBox, metafile: Image, wordArt: Type, shape: Shapes }
 
 /** These have no background in Excel, and forms rely on the cells showing through. */
 const SEE_THROUGH: readonly ControlType[] = ['checkBox', 'optionButton', 'label', 'groupBox']
@@ -66,27 +29,19 @@ function controlIcon(control: ControlType, checked: boolean): LucideIcon | undef
 /** Stands where something is kept in the file but not drawn. */
 export function KeptFrame({ content, scale }: { readonly content: KeptContent; readonly scale: number }): ReactNode {
   const isControl = content.kind === 'control'
-  const [kind, Icon] = isControl
-    ? [CONTROLS[content.control], controlIcon(content.control, content.checked)]
-    : KINDS[content.kind]
+  const Icon = isControl ? controlIcon(content.control, content.checked) : ICONS[content.kind]
   const isSeeThrough = isControl && SEE_THROUGH.includes(content.control)
-  const isProgram = content.kind === 'embedded' || (isControl && content.control === 'activeX')
-  const caption = isProgram ? (PROGRAMS.find(([id]) => id.test(content.caption))?.[1] ?? '') : content.caption
-  const title = caption || (isSeeThrough ? '' : kind)
+  const { kind, caption } = describeKept(content)
   return (
     <div
       className={isSeeThrough ? 'kept-frame is-see-through' : 'kept-frame'}
       data-kind={isControl ? content.control : content.kind}
       style={{ fontSize: 12 * scale }}
-      role="img"
-      aria-label={`${kind}${caption && `: ${caption}`}. Kept in the file.`}
     >
       <div className="kept-frame-label">
         {Icon && <Icon />}
-        <span className="kept-frame-title">{title}</span>
-        {!isSeeThrough && (
-          <span className="kept-frame-remark">{title === kind ? 'Kept' : `${kind}, kept`} in the file</span>
-        )}
+        <span className="kept-frame-title">{caption || (isSeeThrough ? '' : kind)}</span>
+        {!isSeeThrough && <span className="kept-frame-remark">{caption ? `${kind}, kept` : 'Kept'} in the file</span>}
       </div>
     </div>
   )

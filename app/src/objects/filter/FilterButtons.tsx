@@ -36,13 +36,14 @@ export function FilterButtons({ geometry }: { readonly geometry: Geometry }): Re
         key={col}
         rect={{ x: x + width - size, y: y + height - size, width: size, height: size }}
         className="filter-slot"
+        aria-hidden
       >
         <button
           type="button"
           className={criterion ? 'filter-button is-active' : 'filter-button'}
           tabIndex={-1}
           aria-label={`Filter column ${columnName(col)}${criterion ? ', filtered' : ''}`}
-          aria-haspopup="dialog"
+          onMouseDown={(event) => event.preventDefault()}
           aria-expanded={open === col}
           onClick={async () => (open === col ? closeFilterMenu() : (await commitEntry()) && openFilterMenu(col))}
         >

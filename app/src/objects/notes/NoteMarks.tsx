@@ -23,7 +23,7 @@ export function NoteMarks({ geometry }: { readonly geometry: Geometry }): ReactN
       <Fragment key={`${note.row} ${note.col}`}>
         <OnSheet rect={cell} className="note-mark" />
         {note.visible && (
-          <OnSheet rect={anchorRect(note.box, geometry)} className="note-paper is-pinned">
+          <OnSheet rect={anchorRect(note.box, geometry)} className="note-paper is-pinned" aria-hidden>
             <RichText text={note.text} runs={note.runs} scale={geometry.scale} />
           </OnSheet>
         )}

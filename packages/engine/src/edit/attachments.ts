@@ -11,6 +11,7 @@ import {
   subtractRange,
 } from '../model/range.ts'
 import type { SheetModel } from '../model/sheet-model.ts'
+import { cellsUnder, offsetAnchor, withAnchor } from './anchors.ts'
 
 /** The notes and hyperlinks of a range, which go where its cells are copied or sorted. */
 export interface Attachments {
@@ -73,15 +74,21 @@ export function clearHyperlinks(sheet: SheetModel, range: CellRange): void {
   })
 }
 
-/** After a sort: what hangs on a row of `range` goes to the row that `newRow` gives. Links over several rows stay. */
+/** After a sort: what lies within one row of `range` goes to the row that `newRow` gives. */
 export function sortAttachments(sheet: SheetModel, range: CellRange, newRow: (row: number) => number): void {
+  const distance = (cells: CellRange): number =>
+    cells.top === cells.bottom && containsRange(range, cells) ? newRow(cells.top) - cells.top : 0
   sheet.update({
+    drawings: reviseList(sheet.parts.drawings, (placed) => {
+      const { anchor, role } = placed
+      const rows = role === 'drawing' && anchor.follows !== 'nothing' ? distance(cellsUnder(anchor)) : 0
+      return withAnchor(placed, offsetAnchor(anchor, rows, 0))
+    }),
     notes: reviseList(sheet.parts.notes, (note) =>
       containsCell(range, note.row, note.col) ? noteAt(note, newRow(note.row), note.col) : note,
     ),
     hyperlinks: reviseList(sheet.parts.hyperlinks, (link) => {
-      const { top, bottom } = link.range
-      const rows = top === bottom && containsRange(range, link.range) ? newRow(top) - top : 0
+      const rows = distance(link.range)
       return rows === 0 ? link : { ...link, range: offsetRange(link.range, rows, 0) }
     }),
   })

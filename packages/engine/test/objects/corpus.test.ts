@@ -80,8 +80,9 @@ def read(path):
         for line in (each for each in table.iterfind('.//{*}table-row') if each not in in_charts):
             col = 0
             for cell in line:
+                if cell.find('{*}frame') is not None: found.append(['anchors', row, col])
                 if cell.find('{*}annotation') is not None: found.append(['notes', row, col])
-                if cell.find('{*}p/{*}a') is not None: found.append(['links', row, col])
+                if cell.find('{*}p//{*}a') is not None: found.append(['links', row, col])
                 col += number(cell, 'number-columns-repeated')
             row += number(line, 'number-rows-repeated')
     return sorted(found)

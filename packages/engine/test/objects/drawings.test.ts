@@ -239,6 +239,12 @@ describe('following cells', () => {
     ])
   })
 
+  it('sorts an object with the row that it lies in', () => {
+    const { sheet } = open([picture([0.25, 1, 1, 2]), picture([0, 1, 2, 2])])
+    sheet.range('A1:B3').sort([{ col: 0, descending: true }], { header: false })
+    expect(places(sheet).map(([top]) => top)).toEqual([2.25, 0])
+  })
+
   it('refuses to push an object off the sheet', () => {
     const { sheet } = open([picture([0, 254, 1, 255])])
     expect(refusal(() => sheet.insertColumns(5, 2))).toBe('would-lose-data')
