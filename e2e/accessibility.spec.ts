@@ -1,4 +1,4 @@
-import type { Locator, Page } from '@playwright/test'
+import type { Locator, Page, Route } from '@playwright/test'
 import { bookWith } from '../packages/engine/test/support/books.ts'
 import {
   dialog,
@@ -79,8 +79,13 @@ test('on a Mac, the keyboard alone reaches commands, menus and the toolbar', asy
   await page.keyboard.press('Meta+b')
   await expect(tool('Bold')).toHaveAttribute('aria-pressed', 'true')
 
+  // Keys that come while the dialog loads belong to it, not to the cell.
+  const requests: Route[] = []
+  await page.route('**/CommandsDialog-*.js', (route) => void requests.push(route))
   await page.keyboard.press('Meta+/')
-  await dialog(page, 'Commands').getByRole('combobox').pressSequentially('ital')
+  await page.keyboard.type('ital')
+  await expect.poll(() => requests.length).toBe(1)
+  await requests[0]?.continue()
   await expect(page.getByRole('option')).toHaveText([/^Italic.*⌘I$/])
   await page.keyboard.press('Enter')
   await expect(tool('Italic')).toHaveAttribute('aria-pressed', 'true')
@@ -98,9 +103,9 @@ test('on a Mac, the keyboard alone reaches commands, menus and the toolbar', asy
   await page.keyboard.press('Shift+F6')
   await expect(page.getByLabel('Name box')).toBeFocused()
   await page.keyboard.press('Shift+F6')
-  await expect(tool('Undo bold')).toBeFocused()
+  await expect(tool('Undo')).toBeFocused()
   await page.keyboard.press('ArrowRight')
-  await expect(tool('Redo italic')).toBeFocused()
+  await expect(tool('Redo')).toBeFocused()
   await page.keyboard.press('Space')
   await expect(tool('Italic')).toHaveAttribute('aria-pressed', 'true')
   await page.keyboard.press('Escape')

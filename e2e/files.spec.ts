@@ -86,6 +86,7 @@ test('unsaved work outlasts a declined question, a bad file and a cancelled open
   await expect(unsavedMark(page)).toBeVisible()
 
   await dropFile(page, fileWith('other'))
+  await expect(page.getByRole('button', { name: 'Download first' })).toBeFocused()
   await press(page, 'Cancel')
 
   await chooseFile(page, new TextEncoder().encode('%PDF-1.7\n'), 'scan.xls')

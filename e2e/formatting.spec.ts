@@ -45,7 +45,10 @@ test('a dropped file is edited with every toolbar control, and other readers fin
   await opening(page, () => dropFile(page, foreignFile(), 'real.xls'))
   await expect(cellLocator(page, 'A1')).toHaveText('replaceMe')
   await clickCell(page, 'A3')
-  await page.keyboard.type('Styled\t12.5\t0.256\t45730\n')
+  for (const text of ['Styled', '12.5', '0.256', '45730']) {
+    await page.keyboard.type(text)
+    await page.keyboard.press('Tab')
+  }
 
   await clickCell(page, 'A3')
   for (const name of ['Bold', 'Italic', 'Underline', 'Strikethrough', 'Align centre', 'Wrap text']) {

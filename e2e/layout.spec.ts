@@ -4,6 +4,7 @@ import {
   dialog,
   downloadBook,
   expect,
+  expectAccessible,
   expectToast,
   openBuilt,
   runMenu,
@@ -40,7 +41,9 @@ test('rows, columns and cells are inserted and deleted, and undo goes back to ea
   await dialog(page, 'Insert cells').getByLabel('Shift cells right').check()
   await page.keyboard.press('Enter')
   await expect(cellLocator(page, 'C1')).toHaveText('13')
-  await fromContextMenu(page, 'B2', 'Delete', 'Delete cells')
+  await clickCell(page, 'B2')
+  await page.keyboard.press('Shift+F10')
+  await chooseMenuItem(page, 'Delete', 'Delete cells')
   await dialog(page, 'Delete cells').getByRole('button', { name: 'Delete' }).click()
   await expect(cellLocator(page, 'B2')).toHaveText('23')
   await clickCell(page, '1')
@@ -55,7 +58,7 @@ test('rows, columns and cells are inserted and deleted, and undo goes back to ea
   await expect(sheetTab(page, 'Sheet1')).toHaveAttribute('aria-selected', 'true')
   await expect(cellLocator(page, 'A6')).toHaveText('324')
   await page.keyboard.press('Control+y')
-  await page.getByRole('button', { name: 'Redo delete columns' }).click()
+  await page.getByRole('button', { name: 'Redo' }).click()
   await expectSelection(page, 'B:B')
 })
 
@@ -137,6 +140,7 @@ test('a protected sheet refuses what it does not allow, says why, and gives way 
   await dialog(page).getByLabel('Password').fill('guess')
   await page.keyboard.press('Enter')
   await expect(dialog(page).getByRole('alert')).toHaveText('That is not the password.')
+  await expectAccessible(page)
   await dialog(page).getByLabel('Password').fill('open sesame')
   await page.keyboard.press('Enter')
   await expect(dialog(page)).toBeHidden()

@@ -12,6 +12,8 @@ export interface Watchable {
 export interface Action {
   /** In sentence case, ending in … if a dialog follows. */
   readonly label: string | (() => string)
+  /** The name of its button, if that should stay the same while the label changes. */
+  readonly buttonName?: string
   readonly icon?: LucideIcon
   /** Such as 'Mod+Shift+L' or 'F9'. Mod is Ctrl, or Cmd on a Mac. The first one is shown. */
   readonly shortcuts?: readonly string[]

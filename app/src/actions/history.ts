@@ -9,6 +9,7 @@ function step(direction: 'undo' | 'redo', verb: string): Action {
   const editLabel = (): string | undefined => useDocument.getState().summary?.[`${direction}Label`]
   return {
     label: () => `${verb} ${editLabel()?.toLowerCase() ?? ''}`.trim(),
+    buttonName: verb,
     scope: 'workbook',
     places: ['edit.history', 'toolbar.history'],
     enabled: () => editLabel() !== undefined,

@@ -28,7 +28,7 @@ export default function CommandsDialog({ close }: DialogProps): ReactNode {
       <Command label="Search for a command" shouldFilter={false} vimBindings={false} loop>
         <div className="commands-search">
           <Search size={17} />
-          <Command.Input placeholder="What do you want to do?" value={typed} onValueChange={setTyped} />
+          <Command.Input data-autofocus placeholder="What do you want to do?" value={typed} onValueChange={setTyped} />
         </div>
         <Command.List label="Matching commands">
           {commands.map(({ action, path }) => {

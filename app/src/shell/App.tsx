@@ -35,7 +35,7 @@ export function App(): ReactNode {
     <Tooltip.Provider delayDuration={500} disableHoverableContent>
       <div className="app">
         {Editor && documentId ? <Editor key={documentId} /> : <StartScreen />}
-        {Panel && <Panel />}
+        {Panel && !(Editor && documentId) && <Panel />}
       </div>
       <FileReceiver />
       <DialogHost />

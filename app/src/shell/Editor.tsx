@@ -16,6 +16,7 @@ import { activeSheet, useDocument } from '../state/document.ts'
 import { usePointer } from '../state/pointer.ts'
 import { StatusBar } from '../status-bar/StatusBar.tsx'
 import { Toolbar } from '../toolbar/Toolbar.tsx'
+import { useSidePanel } from '../ui/side-panel.ts'
 import { engine } from '../worker/engine.ts'
 import { ErrorBoundary } from './ErrorBoundary.tsx'
 import { KeptNotice } from './KeptNotice.tsx'
@@ -60,6 +61,7 @@ function SheetArea(): ReactNode {
 
 export function Editor(): ReactNode {
   const documentId = useDocument((state) => state.summary?.id)
+  const { Panel } = useSidePanel()
   useShortcuts(ACTIONS)
   useEffect(escapeToSheet, [])
   return (
@@ -78,7 +80,10 @@ export function Editor(): ReactNode {
           </div>
         </ErrorBoundary>
       </header>
-      <SheetArea />
+      <div className="editor-body">
+        <SheetArea />
+        {Panel && <Panel />}
+      </div>
       <footer className="editor-footer" data-region>
         <ErrorBoundary>
           <SheetTabs />

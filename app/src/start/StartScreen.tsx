@@ -29,7 +29,9 @@ export function StartScreen(): ReactNode {
           <img src="./icon.svg" alt="" width={28} height={28} />
           Keepsheet
         </p>
-        <h1>Edit .xls files. Keep everything else.</h1>
+        <h1>
+          Edit .xls files. <span>Keep everything else.</span>
+        </h1>
         <section className="start-drop" aria-labelledby="start-drop-title">
           <SheetDrawing />
           <h2 id="start-drop-title">

@@ -20,10 +20,12 @@ export function ToolButton({ disabled, ...button }: IconButtonProps): ReactNode 
 
 export function ActionButton({ action }: { readonly action: Action }): ReactNode {
   const { label, enabled, checked } = useAction(action)
+  const tip = label.replace('…', '')
   return (
     <ToolButton
       icon={action.icon}
-      label={label.replace('…', '')}
+      label={tip}
+      aria-label={action.buttonName ?? tip}
       shortcut={action.shortcuts?.[0]}
       pressed={checked}
       disabled={false}

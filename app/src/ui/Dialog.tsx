@@ -7,20 +7,23 @@ import { Button } from './Button.tsx'
 import { DismissContext } from './DialogHost.tsx'
 import { keepFocus, returnFocus } from './focus.ts'
 import { messageOf } from './toast.ts'
+import { releaseTyping } from './type-ahead.ts'
 
 const FIRST_FOCUS = [
   '[data-autofocus]',
   '.dialog-body :is(input:not([type=radio]), input:checked, select, textarea, [role=tab][aria-selected=true]):not(:disabled)',
-  '.dialog-footer button:last-child:not(:disabled)',
+  '.dialog-footer > button:last-child:not(:disabled)',
 ]
 
 function focusFirstField(event: Event): void {
   const dialog = event.currentTarget as HTMLElement
   const first = FIRST_FOCUS.map((selector) => dialog.querySelector<HTMLElement>(selector)).find(Boolean)
+  const typedAhead = releaseTyping()
   if (!first) return
   event.preventDefault()
   first.focus()
   if (first instanceof HTMLInputElement) first.select()
+  if (typedAhead) document.execCommand('insertText', false, typedAhead)
 }
 
 interface FrameProps extends ComponentProps<typeof Primitive.Content> {

@@ -1,5 +1,6 @@
 import { type ComponentType, createElement, type ReactNode } from 'react'
 import { create } from 'zustand'
+import { holdTyping, releaseTyping } from './type-ahead.ts'
 
 /** What `openDialog` adds to a dialog's own props. */
 export interface DialogProps<Result = void> {
@@ -27,7 +28,11 @@ export async function openDialog<Props extends object>(
   load: () => Promise<{ default: ComponentType<Props> }>,
   props?: NoInfer<Omit<Props, 'close'>>,
 ): Promise<ResultOf<Props> | undefined> {
-  const { default: component } = await load()
+  holdTyping()
+  const { default: component } = await load().catch((cause: unknown) => {
+    releaseTyping()
+    throw new Error('That dialog could not be loaded. Check your connection; Download still works.', { cause })
+  })
   for (const open of useDialogs.getState().stack) if (open.component === component) open.dismiss()
   return new Promise((resolve) => {
     const key = nextKey++
@@ -37,6 +42,8 @@ export async function openDialog<Props extends object>(
     }
     const content = createElement(component, { ...props, close } as Props)
     useDialogs.setState(({ stack }) => ({ stack: [...stack, { key, component, content, dismiss: () => close() }] }))
+    // By then a Dialog has taken what was typed. A popover has no use for it.
+    setTimeout(releaseTyping)
   })
 }
 
