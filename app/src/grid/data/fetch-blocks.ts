@@ -2,7 +2,7 @@ import type { CellFormat, Locale } from '@keepsheet/engine'
 import { useDocument } from '../../state/document.ts'
 import { currentLocale } from '../../state/locale.ts'
 import { engine } from '../../worker/engine.ts'
-import { type BlockDelivery, blockOf, type CellBlock } from '../../worker/grid-data.ts'
+import { BLOCK_ROWS, type BlockDelivery, blockOf, type CellBlock, type LineSpan } from '../../worker/grid-data.ts'
 import type { SheetId } from '../../worker/protocol.ts'
 import type { Axis } from '../geometry.ts'
 
@@ -28,8 +28,13 @@ export async function receiveBlocks(
   return blocks
 }
 
+export const rowsOfBlock = (index: number): LineSpan => ({
+  first: index * BLOCK_ROWS,
+  last: (index + 1) * BLOCK_ROWS - 1,
+})
+
 export function fetchBlocks(sheet: SheetId, indexes: readonly number[]): Promise<readonly CellBlock[]> {
-  return receiveBlocks((known, locale) => engine.grid.blocks(sheet, indexes, known, locale))
+  return receiveBlocks((known, locale) => engine.grid.blocks(sheet, indexes.map(rowsOfBlock), known, locale))
 }
 
 /** The blocks that have a visible row between two pixels. */

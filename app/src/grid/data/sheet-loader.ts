@@ -1,12 +1,13 @@
+import { WHOLE_SHEET } from '@keepsheet/engine'
 import { useSheetLayout } from '../../state/sheet-layout.ts'
 import { useVisibleCells } from '../../state/visible-cells.ts'
 import { engine } from '../../worker/engine.ts'
-import { BLOCK_ROWS, blockOf, type CellBlock, type SheetLayout } from '../../worker/grid-data.ts'
+import { BLOCK_ROWS, type CellBlock, type LineSpan, type SheetLayout } from '../../worker/grid-data.ts'
 import type { SheetChange, SheetId } from '../../worker/protocol.ts'
 import type { Geometry } from '../geometry.ts'
 import { MergeIndex } from '../merge-index.ts'
 import type { Scene } from '../paint/scene.ts'
-import { blocksBetween, fetchBlocks, knownFormats } from './fetch-blocks.ts'
+import { blocksBetween, fetchBlocks, knownFormats, receiveBlocks, rowsOfBlock } from './fetch-blocks.ts'
 import { measureSheet, type Size } from './measure-sheet.ts'
 import { fitterOf } from './row-fitter.ts'
 
@@ -21,7 +22,8 @@ export class SheetLoader {
   readonly sheet: SheetId
   private readonly room: () => Size
   private scene: Scene | undefined
-  private readonly stale = new Set<number>()
+  /** The rows that have changed, by block. */
+  private readonly stale = new Map<number, LineSpan>()
   private layoutIsStale = false
   /** The first row in view, which unlike a pixel survives a change of sizes. */
   private topRow = 0
@@ -64,9 +66,13 @@ export class SheetLoader {
       return
     }
     // A rule may look at any cell, and a merge shows its first cell in every block that it reaches.
-    const { top, bottom } = this.scene?.merges.enclose(range) ?? range
+    const { top, bottom } = this.scene?.layout.hasRules ? WHOLE_SHEET : (this.scene?.merges.enclose(range) ?? range)
     for (const index of this.scene?.blocks.keys() ?? []) {
-      if (this.scene?.layout.hasRules || (index >= blockOf(top) && index <= blockOf(bottom))) this.stale.add(index)
+      const rows = rowsOfBlock(index)
+      const [first, last] = [Math.max(top, rows.first), Math.min(bottom, rows.last)]
+      const known = this.stale.get(index) ?? { first, last }
+      if (first <= last)
+        this.stale.set(index, { first: Math.min(first, known.first), last: Math.max(last, known.last) })
     }
     this.load()
   }
@@ -125,10 +131,21 @@ export class SheetLoader {
       }
       const indexes = this.missing(fresh ?? this.scene)
       if (indexes.length === 0 && !fresh) return
-      const blocks = await fetchBlocks(this.sheet, indexes)
-      for (const index of indexes) this.stale.delete(index)
+      const blocks = await this.refresh(fresh ?? this.scene, indexes)
       if (!this.closed) this.publish(fresh ?? this.scene, blocks)
     }
+  }
+
+  /** Of a block that is held already, only the rows that have changed are fetched. */
+  private async refresh({ blocks: held }: Scene, indexes: readonly number[]): Promise<CellBlock[]> {
+    const spans = indexes.map((index) => (held.has(index) && this.stale.get(index)) || rowsOfBlock(index))
+    for (const index of indexes) this.stale.delete(index)
+    const parts = await receiveBlocks((known, locale) => engine.grid.blocks(this.sheet, spans, known, locale))
+    return parts.map((part, at) => {
+      const { first, last } = spans[at] as LineSpan
+      const kept = [...(held.get(part.index)?.cells ?? [])].filter(([, { row }]) => row < first || row > last)
+      return kept.length === 0 ? part : { ...part, cells: new Map([...kept, ...part.cells]) }
+    })
   }
 
   private publish(base: Scene, arrived: readonly CellBlock[]): void {

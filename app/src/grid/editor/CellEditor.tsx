@@ -1,14 +1,14 @@
 import type { CellFormat } from '@keepsheet/engine'
-import { type CSSProperties, type ReactNode, useEffect, useLayoutEffect, useRef } from 'react'
+import { type CSSProperties, type PointerEvent, type ReactNode, useEffect, useLayoutEffect, useRef } from 'react'
 import { type Entry, useEditing } from '../../state/editing.ts'
 import { mergeAt, useSheetLayout } from '../../state/sheet-layout.ts'
 import { useVisibleCells } from '../../state/visible-cells.ts'
 import { clientRectOf } from '../grid-handle.ts'
-import { backdropOf } from '../paint/fills.ts'
+import { backdropOf, PAPER } from '../paint/fills.ts'
 import { cssFont, fontPixels } from '../paint/fonts.ts'
 import { LINE_HEIGHT } from '../paint/measure.ts'
 import { formatAt } from '../paint/scene.ts'
-import { inkOf } from '../paint/text-element.ts'
+import { DOWN, inkOf } from '../paint/text-element.ts'
 import { isWrapped } from '../paint/text-layout.ts'
 import { viewMoves } from '../view/grid-view.ts'
 import './cell-editor.css'
@@ -19,15 +19,17 @@ const LEAST_FONT_SIZE = 9
 const LEAST_WIDTH = 120
 const SCROLL_BAR = 16
 
-function lookOf({ font, fill }: CellFormat, scale: number): CSSProperties {
+/** The cell's own look, unless its text would be hard to read in it: a formula's colours need white paper. */
+function lookOf(format: CellFormat, scale: number, isFormula: boolean): CSSProperties {
+  const { font, fill, horizontalAlignment, verticalAlignment } = format
   const [ink, paper] = [inkOf(font.color), backdropOf(fill)]
   const size = Math.max(fontPixels(font) * scale, LEAST_FONT_SIZE)
-  // Text in the colour of its background must show while it is typed.
-  const hidden = ink.length === paper.length ? ink === paper : paper === '#000000'
+  const keepsSide = !isFormula && (horizontalAlignment === 'center' || horizontalAlignment === 'right')
   return {
     font: cssFont(font, size, String(LINE_HEIGHT)),
-    color: hidden ? '#000' : ink,
-    background: hidden ? '#fff' : paper,
+    textAlign: keepsSide ? horizontalAlignment : 'start',
+    alignContent: `safe ${DOWN[verticalAlignment]}`,
+    ...(isFormula || ink === paper ? { color: inkOf('auto'), background: PAPER } : { color: ink, background: paper }),
   }
 }
 
@@ -55,6 +57,10 @@ function place(editor: HTMLElement, { cell: { row, col } }: Entry, wraps: boolea
   })
 }
 
+function keepFocus(event: PointerEvent): void {
+  if (event.target === event.currentTarget) event.preventDefault()
+}
+
 /**
  * The grid's text field. It holds the focus even while there is no entry and it is unseen, so that the first key of an
  * entry, or of an input method's composition, lands in it like any other.
@@ -66,7 +72,8 @@ export function CellEditor(): ReactNode {
   const { scene } = useVisibleCells.getState()
   const shown = entry?.sheet === sheet ? entry : undefined
   const format = shown && scene && formatAt(scene, shown.cell.row, shown.cell.col)
-  const wraps = format !== undefined && isWrapped(format) && !shown?.text.startsWith('=')
+  const isFormula = shown?.text.startsWith('=') ?? false
+  const wraps = format !== undefined && isWrapped(format) && !isFormula
 
   useEffect(() => (editor.current ? listenToKeys(editor.current) : undefined), [])
 
@@ -80,8 +87,9 @@ export function CellEditor(): ReactNode {
   return (
     <div
       ref={editor}
+      onPointerDown={keepFocus}
       className={shown ? 'cell-editor is-open' : 'cell-editor'}
-      style={format && scene && lookOf(format, scene.geometry.scale)}
+      style={format && scene && lookOf(format, scene.geometry.scale, isFormula)}
     >
       <EntryField
         source="cell"

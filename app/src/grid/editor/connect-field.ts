@@ -15,7 +15,13 @@ function modeAfterTyping({ mode }: Entry, source: Entry['source']): Entry['mode'
 export function showInField(input: HTMLTextAreaElement, source: Entry['source'], restingText: string): void {
   const entry = currentEntry()
   const text = entry?.text ?? restingText
-  if (input.value !== text) input.value = text
+  const wasAllSelected =
+    document.activeElement === input && input.selectionEnd - input.selectionStart === input.value.length
+  if (input.value !== text) {
+    input.value = text
+    // A cell's text may arrive just after the field was made ready for typing over it.
+    if (!entry && wasAllSelected) input.select()
+  }
   if (entry?.source !== source) return
   const { start, end } = entry.caret
   if (input.selectionStart !== start || input.selectionEnd !== end) input.setSelectionRange(start, end)

@@ -20,7 +20,7 @@ export const writeDecoration: TextWriter = (element, text) => {
 }
 
 const ACROSS: Record<Side, string> = { left: 'flex-start', center: 'center', right: 'flex-end' }
-const DOWN: Record<VerticalAlignment, 'flex-start' | 'center' | 'flex-end'> = {
+export const DOWN: Record<VerticalAlignment, 'flex-start' | 'center' | 'flex-end'> = {
   top: 'flex-start',
   center: 'center',
   bottom: 'flex-end',
@@ -29,7 +29,7 @@ const DOWN: Record<VerticalAlignment, 'flex-start' | 'center' | 'flex-end'> = {
 }
 const FILL_COPIES = 256
 
-export const inkOf = (color: Color): string => (color === 'auto' ? '#000' : color)
+export const inkOf = (color: Color): string => (color === 'auto' ? '#000000' : color)
 
 function fontRules(font: ExcelFont, scale: number, color = font.color): string {
   const { underline, options, escapement } = font
@@ -135,13 +135,17 @@ function lineElement(scene: Scene, layout: TextLayout, write: TextWriter): HTMLE
 }
 
 /** Upright text is laid out by the browser, so that it wraps. Slanted text turns inside a box of its final size. */
-function turned(line: HTMLElement, { format, width, lean, cell }: TextLayout, { rows, scale }: Geometry): HTMLElement {
+function turned(
+  line: HTMLElement,
+  { format, width, lines, lean, cell }: TextLayout,
+  { rows, scale }: Geometry,
+): HTMLElement {
   const { rotation, verticalAlignment } = format
   if (rotation === 'stacked' || Math.abs(rotation) === 90) {
     line.classList.add(rotation === 'stacked' ? 'is-stacked' : rotation > 0 ? 'is-rising' : 'is-falling')
     return line
   }
-  const [across, down] = turnedSize(width, format, rotation)
+  const [across, down] = turnedSize(width, format, rotation, lines)
   const frame = span(`width:${across * scale}px;height:${down * scale}px`, 'cell-slant')
   if (lean !== 0) {
     // In a leaning frame, the higher the text's middle, the further it is to the side.
@@ -149,16 +153,18 @@ function turned(line: HTMLElement, { format, width, lean, cell }: TextLayout, { 
     const rise = { 'flex-end': half, center: 0.5, 'flex-start': 1 - half }[DOWN[verticalAlignment]]
     frame.style.translate = `${lean * rise}px`
   }
+  if (lines > 1) line.style.cssText += `;flex:none;width:${Math.ceil(width * scale) + 1}px;white-space:pre-wrap`
   line.style.rotate = `${-rotation}deg`
   frame.append(line)
   return frame
 }
 
-/** In a low row, gives up the room around the letters before any of them is cut off. */
-function tighten(box: HTMLElement, { format, home }: TextLayout, { rows, scale }: Geometry): void {
+/** Spreads justified lines over their cell. In a low row, a line gives up the room around its letters. */
+function spaceLines(box: HTMLElement, { format, home, wraps, lines }: TextLayout, { rows, scale }: Geometry): void {
   const size = fontPixels(format.font) * scale
   const room = rows.end(home.bottom) - rows.start(home.top) - 1
-  if (room < size * LINE_HEIGHT) box.style.lineHeight = `${Math.max(room, size * 0.9)}px`
+  if (lines > 1) box.style.lineHeight = `${Math.max(room / lines, size * LINE_HEIGHT)}px`
+  else if (!wraps && room < size * LINE_HEIGHT) box.style.lineHeight = `${Math.max(room, size * 0.9)}px`
 }
 
 /** An element that fills its parent, which stands for `layout.home`, and shows the text in it. */
@@ -173,7 +179,7 @@ export function textElement(scene: Scene, layout: TextLayout, write: TextWriter)
     box.append(format.rotation === 0 ? line : turned(line, layout, scene.geometry))
   }
   if (layout.squeeze > 0) box.style.letterSpacing = `${-layout.squeeze * scale}px`
-  if (simple && !layout.wraps) tighten(box, layout, scene.geometry)
+  if (simple) spaceLines(box, layout, scene.geometry)
   if (cell.icon) box.append(iconElement(cell.icon, scale))
   if (cell.stale) box.classList.add('is-stale')
   return box

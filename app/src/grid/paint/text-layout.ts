@@ -2,7 +2,7 @@ import { type CellFormat, type CellRange, cellRange, type DisplayPiece, shortenG
 import type { ShownCell, TextRun } from '../../worker/grid-data.ts'
 import type { Step } from '../geometry.ts'
 import { fontPixels } from './fonts.ts'
-import { digitWidth, LINE_HEIGHT, runsWidth, textWidth } from './measure.ts'
+import { digitWidth, LINE_HEIGHT, runsWidth, textWidth, wrapLines } from './measure.ts'
 import { cellAt, formatAt, formatOf, type Scene } from './scene.ts'
 
 /** What a cell's edges and its gridline take from its width, in pixels at 100%. */
@@ -26,10 +26,14 @@ export interface TextLayout {
   readonly wraps: boolean
   /** Below 1 when the text is made smaller to fit. */
   readonly shrink: number
+  /** Counted only where it matters: in slanted text, and in text that is spread down its cell. Otherwise 1. */
+  readonly lines: number
   /** How much closer the letters are set, in pixels at 100%. */
   readonly squeeze: number
   /** The text's width in pixels at 100%, on one line and before shrinking. */
   readonly width: number
+  /** Nothing sticks out, so that nothing needs cutting off, which costs time in every frame. */
+  readonly fits: boolean
   /** See `leanOf`. */
   readonly lean: number
   /** The cells in which the text is aligned. */
@@ -38,7 +42,11 @@ export interface TextLayout {
   readonly reach: CellRange
 }
 
-type Content = Pick<TextLayout, 'text' | 'runs' | 'pieces' | 'shrink' | 'squeeze' | 'width'>
+type Content = Pick<TextLayout, 'text' | 'runs' | 'pieces' | 'shrink' | 'squeeze' | 'lines' | 'width'>
+
+function isSlanted(rotation: CellFormat['rotation']): rotation is number {
+  return rotation !== 'stacked' && rotation % 90 !== 0
+}
 
 export function isWrapped({ wrap, horizontalAlignment: across, verticalAlignment: down }: CellFormat): boolean {
   if (across === 'fill') return false
@@ -62,8 +70,13 @@ export function naturalWidth(cell: ShownCell, format: CellFormat): number {
 }
 
 /** The width and height of the box around a line of text that is turned. */
-export function turnedSize(width: number, format: CellFormat, degrees: number): [width: number, height: number] {
-  const height = fontPixels(format.font) * LINE_HEIGHT
+export function turnedSize(
+  width: number,
+  format: CellFormat,
+  degrees: number,
+  lines = 1,
+): [width: number, height: number] {
+  const height = fontPixels(format.font) * LINE_HEIGHT * lines
   const radians = (Math.abs(degrees) * Math.PI) / 180
   const [sin, cos] = [Math.sin(radians), Math.cos(radians)]
   return [width * cos + height * sin, width * sin + height * cos]
@@ -71,7 +84,7 @@ export function turnedSize(width: number, format: CellFormat, degrees: number): 
 
 /** Excel slants a cell's frame along with its text, provided that it has one. This is how far its top edge moves. */
 export function leanOf({ rotation, borders }: CellFormat, height: number): number {
-  if (rotation === 0 || rotation === 'stacked' || Math.abs(rotation) === 90) return 0
+  if (!isSlanted(rotation)) return 0
   if (borders.left.style === 'none' && borders.right.style === 'none') return 0
   return height / Math.tan((rotation * Math.PI) / 180)
 }
@@ -87,10 +100,14 @@ export function layOutText(scene: Scene, cell: ShownCell, merge?: CellRange): Te
   const homeWidth = (columns.end(home.right) - columns.start(home.left)) / scale
   const room = homeWidth - CELL_PADDING - indentWidth(scene, format) - (cell.icon ? ICON_WIDTH : 0)
   const wraps = cell.kind === 'text' && isWrapped(format)
-  const content = fitContent(cell, format, Math.max(room, 0), wraps)
-  const excess = merge || wraps ? 0 : overflow(cell, format, content, room) + (2 * Math.abs(lean)) / scale
+  const content = wraps
+    ? wrapContent(cell, format, room, (rows.end(home.bottom) - rows.start(home.top)) / scale)
+    : fitContent(cell, format, Math.max(room, 0))
+  const excess = merge ? 0 : overflow(cell, format, content, room) + (2 * Math.abs(lean)) / scale
   const reach = excess > 0 ? reachOf(scene, home, side, excess * scale, format.rotation !== 0) : home
-  return { cell, format, ...content, side, rightToLeft, wraps, lean, home, reach }
+  const isOneLine = !wraps && !content.runs && format.rotation === 0
+  const fits = isOneLine && content.width <= room && fontPixels(format.font) * LINE_HEIGHT * scale < rows.size(cell.row)
+  return { cell, format, ...content, fits, side, rightToLeft, wraps, lean, home, reach }
 }
 
 /** Whether the text needs more than the one cell that it belongs to. */
@@ -142,11 +159,25 @@ function homeOf(scene: Scene, { row, col }: ShownCell, format: CellFormat): Cell
   return { ...own, right }
 }
 
-function fitContent(cell: ShownCell, format: CellFormat, room: number, wraps: boolean): Content {
-  const { text, runs, pieces } = wraps ? cell : onOneLine(cell)
-  const width = wraps ? 0 : naturalWidth({ ...cell, text, runs }, format)
-  const content = { text, runs, pieces, width, shrink: 1, squeeze: 0 }
-  if (wraps || format.rotation !== 0) return content
+/** The browser does the wrapping. Slanted lines are as long as the cell's height lets them be. */
+function wrapContent(cell: ShownCell, format: CellFormat, room: number, height: number): Content {
+  const { text, runs, pieces } = cell
+  const { rotation, verticalAlignment } = format
+  const content = { text, runs, pieces, width: 0, shrink: 1, squeeze: 0, lines: 1 }
+  if (isSlanted(rotation)) {
+    const rise = height - CELL_PADDING - 2 * turnedSize(0, format, rotation)[1]
+    const lines = wrapLines(runsOf(cell, format), Math.max(rise / Math.sin((Math.abs(rotation) * Math.PI) / 180), room))
+    return { ...content, lines: lines.length, width: lines.reduce((most, line) => Math.max(most, line.width), 0) }
+  }
+  const spreads = verticalAlignment === 'justify' || verticalAlignment === 'distributed'
+  return spreads ? { ...content, lines: wrapLines(runsOf(cell, format), room).length } : content
+}
+
+function fitContent(cell: ShownCell, format: CellFormat, room: number): Content {
+  const { text, runs, pieces } = onOneLine(cell)
+  const width = naturalWidth({ ...cell, text, runs }, format)
+  const content = { text, runs, pieces, width, shrink: 1, squeeze: 0, lines: 1 }
+  if (format.rotation !== 0) return content
   if (width <= room) {
     const copies = format.horizontalAlignment === 'fill' && width > 0 ? Math.floor(room / width) : 1
     return copies > 1 ? plain(text.repeat(copies), format) : content
@@ -165,7 +196,15 @@ function onOneLine(cell: ShownCell): Pick<ShownCell, 'text' | 'runs' | 'pieces'>
 }
 
 function plain(text: string, format: CellFormat): Content {
-  return { text, runs: undefined, pieces: undefined, width: textWidth(text, format.font), shrink: 1, squeeze: 0 }
+  return {
+    text,
+    runs: undefined,
+    pieces: undefined,
+    width: textWidth(text, format.font),
+    shrink: 1,
+    squeeze: 0,
+    lines: 1,
+  }
 }
 
 function squeezed(content: Content, room: number, limit: number): Content | undefined {
@@ -187,10 +226,10 @@ function fitNumber(cell: ShownCell, format: CellFormat, content: Content, room: 
 }
 
 /** By how many pixels the text would stick out of its cells, if it is of a kind that may. */
-function overflow(cell: ShownCell, format: CellFormat, { width, shrink }: Content, room: number): number {
+function overflow(cell: ShownCell, format: CellFormat, { width, shrink, lines }: Content, room: number): number {
   const { rotation } = format
-  if (rotation === 'stacked' || Math.abs(rotation) === 90) return 0
-  if (rotation !== 0) return turnedSize(width, format, rotation)[0] - room
+  if (isSlanted(rotation)) return turnedSize(width, format, rotation, lines)[0] - room
+  if (format.rotation !== 0) return 0
   return cell.kind === 'text' && shrink === 1 && format.horizontalAlignment !== 'fill' ? width - room - 1 : 0
 }
 

@@ -1,9 +1,9 @@
 import type { ICellRendererComp, ICellRendererParams } from 'ag-grid-community'
-import { blockOf } from '../../worker/grid-data.ts'
 import { hasInk } from '../paint/paint-range.ts'
 import { cellAt, type Scene } from '../paint/scene.ts'
 import { textElement, writeText } from '../paint/text-element.ts'
 import { layOutText, spansCells } from '../paint/text-layout.ts'
+import { versionOf } from './row-versions.ts'
 import type { RowStub } from './row-window.ts'
 
 /** The text in one of AG Grid's cells. It writes into the cell itself, which saves an element for each. */
@@ -54,10 +54,14 @@ export class CellView implements ICellRendererComp<RowStub> {
     const merge = cell && scene.merges.at(row, col)
     if (!cell || !hasInk(cell) || (merge && (merge.top !== row || merge.left !== col))) return undefined
     const layout = layOutText(scene, cell, merge)
-    if (!spansCells(layout)) return textElement(scene, layout, writeText)
+    if (!spansCells(layout)) {
+      const text = textElement(scene, layout, writeText)
+      if (!layout.fits) text.classList.add('is-cut-off')
+      return text
+    }
     // The tiles paint it, since it must outlast this cell's leaving the view. Here it is for reading and finding.
     const unseen = document.createElement('div')
-    unseen.className = 'cell-text is-painted-below'
+    unseen.className = 'cell-text is-cut-off is-painted-below'
     unseen.textContent = layout.text
     return unseen
   }
@@ -72,13 +76,12 @@ export class CellViews {
     this.scene = scene
   }
 
-  /** Redraws the cells whose block has changed, or all of them. */
+  /** Redraws the cells whose row has changed, or all of them. */
   show(scene: Scene, everything: boolean): void {
-    const before = this.scene.blocks
+    const before = this.scene
     this.scene = scene
     for (const view of this.all) {
-      const block = blockOf(view.row)
-      if (everything || before.get(block) !== scene.blocks.get(block)) view.draw(scene)
+      if (everything || versionOf(before, view.row) !== versionOf(scene, view.row)) view.draw(scene)
     }
   }
 }

@@ -16,6 +16,7 @@ import { addPanes, nameGrid, numberRows, scrollerOf } from './ag-dom.ts'
 import { CellViews } from './cell-views.ts'
 import { columnDefinitions, FIXED_OPTIONS, MODULES } from './grid-options.ts'
 import { frameOf, Headings } from './headings.ts'
+import { noteChanges } from './row-versions.ts'
 import { type RowStub, RowWindow, stubsOf } from './row-window.ts'
 import { type Pair, Scroller } from './scroller.ts'
 import { isOverview, TileLayer } from './tiles.ts'
@@ -52,6 +53,7 @@ export class GridView implements GridHandle {
   constructor(host: HTMLElement, loader: SheetLoader, scene: Scene) {
     this.sheet = loader.sheet
     this.loader = loader
+    noteChanges(undefined, scene)
     this.scene = scene
     this.rightToLeft = scene.layout.view.rightToLeft
     this.views = new CellViews(scene)
@@ -86,13 +88,9 @@ export class GridView implements GridHandle {
   update(scene: Scene): void {
     const { geometry, layout } = this.scene
     const resized = geometry !== scene.geometry || layout !== scene.layout
+    noteChanges(this.scene, scene)
     this.scene = scene
-    this.views.show(
-      scene,
-      layout !== scene.layout ||
-        geometry.scale !== scene.geometry.scale ||
-        (resized && !geometry.columns.equals(scene.geometry.columns)),
-    )
+    this.views.show(scene, resized)
     if (resized) this.layOutAgain(geometry)
     else this.paintTiles()
     if (isOverview(geometry) !== isOverview(scene.geometry)) this.api.redrawRows()
@@ -177,6 +175,7 @@ export class GridView implements GridHandle {
       const [lines, index] = [geometry[axis], first[NAMES[axis].index]]
       return lines.start(index) + Math.min(within[axis], lines.size(index)) - lines.frozenSize
     }
+    const before = { ...this.scroller.offset }
     this.scroller.geometry = geometry
     this.setOffset({ rows: offsetOf('rows'), columns: offsetOf('columns') })
     this.rowWindow.invalidate()
@@ -184,7 +183,8 @@ export class GridView implements GridHandle {
     nameGrid(this.root, activeSheet()?.name ?? '')
     useViewport.setState({ frozen: { rows: geometry.rows.frozen, columns: geometry.columns.frozen } })
     this.follow(true)
-    this.scroller.writeOffset()
+    // Writing the position would stop a scroll that is under way.
+    if (AXES.some((axis) => before[axis] !== this.scroller.offset[axis])) this.scroller.writeOffset()
   }
 
   private readonly scrolled = (event: Event): void => {

@@ -1,10 +1,12 @@
 import { type CellRange, intersection, WHOLE_SHEET } from '@keepsheet/engine'
-import { BLOCK_ROWS, blockOf, type CellBlock } from '../../worker/grid-data.ts'
+import { BLOCK_ROWS } from '../../worker/grid-data.ts'
 import { blocksBetween } from '../data/fetch-blocks.ts'
 import type { Geometry } from '../geometry.ts'
 import { type Pane, paneRect } from '../overlay/panes.ts'
 import { paintRange } from '../paint/paint-range.ts'
 import type { Scene } from '../paint/scene.ts'
+
+import { versionOf } from './row-versions.ts'
 
 const TILE_COLUMNS = 16
 
@@ -16,8 +18,8 @@ export const isOverview = ({ scale }: Geometry): boolean => scale < 0.45
 
 interface Tile {
   readonly element: HTMLElement
-  /** Its own block and those of the rows next to it, as they were when it was painted. */
-  readonly sources: readonly (CellBlock | undefined)[]
+  /** What it shows. */
+  readonly scene: Scene
 }
 
 /** Paints what lies under one pane's cells, in tiles that come and go with the view. */
@@ -60,27 +62,26 @@ export class TileLayer {
         if (range) tiles.set(key, this.tileOf(scene, range, this.tiles.get(key)))
       }
     }
-    for (const [key, tile] of this.tiles) if (tiles.get(key) !== tile) tile.element.remove()
+    for (const [key, tile] of this.tiles) if (tiles.get(key)?.element !== tile.element) tile.element.remove()
     this.tiles = tiles
   }
 
   private tileOf(scene: Scene, range: CellRange, known: Tile | undefined): Tile {
+    if (known?.scene === scene) return known
     const { geometry } = scene
-    const rowsRead = [
-      range.top,
-      geometry.rows.next(range.top, -1) ?? range.top,
-      geometry.rows.next(range.bottom, 1) ?? range.top,
-    ]
-    const sources = rowsRead.map((row) => scene.blocks.get(blockOf(row)))
-    if (known?.sources.every((block, index) => block === sources[index])) return known
-    const element = paintRange(scene, range, {
-      gridlines: scene.layout.view.showGridlines,
-      text: isOverview(geometry) ? 'all' : 'spanning',
-    })
+    const { rows } = geometry
+    const rowsRead = [rows.next(range.top, -1), ...rows.visible(range.top, range.bottom), rows.next(range.bottom, 1)]
+    const isCurrent = (tile: Tile): boolean =>
+      rowsRead.every((row) => row === undefined || versionOf(tile.scene, row) === versionOf(scene, row))
+    if (known && isCurrent(known)) return { ...known, scene }
+    const text = isOverview(geometry) ? 'all' : 'spanning'
+    const element = paintRange(scene, range, { gridlines: scene.layout.view.showGridlines, text })
     const [rect, origin] = [geometry.rectOf(range), paneRect(this.pane, geometry)]
     element.style.insetInlineStart = `${rect.x - origin.x}px`
     element.style.top = `${rect.y - origin.y}px`
+    // Most edits change only text, and then the browser need not draw the tile again.
+    if (known?.element.isEqualNode(element)) return { ...known, scene }
     this.pane.paint.append(element)
-    return { element, sources }
+    return { element, scene }
   }
 }

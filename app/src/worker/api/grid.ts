@@ -19,6 +19,7 @@ import {
   type ActiveCell,
   BLOCK_ROWS,
   type BlockDelivery,
+  blockOf,
   type CellBlock,
   keyOf,
   LEVEL_SHIFT,
@@ -88,16 +89,15 @@ export function layout(id: SheetId): SheetLayout {
   }
 }
 
-function blockOf(sheet: Sheet, presenter: Presenter, index: number): CellBlock {
-  const top = index * BLOCK_ROWS
-  const range = rowsRange(top, top + BLOCK_ROWS - 1)
-  const rows = Array.from({ length: BLOCK_ROWS }, (_, offset) => sheet.rows.layout(top + offset))
+function blockWith(sheet: Sheet, presenter: Presenter, { first, last }: LineSpan): CellBlock {
+  const index = blockOf(first)
+  const range = rowsRange(first, last)
+  const rows = Array.from({ length: BLOCK_ROWS }, (_, offset) => sheet.rows.layout(index * BLOCK_ROWS + offset))
   const cells = new Map<number, ShownCell>()
-  rows.forEach(({ hidden }, offset) => {
-    if (hidden) return
-    for (const cell of sheet.cells(rowsRange(top + offset, top + offset)))
-      cells.set(keyOf(cell.row, cell.col), presenter.show(cell))
-  })
+  for (let row = first; row <= last; row++) {
+    if (rows[row % BLOCK_ROWS]?.hidden) continue
+    for (const cell of sheet.cells(rowsRange(row, row))) cells.set(keyOf(row, cell.col), presenter.show(cell))
+  }
   const add = (row: number, col: number, look: ConditionalLook | undefined): void => {
     cells.set(keyOf(row, col), presenter.show(sheet.cell(row, col), look))
   }
@@ -114,11 +114,12 @@ const deliver = (blocks: CellBlock[], firstFormat: number): BlockDelivery => ({
   formats: sentFormats.slice(firstFormat),
 })
 
-export function blocks(id: SheetId, indexes: readonly number[], knownFormats: number, locale: Locale): BlockDelivery {
+/** Each span lies within one block, which comes with the cells of those rows only. */
+export function blocks(id: SheetId, spans: readonly LineSpan[], knownFormats: number, locale: Locale): BlockDelivery {
   const sheet = sheetById(id)
   const presenter = new Presenter(sheet, locale)
   return deliver(
-    indexes.map((index) => blockOf(sheet, presenter, index)),
+    spans.map((span) => blockWith(sheet, presenter, span)),
     knownFormats,
   )
 }
