@@ -12,7 +12,6 @@ import { type Draft, deleteDraft, isReadable, listDrafts, readDraft } from './dr
 function useDrafts(): [drafts: readonly Draft[], refresh: () => void] {
   const [drafts, setDrafts] = useState<readonly Draft[]>([])
   const [request, setRequest] = useState<object>({})
-  // biome-ignore lint/correctness/useExhaustiveDependencies: a new request is what asks for the list again
   useEffect(() => {
     const stop = new AbortController()
     const released = new Set<string>()

@@ -11,7 +11,7 @@ import { codePageName } from './model/conversion/code-pages.ts'
 import { Conversion } from './model/conversion/conversion.ts'
 import { type ImportChoices, type ImportOptions, type Notice, NoticeList } from './model/conversion/notices.ts'
 import { WorkbookError } from './model/workbook-error.ts'
-import { dropOldParts, openContainer } from './open-container.ts'
+import { dropOldParts, newContainer, openContainer } from './open-container.ts'
 
 /** How to open a file. */
 export interface OpenOptions extends ImportOptions {
@@ -99,7 +99,11 @@ export function openBook(bytes: Uint8Array, options: OpenOptions): OpenedBook {
       notices,
       (font) => new Conversion(createBook(font), notices),
     )
-    return { ...converted(format, conversion, choices), file: CompoundFile.create(), encryption: undefined }
+    return {
+      ...converted(format, conversion, choices),
+      file: newContainer(conversion.properties),
+      encryption: undefined,
+    }
   }
   const { file } = container
   const { stream, encryption } = decryptWorkbookStream(container.stream, options.password, file)

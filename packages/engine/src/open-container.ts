@@ -1,4 +1,6 @@
 import { biffVersion } from './biff/legacy/index.ts'
+import { SUMMARY } from './biff/properties/property-set.ts'
+import { type EditableProperties, editSummary } from './biff/properties/summary.ts'
 import { CompoundFile, CompoundFileError } from './cfb/index.ts'
 import { salvageStream } from './cfb/read-fat.ts'
 import { foreignCompoundFile } from './import/sniff.ts'
@@ -75,6 +77,13 @@ export function openContainer(bytes: Uint8Array, notices: NoticeList): Container
         : "The file's list of parts is damaged, so macros, properties or embedded objects may be missing.",
     )
   return { file, stream }
+}
+
+export function newContainer(properties: Partial<EditableProperties>): CompoundFile {
+  const file = CompoundFile.create()
+  if (Object.keys(properties).length > 0)
+    file.root.createStream(SUMMARY.stream).adopt(editSummary(undefined, properties))
+  return file
 }
 
 /** Leaves the document's properties, and whatever other programs have stored, in a converted workbook's container. */

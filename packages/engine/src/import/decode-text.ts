@@ -7,7 +7,7 @@ const HEAD_SIZE = 4096
 const DECLARED = /<\?xml[^<>]*encoding\s*=\s*["']([\w-]+)|<meta[^<>]*charset\s*=\s*["']?([\w-]+)/i
 
 /** The Unicode encoding that bytes reveal by a byte-order mark, or as UTF-16 by where their zeros stand. */
-export function markedCodePage(bytes: Uint8Array): number | undefined {
+function markedCodePage(bytes: Uint8Array): number | undefined {
   const [first, second, third] = bytes
   if (first === 0xef && second === 0xbb && third === 0xbf) return UTF_8
   if (first === 0xff && second === 0xfe) return UTF_16LE
@@ -34,7 +34,7 @@ function declaredCodePage(bytes: Uint8Array, label: string | undefined): number 
   return codePage === UTF_16LE || codePage === UTF_16BE ? undefined : codePage
 }
 
-export interface DecodedText {
+interface DecodedText {
   readonly text: string
   /** Undefined where the choice makes no difference, or the file leaves none. */
   readonly codePage: number | undefined

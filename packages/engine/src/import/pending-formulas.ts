@@ -6,6 +6,8 @@ import type { SheetBuilder } from '../model/conversion/sheet-builder.ts'
 import { type CellRange, cellRange, heightOf, widthOf } from '../model/range.ts'
 import { checkLimit } from './limits.ts'
 
+const MOST_UNLISTED = 4096
+
 interface PendingFormula {
   readonly builder: SheetBuilder
   readonly row: number
@@ -34,7 +36,10 @@ export class PendingFormulas {
     for (const { builder, row, col, text, notation, arrayRange, isMoved } of this.pending) {
       const { sheet } = builder
       const range = arrayRange ?? cellRange(row, col)
-      const isFree = sheet.cells.forEach(range, (top, left) => !sheet.cells.formulaAt(top, left))
+      // The file lists the results of a real array, so its size need not be taken on trust.
+      const isBelievable =
+        heightOf(range) * widthOf(range) <= MOST_UNLISTED || sheet.cells.has(range.bottom, range.right)
+      const isFree = isBelievable && sheet.cells.forEach(range, (top, left) => !sheet.cells.formulaAt(top, left))
       const code = isMoved
         ? undefined
         : unlessRefused(() =>

@@ -2,7 +2,7 @@ import type { Conversion } from '../model/conversion/conversion.ts'
 import type { SheetBuilder } from '../model/conversion/sheet-builder.ts'
 import type { FontPatch } from '../model/format.ts'
 import type { RowLayout } from '../model/layout.ts'
-import { type CellRange, COLUMN_COUNT, offsetRange, ROW_COUNT } from '../model/range.ts'
+import { type CellRange, COLUMN_COUNT, intersection, offsetRange, ROW_COUNT, WHOLE_SHEET } from '../model/range.ts'
 import type { CellValue } from '../model/value.ts'
 import { checkLimit } from './limits.ts'
 
@@ -55,7 +55,8 @@ export class SpillingSheet {
   /** Merges a range, and gives its rim the format of its first cell so that borders go all the way round. */
   merge(range: CellRange, xf: number): void {
     const to = this.at(range.top, range.left)
-    const local = offsetRange(range, to.row - range.top, to.col - range.left)
+    // Pages span a title across the table with any large number.
+    const local = intersection(offsetRange(range, to.row - range.top, to.col - range.left), WHOLE_SHEET) ?? range
     const { sheet } = to.builder
     if (!to.builder.merge(local) || xf === sheet.book.formats.defaultXf) return
     this.count(2 * (local.bottom - local.top + local.right - local.left))
@@ -66,6 +67,7 @@ export class SpillingSheet {
   }
 
   setRow(row: number, layout: Partial<RowLayout>): void {
+    this.count(1)
     if (row < ROW_COUNT) this.first.setRow(row, layout)
   }
 

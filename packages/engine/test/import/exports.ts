@@ -71,7 +71,8 @@ export const xmlBook = (body: string) => `<?xml version="1.0"?>
 <Workbook xmlns="urn:schemas-microsoft-com:office:spreadsheet" xmlns:ss="urn:schemas-microsoft-com:office:spreadsheet">
 ${body}</Workbook>`
 
-export const XML = xmlBook(`<ExcelWorkbook><ActiveSheet>1</ActiveSheet></ExcelWorkbook>
+export const XML = xmlBook(`<DocumentProperties><Title>Prices</Title></DocumentProperties>
+<ExcelWorkbook><ActiveSheet>1</ActiveSheet></ExcelWorkbook>
 <Styles>
 <Style ss:ID="Default"><Font ss:FontName="Calibri" ss:Size="11"/></Style>
 <Style ss:ID="base"><Alignment ss:Horizontal="CenterAcrossSelection" ss:Vertical="Top" ss:Rotate="-45" ss:WrapText="1"/>

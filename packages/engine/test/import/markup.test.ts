@@ -38,7 +38,7 @@ describe('a web page', () => {
     expect([sheet.cell(5, 3).text, sheet.cell(5, 0).format.borders.left.style]).toEqual(['1,234.50', 'thin'])
     expect([sheet.columns.layout(0).width, sheet.columns.layout(2).hidden, sheet.rows.layout(1).height]).toEqual([
       5120,
-      true,
+      false,
       600,
     ])
   })
@@ -65,6 +65,18 @@ describe('a web page', () => {
     expect(read(file)).toEqual([
       ['a', 1],
       ['b', 2],
+    ])
+  })
+
+  test('hidden rows and columns keep their cells, and a span may be wider than the sheet', () => {
+    const { sheet, source } = converted(
+      '<table><col><col style="display:none"><tr><td colspan=999>a<tr hidden><td>b<td>2</table>',
+    )
+    expect([valuesOf(sheet), sheet.merges.map(rangeName)]).toEqual([[['a'], ['b', 2]], ['1:1']])
+    expect([sheet.rows.layout(1).hidden, sheet.columns.layout(1).hidden, messages(source, 'changed')]).toEqual([
+      true,
+      true,
+      [],
     ])
   })
 
@@ -157,7 +169,7 @@ describe('XML Spreadsheet 2003', () => {
     ])
     expect(sheet.view).toMatchObject({ frozenRows: 1, showGridlines: false })
     expect(sheet.pageSetup.settings).toMatchObject({ landscape: true, footer: '&P' })
-    expect(book.activeSheet.name).toBe('Sums')
+    expect([book.activeSheet.name, book.properties.get().title]).toEqual(['Sums', 'Prices'])
   })
 
   test('R1C1 formulas and names, which go on calculating', () => {
@@ -176,6 +188,21 @@ describe('XML Spreadsheet 2003', () => {
       'Validation rules were left out (My data).',
       expect.stringMatching(/^Formulas.*Sums!D1/),
     ])
+  })
+
+  test.each([
+    ['Number', '00123', '00123'],
+    ['Number', '12345678901234567890', '12345678901234567890'],
+    ['Number', 'n/a', 'n/a'],
+    ['DateTime', '1899-12-31T18:00:00.000', 0.75],
+    ['DateTime', '1899-12-29T00:00:00.000', -2],
+  ])('the %s %s is %j', (type, text, value) => {
+    expect(read(xmlBook(oneRow(`<Cell><Data ss:Type="${type}">${text}</Data></Cell>`)))).toEqual([[value]])
+  })
+
+  test('an array is not as large as it merely claims', () => {
+    const file = xmlBook(oneRow(`<Cell ss:ArrayRange="RC:R65536C256" ss:Formula="=1">${ONE}</Cell>`))
+    expect([read(file), messages(open(file).source, 'changed').length]).toEqual([[[1]], 1])
   })
 
   test('formulas that come without results are calculated', () => {

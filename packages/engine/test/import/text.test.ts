@@ -44,7 +44,7 @@ describe('the same table', () => {
   })
 
   test('under a title and empty rows', () => {
-    expect(read(`Sales, by region\n\n;;;\n${european}\n\n`)).toEqual([['Sales, by region'], [], [], ...ROWS])
+    expect(read(`Sales, by region\n  \n;;;\n${european}\n\n`)).toEqual([['Sales, by region'], [], [], ...ROWS])
   })
 
   test('looks as it did once saved, and no text has become a formula', () => {
@@ -76,6 +76,7 @@ test.each([
   ["'5", "'5"],
   ['=SUM(A1)', '=SUM(A1)'],
   ['0.30000000000000004', 0.30000000000000004],
+  ['１２．５', 12.5],
   ['1.5E-3', 0.0015],
   ['(12.50)', -12.5],
   ['12.50-', -12.5],
@@ -166,6 +167,15 @@ describe('what can be read in two ways', () => {
     ])
     expect(doubts(file, { codePage })).toEqual([])
   })
+})
+
+test('a stray byte spoils only itself, and is pointed out', () => {
+  const file = Buffer.concat([Buffer.from('Zoë\tSøren\tЖук\na'), Buffer.of(0xe9, 9, 0x31)])
+  expect(read(file)).toEqual([
+    ['Zoë', 'Søren', 'Жук'],
+    ['a\ufffd', 1],
+  ])
+  expect(messages(open(file).source, 'changed')).toEqual([expect.stringContaining('line 2')])
 })
 
 test('a stray quote swallows nothing', () => {

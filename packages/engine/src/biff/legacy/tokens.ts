@@ -72,6 +72,7 @@ export function oldCodeAt(data: Uint8Array, start: number, size: number): OldCod
 
 /** Undefined if the formula is damaged, or uses what did not carry over. */
 export function convertFormula(code: OldCode, links: OldLinks, placement: Placement): FormulaCode | undefined {
+  if (code.tokens.length > 2 * MOST_TOKEN_BYTES) return undefined
   const tokens = new TokenReader(code, links, placement).read()
   if (!tokens) return undefined
   let depth = 0

@@ -2,7 +2,7 @@ import { decoderFor, WINDOWS_WESTERN } from '../../model/conversion/code-pages.t
 import { checkLimit } from '../limits.ts'
 
 /** One file of a web archive (MHTML, RFC 2557). */
-export interface ArchivePart {
+interface ArchivePart {
   readonly type: string
   readonly charset: string | undefined
   readonly location: string

@@ -1,5 +1,5 @@
 import type { Attributes } from '../markup.ts'
-import { type Declarations, marksOf, parseDeclarations, type StyleSheet, wordsOf } from './css.ts'
+import { type Declarations, MOST_DECLARATIONS, marksOf, parseDeclarations, type StyleSheet, wordsOf } from './css.ts'
 
 const BOLD = 'font-weight:700'
 const ITALIC = 'font-style:italic'
@@ -83,7 +83,7 @@ function declare(style: Map<string, string>, property: string, value: string): v
   else if (property.startsWith('text-decoration')) {
     const earlier = value.includes('none') ? '' : (style.get('text-decoration') ?? '').slice(-50)
     style.set('text-decoration', `${earlier} ${value}`)
-  } else if (value !== 'inherit') style.set(property, value)
+  } else if (value !== 'inherit' && style.size < MOST_DECLARATIONS) style.set(property, value)
 }
 
 /** The style in force at an element. Elements that are styled alike share one. */

@@ -5,7 +5,7 @@ import { resolveFormatName } from '../named-formats.ts'
 import type { TextRun } from '../spilling-sheet.ts'
 import type { ElementStyle } from './cascade.ts'
 import { cellFormatOf, fontOf, horizontalAlignmentOf } from './style-format.ts'
-import type { HtmlContent } from './types.ts'
+import type { HtmlCell } from './types.ts'
 
 /** Gathers text as a browser would show it, with white space collapsed. */
 export class TextFlow {
@@ -84,7 +84,7 @@ function statedFormatString({ sdnum, 'data-sheets-numberformat': json }: Attribu
   return typeof pattern === 'string' ? resolveFormatName(pattern) : undefined
 }
 
-function statedFormula({ 'x:fmla': a1, 'data-sheets-formula': r1c1 }: Attributes): HtmlContent['formula'] {
+function statedFormula({ 'x:fmla': a1, 'data-sheets-formula': r1c1 }: Attributes): HtmlCell['formula'] {
   if (a1?.startsWith('=')) return { text: a1, notation: 'a1' }
   return r1c1?.startsWith('=') ? { text: r1c1, notation: 'r1c1' } : undefined
 }
@@ -102,7 +102,7 @@ export class ContentMaker {
   private readonly formats = new WeakMap<ElementStyle, Map<string, FormatPatch>>()
   private readonly fontIds = new Map<FontPatch, number>()
 
-  make(flow: TextFlow, style: ElementStyle, attributes: Attributes): HtmlContent {
+  make(flow: TextFlow, style: ElementStyle, attributes: Attributes): HtmlCell {
     // A lone no-break space is how a page keeps an empty cell open.
     const text = flow.text.trim() === '' ? '' : flow.text
     const runs = flow.pieces
@@ -118,6 +118,8 @@ export class ContentMaker {
       ...(text.includes('\n') && { wrap: true }),
     }
     return {
+      row: 0,
+      col: 0,
       text,
       runs: isRich ? runs.map((run) => ({ ...run, font: this.intern(spelledOut(run.font)) })) : undefined,
       value: statedValue(attributes, text),

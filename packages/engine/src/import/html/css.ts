@@ -34,10 +34,11 @@ function splitOutsideQuotes(text: string, separator: string): string[] {
 
 // No property that we read comes near it, and it keeps the patterns that read values quick.
 const LONGEST_VALUE = 2000
+export const MOST_DECLARATIONS = 200
 
 export function parseDeclarations(text: string): Declarations {
   const declarations = new Map<string, string>()
-  for (const declaration of splitOutsideQuotes(text, ';')) {
+  for (const declaration of splitOutsideQuotes(text, ';').slice(0, MOST_DECLARATIONS)) {
     const colon = declaration.indexOf(':')
     if (colon < 0 || declaration.length > LONGEST_VALUE) continue
     const value = declaration.slice(colon + 1).replace(/!important/i, '')
@@ -58,7 +59,7 @@ const MOST_RULES_PER_MARK = 200
 
 /** What selectors can know an element by. */
 export function marksOf(tag: string, attributes: Attributes): string[] {
-  const classes = (attributes.class ?? '').split(/\s+/).filter(Boolean)
+  const classes = (attributes.class ?? '').slice(0, LONGEST_VALUE).split(/\s+/).filter(Boolean)
   const marks = [tag, ...classes.map((name) => `.${name}`), ...(attributes.id ? [`#${attributes.id}`] : [])]
   return marks.map((mark) => mark.toLowerCase())
 }

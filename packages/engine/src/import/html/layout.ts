@@ -1,6 +1,6 @@
 import { type CellRange, heightOf, isSingleCell, widthOf } from '../../model/range.ts'
 import { checkLimit } from '../limits.ts'
-import type { HtmlCell, HtmlContent, LineSize } from './types.ts'
+import type { HtmlCell, LineSize } from './types.ts'
 
 export interface Table {
   readonly rows: TableRow[]
@@ -15,7 +15,7 @@ export interface TableRow {
 
 export interface TableCell {
   /** One below another. */
-  readonly blocks: Block[]
+  blocks: readonly Block[]
   readonly rowSpan: number
   readonly colSpan: number
   /** False where the span only lets text run on into empty neighbours. */
@@ -23,7 +23,8 @@ export interface TableCell {
   readonly pixelWidth: number | undefined
 }
 
-export type Block = HtmlContent | Table
+/** A cell's place is filled in when it is laid out. */
+export type Block = HtmlCell | Table
 
 interface Slot {
   readonly cell: TableCell
@@ -69,7 +70,7 @@ export class GridLayout {
     let row = top
     for (const block of blocks) {
       if ('rows' in block) row += this.placeTable(block, row, col)
-      else this.cells.push({ ...block, row: row++, col })
+      else this.cells.push(Object.assign(block, { row: row++, col }))
     }
   }
 
@@ -110,6 +111,7 @@ export class GridLayout {
     table.rows.sort((a, b) => Number(a.isFooter) - Number(b.isFooter))
     const slots = this.assignSlots(table)
     const large = slots
+      .filter(({ cell: { blocks } }) => blocks.some((block, index) => index > 0 || 'rows' in block))
       .map(({ cell, area }) => ({ area, ...this.sizeOf(cell.blocks) }))
       .filter(({ area, height, width }) => height > heightOf(area) || width > widthOf(area))
     const measures = {
@@ -139,9 +141,9 @@ export class GridLayout {
         const bottom = Math.min(top + cell.rowSpan, rows.length) - 1
         while (col < left + cell.colSpan && !isTaken(col)) lastTakenRow[col++] = bottom
         slots.push({ cell, area: { top, left, bottom, right: col - 1 } })
+        checkLimit('cells', this.slotCount + col)
       }
       this.slotCount += col
-      checkLimit('cells', this.slotCount)
     })
     return slots
   }

@@ -3,7 +3,7 @@ import type { Attributes, MarkupHandler } from '../markup.ts'
 import type { ElementStyle } from './cascade.ts'
 import { ContentMaker, TextFlow } from './cell-content.ts'
 import { parseLength } from './css.ts'
-import type { Block, Table, TableRow } from './layout.ts'
+import type { Block, Table, TableCell, TableRow } from './layout.ts'
 import type { LineSize } from './types.ts'
 
 const tags = (list: string): Set<string> => new Set(list.split(' '))
@@ -17,6 +17,7 @@ const WIDEST_SPAN = 1000
 /** A table cell, or the page itself, with the text that is being gathered in it. */
 interface Container {
   readonly blocks: Block[]
+  readonly cell?: TableCell
   readonly style: ElementStyle
   readonly attributes: Attributes
   flow: TextFlow
@@ -152,15 +153,16 @@ export class PageReader implements MarkupHandler {
     this.closeUntil((open) => open.tag === 'tr')
     const { row } = this.top
     const style = this.top.style.child(tag, attributes)
-    const container = { blocks: [], style, attributes, flow: new TextFlow() }
     const rowSpan = attributes.rowspan === '0' ? Number.POSITIVE_INFINITY : spanOf(attributes.rowspan, 65_534)
-    row?.cells.push({
-      blocks: container.blocks,
+    const cell = {
+      blocks: [],
       rowSpan,
       colSpan: spanOf(attributes.colspan, WIDEST_SPAN),
       isMerged: !style.word('mso-ignore').includes('span'),
       pixelWidth: parseLength(style.get('width')),
-    })
+    }
+    row?.cells.push(cell)
+    const container = { blocks: [], cell, style, attributes, flow: new TextFlow() }
     if (row && rowSpan === 1 && row.size.pixels === undefined && style.get('height'))
       row.size = { ...row.size, pixels: parseLength(style.get('height')) }
     this.push(tag, attributes, { container, style })
@@ -180,7 +182,11 @@ export class PageReader implements MarkupHandler {
     const { tag, container, table } = this.top
     if (PARAGRAPH_TAGS.has(tag)) this.endParagraph()
     this.stack.pop()
-    if (container !== this.top.container) this.flush(container, container.blocks.length === 0)
+    if (container.cell && container !== this.top.container) {
+      this.flush(container, container.blocks.length === 0)
+      // A copy has none of the spare room of an array that has grown, which counts with a million cells.
+      container.cell.blocks = container.blocks.slice()
+    }
     if (tag === 'table' && table) {
       // Text that strayed between the rows, like a caption, comes before the table.
       this.flush(container, false)

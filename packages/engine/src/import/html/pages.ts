@@ -40,7 +40,7 @@ function listedSheets(html: string): { name: string; source?: string | undefined
 }
 
 const isStatedText = ({ format, runs }: HtmlCell): boolean =>
-  runs !== undefined || formatCategory(format.formatString ?? 'General') === 'text'
+  runs !== undefined || (format.formatString !== undefined && formatCategory(format.formatString) === 'text')
 
 class PageWriter {
   private readonly conversion: Conversion
@@ -91,9 +91,14 @@ class PageWriter {
     }
     for (const [row, { pixels, hidden }] of grid.rows)
       sheet.setRow(row, { hidden, ...(pixels && { height: pixels * TWIPS_PER_PIXEL, customHeight: true }) })
-    for (const [col, { pixels, hidden }] of grid.columns)
-      if (col < COLUMN_COUNT)
-        sheet.first.setColumn(col, { hidden, ...(pixels && { width: columnWidth(conversion, pixels) }) })
+    for (const [col, { pixels, hidden }] of grid.columns) {
+      // Tables share the sheet's columns, so one table must not hide another's cells.
+      const layout = {
+        hidden: hidden && grid.tableCount === 1,
+        ...(pixels && { width: columnWidth(conversion, pixels) }),
+      }
+      if (col < COLUMN_COUNT) sheet.first.setColumn(col, layout)
+    }
     sheet.finish()
     if (grid.pictureCount > 0) conversion.notices.changed('drawing', sheet.first.sheet.name)
     if (grid.isCutShort)

@@ -3,7 +3,9 @@ import type { CellRange } from '../../model/range.ts'
 import type { CellValue } from '../../model/value.ts'
 import type { TextRun } from '../spilling-sheet.ts'
 
-export interface HtmlContent {
+export interface HtmlCell {
+  readonly row: number
+  readonly col: number
   /** As shown, with '\n' for line breaks. */
   readonly text: string
   /** Present only where the font changes within the text. */
@@ -16,11 +18,6 @@ export interface HtmlContent {
   readonly format: FormatPatch
   readonly link?: string | undefined
   readonly note?: string | undefined
-}
-
-export interface HtmlCell extends HtmlContent {
-  readonly row: number
-  readonly col: number
 }
 
 export interface LineSize {

@@ -5,7 +5,7 @@ const DELIMITERS = ['\t', ';', '|', ',']
 const SAMPLE_SIZE = 200_000
 const DECIMAL_COMMA = /^\s*[-+]?[\d.]+,\d+\s*$/
 
-export interface DelimiterGuess {
+interface DelimiterGuess {
   /** '' for a single column. */
   readonly delimiter: string
   readonly isDoubtful: boolean

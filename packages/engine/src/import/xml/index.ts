@@ -13,6 +13,8 @@ import { readSheetOptions } from './sheet-options.ts'
 import { DEFAULT_STYLE, readStyles } from './styles.ts'
 import { TableReader } from './table.ts'
 
+const LONGEST_PROPERTY = 10_000
+
 /** Reads XML Spreadsheet 2003. It is made once the head of the document, with the styles, has been read. */
 class WorkbookReader {
   readonly conversion: Conversion
@@ -65,6 +67,10 @@ class WorkbookReader {
 
   finish(): void {
     const { conversion, worksheets } = this
+    for (const name of ['title', 'subject', 'author', 'keywords', 'comments'] as const) {
+      const text = textOf(child(this.workbook, 'documentproperties', name === 'comments' ? 'description' : name))
+      if (text) conversion.properties[name] = text.slice(0, LONGEST_PROPERTY)
+    }
     this.readNames()
     this.formulas.compile(conversion)
     for (const { element, sheet } of worksheets) {

@@ -1,6 +1,6 @@
 import { parseReference } from '../../formula/parse-reference.ts'
 import type { Conversion } from '../../model/conversion/conversion.ts'
-import { epochOffset, serialFromDate, serialFromTime } from '../../model/dates.ts'
+import { epochOffset, SECONDS_PER_DAY, serialFromDate, serialFromTime } from '../../model/dates.ts'
 import { type FormatPatch, FormatStrings } from '../../model/format.ts'
 import { COLUMN_COUNT, isSingleCell, ROW_COUNT } from '../../model/range.ts'
 import { type CellValue, errorFromCode } from '../../model/value.ts'
@@ -26,7 +26,12 @@ function readMoment(text: string, date1904: boolean): number | undefined {
   const time = serialFromTime(hour || 0, minute || 0, second || 0)
   // A time alone stands on the day before the first.
   if (text.startsWith('1899-12-3')) return time
-  return year >= 1900 ? serialFromDate(year, month, day, false) - epochOffset(date1904) + time : undefined
+  // Excel writes a negative number in a date format as so many days before that.
+  const days =
+    year < 1900
+      ? (Date.parse(text.slice(0, 10)) - Date.UTC(1899, 11, 31)) / (SECONDS_PER_DAY * 1000)
+      : serialFromDate(year, month, day, false)
+  return Number.isNaN(days) ? undefined : days - epochOffset(date1904) + time
 }
 
 /** What does not fit its stated type stays text. */
@@ -39,6 +44,8 @@ function readValue(data: XmlElement, date1904: boolean): CellValue {
   if (type === 'boolean') return isOn(bare)
   if (type === 'error') return errorFromCode(bare) ?? text
   if (type === 'datetime') return readMoment(bare, date1904) ?? text
+  // Writers call whatever is made of digits a number, ids too.
+  if (/^0\d+$/.test(bare) || (/^\d{16,}$/.test(bare) && String(Number(bare)) !== bare)) return bare
   return numberIn(bare, -Number.MAX_VALUE, Number.MAX_VALUE) ?? text
 }
 

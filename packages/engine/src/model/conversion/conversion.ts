@@ -23,6 +23,8 @@ export function unlessRefused<T>(action: () => T): T | undefined {
 export class Conversion {
   readonly book: BookModel
   readonly notices: NoticeList
+  /** The document's title, author and the like, where the file has them outside a compound file. */
+  readonly properties: Partial<Record<'title' | 'subject' | 'author' | 'keywords' | 'comments', string>> = {}
   private readonly builders: SheetBuilder[] = []
   private readonly takenNames = new Set<string>()
   private readonly variants = new Map<string, number>()

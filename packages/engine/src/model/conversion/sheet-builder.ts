@@ -2,6 +2,7 @@ import type { CellFormula } from '../cell-formula.ts'
 import type { Hyperlink } from '../hyperlink.ts'
 import type { ColumnLayout, RowLayout } from '../layout.ts'
 import { createNote, type NoteModel } from '../note.ts'
+import { changeParts } from '../parts.ts'
 import {
   type CellRange,
   cellKey,
@@ -65,8 +66,12 @@ export class SheetBuilder {
   }
 
   setRow(row: number, changes: Partial<RowLayout>): void {
-    const layout = { ...this.sheet.row(row), ...changes }
-    this.sheet.setRow(row, { ...layout, height: Math.min(Math.max(1, Math.round(layout.height)), TALLEST_ROW) })
+    const { sheet } = this
+    const height = Math.min(Math.max(1, Math.round(changes.height ?? sheet.row(row).height)), TALLEST_ROW)
+    const layout = { ...sheet.row(row), ...changes, height }
+    // Rows that look alike share one layout.
+    const above = sheet.row(row - 1)
+    sheet.setRow(row, changeParts(above, layout) ? layout : above)
   }
 
   setColumn(col: number, changes: Partial<ColumnLayout>): void {
