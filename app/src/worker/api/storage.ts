@@ -1,4 +1,10 @@
-import type { EditableProperties, StorageEntry, StoragePath, SummaryProperties } from '@keepsheet/engine'
+import {
+  type EditableProperties,
+  MAX_FILE_SIZE,
+  type StorageEntry,
+  type StoragePath,
+  type SummaryProperties,
+} from '@keepsheet/engine'
 import { CompoundFile, CompoundFileError } from '@keepsheet/engine/cfb'
 import { editBook } from '../edit.ts'
 import { currentBook } from '../open-document.ts'
@@ -17,13 +23,12 @@ export interface Structure {
 
 /** Real files nest a handful of levels. Each entry carries its path, so the cost grows with the square of this. */
 const SHOWN = { maxDepth: 100 }
-const MAX_FILE_SIZE = 512 * 1024 * 1024
 
 let cached: { readonly id: number; readonly opened: Promise<CompoundFile> } | undefined
 
 async function openExplored(file: File): Promise<CompoundFile> {
   if (file.size > MAX_FILE_SIZE)
-    throw new EngineError({ code: 'limit-exceeded', message: 'The file is larger than 512 MB.' })
+    throw new EngineError({ code: 'limit-exceeded', message: 'This file is too large to explore.' })
   return CompoundFile.open(await file.arrayBuffer(), { readOnly: true })
 }
 

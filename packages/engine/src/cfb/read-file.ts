@@ -60,7 +60,7 @@ class TreeBuilder {
   private readonly entries: readonly DirectoryEntry[]
   private readonly readStream: (entry: DirectoryEntry) => Uint8Array
   private readonly seen = new Set<number>([0])
-  private badLinks = false
+  private readonly withBadLinks = new Set<StorageNode>()
   private lostEntries = false
 
   constructor(entries: readonly DirectoryEntry[], readStream: (entry: DirectoryEntry) => Uint8Array) {
@@ -71,19 +71,26 @@ class TreeBuilder {
   build(rootEntry: DirectoryEntry): StorageNode {
     const root = storageNode(ROOT_NAME, rootEntry.metadata)
     this.follow(rootEntry.child, root)
-    // In a sound directory, an entry that nothing links to was deleted.
-    if (this.badLinks || root.children.size === 0) this.adoptOrphans(root)
+    const home = this.homeOfOrphans(root)
+    if (home) this.adoptOrphans(home)
     if (this.lostEntries) this.damage.push({ stream: undefined, message: 'Part of the directory is missing.' })
     return root
   }
 
-  private adoptOrphans(root: StorageNode): void {
+  /** An entry that nothing links to was deleted, unless a broken link tells where it hung. */
+  private homeOfOrphans(root: StorageNode): StorageNode | undefined {
+    if (root.children.size === 0 || this.withBadLinks.has(root)) return root
+    const [only, another] = this.withBadLinks
+    return another ? undefined : only
+  }
+
+  private adoptOrphans(home: StorageNode): void {
     const orphans = [...this.entries.entries()].filter(
       ([id, entry]) => !this.seen.has(id) && isElement(entry) && entry.name,
     )
     const linked = new Set(orphans.flatMap(([, { left, right, child }]) => [left, right, child]))
-    for (const [id] of orphans) if (!linked.has(id)) this.follow(id, root)
-    for (const [id] of orphans) this.follow(id, root)
+    for (const [id] of orphans) if (!linked.has(id)) this.follow(id, home)
+    for (const [id] of orphans) this.follow(id, home)
   }
 
   private follow(first: number, top: StorageNode): void {
@@ -91,10 +98,10 @@ class TreeBuilder {
     for (const [id, parent] of links) {
       if (id === NO_ENTRY) continue
       const entry = this.entries[id]
-      // A link to the root or to a blank entry is a sloppy way to write no link.
-      if (!entry || (id > 0 && entry.name && !isElement(entry))) this.lostEntries = true
+      // A link to the root is a sloppy way to write no link.
+      if (!entry || (id > 0 && !isElement(entry))) this.lostEntries = true
       if (!entry || this.seen.has(id) || !isElement(entry)) {
-        this.badLinks = true
+        this.withBadLinks.add(parent)
         continue
       }
       this.seen.add(id)

@@ -113,7 +113,7 @@ describe('what is lost is reported, and the rest opens', () => {
   test('a link leads out of the directory', () => {
     const file = CompoundFile.open(damaged(({ setWord, entryNamed }) => setWord(entryNamed('folder') + 76, 500)))
     expect(file.damage).toEqual([{ stream: undefined, message: 'Part of the directory is missing.' }])
-    expect(sizesOf(file)).toMatchObject({ folder: 0, inner: 5 })
+    expect(sizesOf(file)).toMatchObject({ 'folder/inner': 5 })
   })
 
   test('the mini FAT is gone', () => {

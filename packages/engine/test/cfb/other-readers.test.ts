@@ -17,7 +17,7 @@ for path, entry in pending:
     data = ole._open(entry.isectStart, entry.size).read() if entry.entry_type == 2 else None
     found[path] = {"classId": entry.clsid, "times": f"{entry.createTime} {entry.modifyTime}", "bits": entry.dwUserFlags,
                    "digest": None if data is None else hashlib.sha1(data).hexdigest()}
-    pending += [(f"{path}/{kid.name}", kid) for kid in entry.kids]
+    pending += [(f"{path}/{kid.name}", kid) for kid in entry.kids if kid.entry_type in (1, 2)]
 json.dump({"found": found, "faults": [message for _, message in ole.parsing_issues]}, sys.stdout)`
 
 const digestsOf = ({ root }) =>
@@ -76,7 +76,6 @@ describe.skipIf(lacks('olefile', 'gsf'))('olefile and gsf read the same tree and
 const withoutCorpus = lacks('corpus', 'olefile')
 
 describe.skipIf(withoutCorpus)('compound files of other programs survive opening and saving', () => {
-  // Its directory is damaged, and olefile cannot walk it.
   const DAMAGED = 'unknown_properties.msg'
 
   test.each(withoutCorpus ? [] : readdirSync(join(CORPUS, 'compound')))('%s', (name) => {
@@ -89,6 +88,6 @@ describe.skipIf(withoutCorpus)('compound files of other programs survive opening
 
     const after = python(OLEFILE, writeScratch(saved))
     expect(after.faults).toEqual([])
-    if (name !== DAMAGED) expect(after.found).toEqual(python(OLEFILE, join(CORPUS, 'compound', name)).found)
+    expect(after.found).toEqual(python(OLEFILE, join(CORPUS, 'compound', name)).found)
   })
 })
