@@ -19,6 +19,19 @@ interface Suggestions {
 
 const NONE: Suggestions = { items: [], index: 0, chosen: false }
 const MOST_SUGGESTIONS = 50
+const COMMON_FUNCTIONS = [
+  'SUM',
+  'IF',
+  'AVERAGE',
+  'COUNT',
+  'COUNTIF',
+  'SUMIF',
+  'VLOOKUP',
+  'MAX',
+  'MIN',
+  'ROUND',
+  'TODAY',
+]
 
 export const useSuggestions = create<Suggestions>(() => NONE)
 
@@ -33,9 +46,11 @@ function suggestionsFor(entry: Entry): Suggestion[] {
     ...namesOn(names, sheet?.name).map(({ name, formula }): Suggestion => ({ kind: 'name', name, detail: formula })),
     ...functions.map(({ name, summary }): Suggestion => ({ kind: 'function', name, detail: summary })),
   ]
+  const rank = ({ kind, name }: Suggestion): number =>
+    name.length === typed.length ? 0 : kind === 'name' || COMMON_FUNCTIONS.includes(name) ? 1 : 2
   return all
     .filter(({ name }) => name.toUpperCase().startsWith(typed))
-    .sort((a, b) => a.name.length - b.name.length)
+    .sort((a, b) => rank(a) - rank(b) || a.name.length - b.name.length)
     .slice(0, MOST_SUGGESTIONS)
 }
 

@@ -1,9 +1,8 @@
-import { looksLikeAddress } from '../formula/address.ts'
-import { bookOfSpan, FUTURE_PREFIX, spanFor } from '../formula/links.ts'
+import { nameProblem, namesOwnBook, spanFor } from '../formula/links.ts'
 import { mapTokens } from '../formula/map-tokens.ts'
 import { addMemos } from '../formula/memos.ts'
 import { referencedAreas, retargetFormula } from '../formula/shift.ts'
-import { type Corner, encodeTokens, type Token } from '../formula/tokens.ts'
+import { type Corner, encodeTokens, type NameToken, type Token } from '../formula/tokens.ts'
 import type { BookModel } from '../model/book-model.ts'
 import type { CellFormula, FormulaCode } from '../model/cell-formula.ts'
 import {
@@ -20,18 +19,9 @@ import type { CellRange } from '../model/range.ts'
 import type { SheetModel } from '../model/sheet-model.ts'
 import { WorkbookError } from '../model/workbook-error.ts'
 
-type NameToken = Extract<Token, { kind: 'name' }>
-
-const VALID_NAME = /^[\p{L}_\\][\p{L}\p{M}\p{N}_.\\?]{0,254}$/u
-
 function checkName(name: string): void {
-  const refuse = (reason: string): never => {
-    throw new WorkbookError('invalid-name', `"${name}" cannot be a name: ${reason}.`)
-  }
-  if (!VALID_NAME.test(name))
-    refuse('a name begins with a letter or an underscore, has no spaces or signs, and has at most 255 characters')
-  if (looksLikeAddress(name)) refuse('it looks like a cell reference')
-  if (/^(TRUE|FALSE)$/i.test(name) || name.toLowerCase().startsWith(FUTURE_PREFIX)) refuse('that word is reserved')
+  const problem = nameProblem(name)
+  if (problem) throw new WorkbookError('invalid-name', problem)
 }
 
 function nameAt(book: BookModel, index: number): DefinedName {
@@ -54,12 +44,9 @@ function spelling(name: string, sheet: number | undefined): Pick<DefinedName, 'n
 /** Rewrites the uses of the book's own names in cells and in other names. */
 function rewriteUses(book: BookModel, rewrite: (token: NameToken, home: number | undefined) => Token): void {
   const rewriteCode = (code: FormulaCode, home: number | undefined): FormulaCode =>
-    mapTokens(code, (token) => {
-      if (token.kind !== 'name') return token
-      const isOwn = token.span === undefined || bookOfSpan(book.parts, token.span)?.kind === 'self'
-      return isOwn ? rewrite(token, home) : token
-    })
+    mapTokens(code, (token) => (token.kind === 'name' && namesOwnBook(book, token) ? rewrite(token, home) : token))
   for (const [home, sheet] of book.sheets.entries()) {
+    if (!sheet.mayHaveFormulas) continue
     const done = new Map<CellFormula, CellFormula>()
     sheet.cells.forEachFormula((row, col, formula) => {
       if (formula.kind === 'table') return

@@ -170,8 +170,8 @@ function decodeArray(operand: OperandClass, extra: Extra): Token {
   return { kind: 'array', operand, rows }
 }
 
-/** Reads a value of an array constant, or one cached from another workbook, and steps over it. */
-export function readTaggedValue(cursor: Extra): CellValue {
+/** Reads a value of an array constant, and steps over it. */
+function readTaggedValue(cursor: Extra): CellValue {
   const { bytes, at } = cursor
   cursor.at += 9
   switch (u8(bytes, at)) {

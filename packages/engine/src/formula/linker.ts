@@ -4,7 +4,7 @@ import { encodeTokens } from './encode.ts'
 import { formulaError } from './formula-error.ts'
 import { type FunctionDefinition, functionByName } from './functions/index.ts'
 import type { NameLexeme, ReferenceLexeme } from './lexer.ts'
-import { FUTURE_PREFIX, LinkDraft } from './links.ts'
+import { FUTURE_PREFIX, LinkDraft, nameProblem } from './links.ts'
 import { commandId } from './macro-commands.ts'
 import { LOST_SHEET, OWN_BOOK, type Qualifier } from './qualifier.ts'
 import type { FormulaKind, FormulaSite } from './site.ts'
@@ -17,8 +17,6 @@ export interface Callee {
   /** The id of a macro sheet's command. */
   readonly command?: number
 }
-
-const MAX_NAME_LENGTH = 255
 
 const nameToken = (span: number | undefined, index: number): Token => ({
   kind: 'name',
@@ -51,16 +49,14 @@ export class Linker {
     return { kind: 'reference', operand: 'reference', span, first, last, offset }
   }
 
-  name({ qualifier, name, start }: NameLexeme): Token {
-    if (name.length > MAX_NAME_LENGTH)
-      throw formulaError(`A name can have at most ${MAX_NAME_LENGTH} characters.`, start)
+  name(lexeme: NameLexeme): Token {
+    const { qualifier, name, start } = lexeme
     const { draft, site } = this
-    if (!qualifier)
-      return nameToken(undefined, this.ownName(name, lookUpName(draft.parts.names, name, site.sheet?.index)))
+    if (!qualifier) return nameToken(undefined, this.ownName(lexeme, site.sheet?.index, undefined))
     const sheet = qualifier.book === undefined ? site.book.sheetNamed(qualifier.sheet)?.index : undefined
     if (sheet === undefined && qualifier.book !== OWN_BOOK && qualifier.sheet !== LOST_SHEET)
       return this.externalName(qualifier, name, start)
-    const index = this.ownName(name, lookUpName(draft.parts.names, name, sheet), sheet)
+    const index = this.ownName(lexeme, sheet, sheet)
     return nameToken(draft.span(draft.soleBook('self'), NO_SHEET), index)
   }
 
@@ -90,24 +86,30 @@ export class Linker {
       return { definition: undefined, name: nameToken(undefined, own) }
     if (isAddIn || definition?.origin === 'addIn')
       return { definition, name: this.linkedName(this.draft.soleBook('addIn'), { name: definition?.name ?? name }) }
-    const future = this.futureName(name, definition)
+    const future = this.futureName(lexeme, definition)
     return { definition: isMacroOnly ? undefined : definition, name: future ?? this.name(lexeme) }
   }
 
   /** A function newer than the format is called through a hidden name, which older versions read as #NAME?. */
-  private futureName(typed: string, definition: FunctionDefinition | undefined): Token | undefined {
+  private futureName(
+    { name: typed, start }: NameLexeme,
+    definition: FunctionDefinition | undefined,
+  ): Token | undefined {
     const name = FUTURE_PREFIX + (definition?.name ?? typed.replace(/^_xlfn\./i, '').toUpperCase())
     const found = this.draft.parts.names.findIndex((known) => sameName(known.name.replace('_xlws.', ''), name))
     if (found >= 0) return nameToken(undefined, found)
     if (definition?.origin !== 'future' && !sameName(typed, name)) return undefined
+    if (!definition) checkNewName(name.replace(FUTURE_PREFIX, '_xlfn_'), start)
     const code = encodeTokens([{ kind: 'constant', value: ERRORS.name }])
     const index = this.draft.addName({ name, builtIn: false, sheet: undefined, hidden: true, callable: true, code })
     return nameToken(undefined, index)
   }
 
   /** A name that is not known is added without a definition, and gives #NAME? until it gets one. */
-  private ownName(name: string, found: number, sheet?: number): number {
+  private ownName({ name, start }: NameLexeme, seenFrom: number | undefined, sheet: number | undefined): number {
+    const found = lookUpName(this.draft.parts.names, name, seenFrom)
     if (found >= 0) return found
+    checkNewName(name, start)
     return this.draft.addName({ name, builtIn: false, sheet, hidden: false, code: NO_CODE })
   }
 
@@ -118,6 +120,7 @@ export class Linker {
     const index = this.externalBook(path)
     if (this.draft.linkedBook(index).kind === 'other' && this.findLinkedName(index, { name }) < 0)
       throw formulaError('New DDE links cannot be added.', position)
+    if (!this.draft.linkedBook(index).names.some((known) => sameName(known.name, name))) checkNewName(name, position)
     return this.linkedName(index, {
       name,
       sheet: book && sheet ? this.externalSheet(index, sheet, position) : undefined,
@@ -179,6 +182,11 @@ export class Linker {
     this.draft.changeBook(book, { sheetNames: [...sheetNames, name] })
     return sheetNames.length
   }
+}
+
+function checkNewName(name: string, position: number): void {
+  const problem = nameProblem(name)
+  if (problem) throw formulaError(problem, position)
 }
 
 const noSuchSheet = (name: string, position: number): Error =>

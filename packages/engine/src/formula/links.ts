@@ -1,8 +1,24 @@
 import type { BookModel } from '../model/book-model.ts'
 import type { DefinedName, LinkedBook, LinkParts } from '../model/links.ts'
+import { looksLikeAddress } from './address.ts'
+import type { NameToken } from './token-types.ts'
 
 /** What Excel puts before the name of a function that is newer than the format. */
 export const FUTURE_PREFIX = '_xlfn.'
+
+const VALID_NAME = /^[\p{L}_\\][\p{L}\p{M}\p{N}_.\\?]{0,254}$/u
+
+/** Why Excel would not take this as a new name, if it would not. */
+export function nameProblem(name: string): string | undefined {
+  const because = (reason: string): string => `"${name}" cannot be a name: ${reason}.`
+  if (!VALID_NAME.test(name))
+    return because(
+      'a name begins with a letter or an underscore, has no spaces or signs, and has at most 255 characters',
+    )
+  if (looksLikeAddress(name)) return because('it looks like a cell reference')
+  const isReserved = /^(TRUE|FALSE)$/i.test(name) || name.toLowerCase().startsWith(FUTURE_PREFIX)
+  return isReserved ? because('that word is reserved') : undefined
+}
 
 /** The links of a workbook with what a formula adds to them. The workbook itself changes only on `commit`. */
 export class LinkDraft {
@@ -77,4 +93,9 @@ export function ownSheets(book: BookModel, span: number): { first: number; last:
 /** The linked book that a span is in. */
 export function bookOfSpan({ sheetSpans, linkedBooks }: LinkParts, span: number): LinkedBook | undefined {
   return linkedBooks[sheetSpans[span]?.book ?? -1]
+}
+
+/** Whether a name token stands for one of the workbook's own names. */
+export function namesOwnBook({ parts }: BookModel, { span }: NameToken): boolean {
+  return span === undefined || bookOfSpan(parts, span)?.kind === 'self'
 }

@@ -26,8 +26,8 @@ type Yield = 'reference' | 'value'
 /** Turns words into tokens in postfix order, with Excel's jumps and spaces. Operands get their classes later. */
 export class Parser {
   readonly tokens: Token[] = []
-  /** For each token, where in the text the parser stood. */
-  readonly positions: number[] = []
+  /** Where in the text each token comes from. */
+  readonly positions = new Map<Token, number>()
   volatile = false
   private readonly cursor: LexemeCursor
   private readonly linker: Linker
@@ -48,7 +48,7 @@ export class Parser {
 
   private emit(token: Token, position: number = this.cursor.position): void {
     this.tokens.push(token)
-    this.positions.push(position)
+    this.positions.set(token, position)
   }
 
   private emitSpace(text: string, place: number): void {

@@ -4,7 +4,7 @@ import { findName } from '../model/links.ts'
 import { type CellAddress, type CellRange, containsRange, LAST_COLUMN, LAST_ROW, WHOLE_SHEET } from '../model/range.ts'
 import { type Relocation, relocate, type SheetArea } from '../model/relocation.ts'
 import { type Address, spansAllColumns, spansAllRows } from './address.ts'
-import { bookOfSpan, ownSheets, spanFor } from './links.ts'
+import { namesOwnBook, ownSheets, spanFor } from './links.ts'
 import { mapReferences, mapTokens } from './map-tokens.ts'
 import type { FormulaSite } from './site.ts'
 import {
@@ -186,8 +186,7 @@ export function retargetFormula(code: FormulaCode, book: BookModel, from: number
       const span = retargetSpan(token.span)
       return span === token.span ? token : { ...token, span }
     }
-    const isOwn = token.span === undefined || bookOfSpan(book.parts, token.span)?.kind === 'self'
-    const name = isOwn ? names[token.index] : undefined
+    const name = namesOwnBook(book, token) ? names[token.index] : undefined
     const index = name && (name.sheet ?? from) === from ? findName(names, name.name, to) : -1
     return index < 0 ? token : { ...token, index }
   })

@@ -38,6 +38,14 @@ export interface ReferenceToken {
   readonly offset: boolean
 }
 
+export interface NameToken {
+  readonly kind: 'name'
+  readonly operand: OperandClass
+  readonly span: number | undefined
+  /** Counts from 0: in the book's names, or in those of the other book that `span` leads to. */
+  readonly index: number
+}
+
 export interface CallToken {
   readonly kind: 'call'
   readonly operand: OperandClass
@@ -74,6 +82,7 @@ export interface LabelToken {
 /** One step of a formula, in postfix order. */
 export type Token =
   | ReferenceToken
+  | NameToken
   | CallToken
   | MemoToken
   | LabelToken
@@ -83,8 +92,6 @@ export type Token =
   | { readonly kind: 'missing' }
   /** A reference to deleted cells. */
   | { readonly kind: 'lost'; readonly operand: OperandClass; readonly span: number | undefined; readonly area: boolean }
-  /** `index` counts from 0: in the book's names, or with a `span` in the names of that span's linked book. */
-  | { readonly kind: 'name'; readonly operand: OperandClass; readonly span: number | undefined; readonly index: number }
   | { readonly kind: 'binary'; readonly operator: BinaryOperator }
   | { readonly kind: 'unary'; readonly operator: UnaryOperator }
   /** SUM with one argument. */

@@ -1,5 +1,4 @@
 import { type FormulaCode, NO_BYTES } from './cell-formula.ts'
-import type { CellValue } from './value.ts'
 
 /**
  * A defined name. Formulas refer to it by its place in the book's list, so the list only grows: a name that was deleted,
@@ -33,8 +32,6 @@ export interface LinkedBook {
   readonly path: string
   readonly sheetNames: readonly string[]
   readonly names: readonly LinkedName[]
-  /** The values last seen in its cells: for each sheet, by `cellKey`. */
-  readonly cells?: readonly (ReadonlyMap<number, CellValue> | undefined)[]
 }
 
 export const DELETED_SHEET = -1

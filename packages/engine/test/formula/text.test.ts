@@ -5,6 +5,7 @@ import { parseReference } from '../../src/formula/parse-reference.ts'
 import { printFormula } from '../../src/formula/print.ts'
 import { decodeTokens, encodeTokens } from '../../src/formula/tokens.ts'
 import { cycleReferences, scanFormula, WorkbookError } from '../../src/index.ts'
+import type { FormulaCode } from '../../src/model/cell-formula.ts'
 import { codeOf, hex, siteIn } from './site.ts'
 
 function retyped(text, kind = 'cell', options = {}) {
@@ -110,7 +111,11 @@ describe('a faulty formula is refused at the place of the fault', () => {
     [`=1&|"${'x'.repeat(256)}"`, /255 characters/],
     [`=SUM(${'1,'.repeat(30)}|1)`, /at most 30/],
     [`=${'ABS('.repeat(8)}|ABS(1${')'.repeat(9)}`, /8 deep/],
-    [`=${'A1+'.repeat(300)}|A1+A1`, /too long/],
+    [`=${'A1+'.repeat(225)}|A1+A1`, /too long/],
+    [`=${`"${'x'.repeat(250)}"&`.repeat(3)}|"${'x'.repeat(250)}"`, /too long/],
+    [`=SUM(${'1,'.repeat(29)}SUM(${'1,'.repeat(11)}|1))`, /40 arguments/],
+    ['=1+|R1C1', /cannot be a name/],
+    ['=LEN(|“a”)', /cannot be a name/],
     [`=${'('.repeat(256)}|${'('.repeat(5000)}`, /too deeply/],
     [`=${'-'.repeat(256)}|${'-'.repeat(5000)}1`, /too deeply/],
     [`=${' '.repeat(8191)}|1`, /8,192/],
@@ -135,7 +140,7 @@ describe('any input', () => {
     let compiled = 0
     const check = (words) => {
       const text = words.join('')
-      let code
+      let code: FormulaCode
       try {
         code = compileFormula(text, site, 'cell')
       } catch (error) {

@@ -1,19 +1,16 @@
-import { readTaggedValue } from '../../formula/decode.ts'
 import type { LinkedBook, LinkedName } from '../../model/links.ts'
-import { cellKey } from '../../model/range.ts'
-import type { CellValue } from '../../model/value.ts'
 import type { BookCodec } from '../codec.ts'
-import { ByteWriter, u8, u16, words } from '../records/bytes.ts'
-import { type BiffRecord, wholeBody } from '../records/record.ts'
+import { ByteWriter, u16, words } from '../records/bytes.ts'
+import type { BiffRecord } from '../records/record.ts'
 import { ContinuedReader, ContinuedWriter, needsWide, readShortText, writeShortText } from '../records/text.ts'
 import { type Group, groupsOf } from './groups.ts'
 import { decodePath, encodePath, isDataLink } from './virtual-path.ts'
 
 const SUP_BOOK = 0x1ae
 const EXTERN_NAME = 0x23
-const XCT = 0x59
-const CRN = 0x5a
-const MEMBERS = [SUP_BOOK, EXTERN_NAME, XCT, CRN]
+/** XCT and CRN: the values last seen in the other workbook, which are kept as they are. */
+const CACHE = [0x59, 0x5a]
+const MEMBERS = [SUP_BOOK, EXTERN_NAME, ...CACHE]
 
 /** What stands in place of the length of a path ([MS-XLS] 2.4.271). */
 const MARKS = { self: 0x0401, addIn: 0x3a01 } as const
@@ -27,20 +24,6 @@ function readTexts(record: BiffRecord): string[] {
   return texts
 }
 
-function readCells(members: readonly BiffRecord[], sheetCount: number): Map<number, CellValue>[] {
-  const sheets = Array.from({ length: sheetCount }, () => new Map<number, CellValue>())
-  let cells: Map<number, CellValue> | undefined
-  for (const record of members) {
-    if (record.id === XCT) cells = sheets[u16(record.data, 2)]
-    if (record.id !== CRN || !cells) continue
-    const bytes = wholeBody(record)
-    const cursor = { bytes, at: 4 }
-    for (let col = u8(bytes, 1); col <= u8(bytes, 0) && cursor.at < bytes.length; col++)
-      cells.set(cellKey(u16(bytes, 2), col), readTaggedValue(cursor))
-  }
-  return sheets
-}
-
 function readBook([head, ...members]: Group): LinkedBook {
   const mark = u16(head.data, 2)
   const [encoded = '', ...sheetNames] = mark === MARKS.self || mark === MARKS.addIn ? [] : readTexts(head)
@@ -52,7 +35,7 @@ function readBook([head, ...members]: Group): LinkedBook {
       const sheet = kind === 'external' ? u16(data, 2) - 1 : -1
       return { name: readShortText(data, 6).text, sheet: sheet < 0 ? undefined : sheet }
     })
-  return { kind, path: decodePath(encoded), sheetNames, names, cells: readCells(members, sheetNames.length) }
+  return { kind, path: decodePath(encoded), sheetNames, names }
 }
 
 function bookRecord(
