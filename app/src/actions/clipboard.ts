@@ -13,7 +13,8 @@ function pasteSpecial(label: string, options: PasteOptions): Action {
 
 function copiedLines(): 'rows' | 'columns' | undefined {
   const { copied } = useCopied.getState()
-  if (!copied?.marching || isWholeRows(copied.range) === isWholeColumns(copied.range)) return undefined
+  if (!copied?.marching || copied.others.length > 0 || isWholeRows(copied.range) === isWholeColumns(copied.range))
+    return undefined
   return isWholeRows(copied.range) ? 'rows' : 'columns'
 }
 

@@ -1,4 +1,5 @@
 import './range-tools.css'
+import { rangeName } from '@keepsheet/engine'
 import { type ReactNode, useEffect } from 'react'
 import { OnSheet } from '../grid/overlay/OnSheet.tsx'
 import { useEditing } from '../state/editing.ts'
@@ -16,11 +17,14 @@ export function RangeTools(): ReactNode {
   const isTyping = useEditing((state) => state.entry !== undefined)
   useEffect(listenToClipboard, [])
   useEffect(() => void document.body.classList.toggle('is-painting', brush !== undefined), [brush])
-  const marked = brush ?? (copied?.marching ? copied : undefined)
+  const source = brush ?? (copied?.marching ? copied : undefined)
+  const marked = source && source.sheet === sheet ? [source.range, ...(brush || !copied ? [] : copied.others)] : []
   const [range, ...others] = selection.sheet === sheet && !isTyping && !brush ? selection.ranges : []
   return (
     <>
-      {marked && marked.sheet === sheet && <OnSheet range={marked.range} className="marching-border" />}
+      {marked.map((each) => (
+        <OnSheet key={rangeName(each)} range={each} className="marching-border" />
+      ))}
       {range && others.length === 0 && <SelectionHandles range={range} />}
     </>
   )

@@ -12,6 +12,7 @@ import { readClipboard, writeClipboard } from './system-clipboard.ts'
 
 /** What the system's clipboard got of the last copy. */
 interface Written {
+  readonly data?: Promise<ClipboardData>
   /** Undefined while it is on its way there, and if it never arrived. */
   text?: string
   /** The user has been to another window since, and may have copied there. */
@@ -32,12 +33,12 @@ export function onlyRange(verb: string): CellRange | undefined {
 }
 
 export async function copySelection(cut: boolean): Promise<void> {
-  const range = onlyRange(cut ? 'cut' : 'copy')
-  if (!range) return
-  const copied: Copied = { sheet: activeSheetId(), range, cut, marching: true }
-  const data = withProgress('Copying', engine.clipboard.copy(copied, currentLocale()))
+  const [range, ...others] = useSelection.getState().ranges
+  if (!range || (cut && !onlyRange('cut'))) return
+  const copied: Copied = { sheet: activeSheetId(), range, others, cut, marching: true }
+  const data = withProgress('Copying', engine.clipboard.copy(copied, others, currentLocale()))
   const writing = writeClipboard(data)
-  const record: Written = {}
+  const record: Written = { data }
   written = record
   useCopied.setState({ copied, brush: undefined })
   try {
@@ -61,18 +62,20 @@ function ownCopy(data: ClipboardData | undefined): Copied | undefined {
 /** Without `given`, as from a menu, the browser is asked for the clipboard only if that may hold something new. */
 export async function paste(options: PasteOptions = {}, given?: ClipboardData): Promise<void> {
   const isKnown = useCopied.getState().copied?.marching && !written.mayBeReplaced
-  const data = given ?? (isKnown ? undefined : await readClipboard())
-  const copied = ownCopy(data)
+  const held = given ?? (isKnown ? undefined : await readClipboard())
+  const copied = ownCopy(held)
+  const data = copied?.others.length ? await written.data : held
   const [sheet, { ranges }] = [activeSheetId(), useSelection.getState()]
   const isSpecial = (options.what ?? 'all') !== 'all' || options.transpose || options.skipBlanks
   if (copied?.cut && !isSpecial) await selectPasted(engine.clipboard.move(copied, sheet, currentRange()), copied, true)
-  else if (copied) await selectPasted(engine.clipboard.pasteCopy(copied, sheet, ranges, options), copied)
+  else if (copied?.others.length === 0)
+    await selectPasted(engine.clipboard.pasteCopy(copied, sheet, ranges, options), copied)
   else if (!data) toast(`This browser lets pages paste only by keyboard. Press ${shortcutText('Mod+V')}.`)
   else if (!data.text && !data.html) toast('The clipboard holds no cells or text.')
   else if (options.transpose || options.skipBlanks)
     toast('That works only for cells copied in this workbook. Paste them first, then copy them again.')
   else {
-    useCopied.setState({ copied: undefined })
+    useCopied.setState({ copied })
     await selectPasted(engine.clipboard.pasteData(data, sheet, ranges, options.what ?? 'all', currentLocale()))
   }
 }

@@ -1,4 +1,4 @@
-import { overlaps } from '@keepsheet/engine'
+import { type CellRange, overlaps } from '@keepsheet/engine'
 import { create } from 'zustand'
 import { onDocumentChange, useDocument } from '../state/document.ts'
 import { useEditing } from '../state/editing.ts'
@@ -12,6 +12,8 @@ import type { DocumentChange } from '../worker/protocol.ts'
 export interface Copied extends Source {
   /** Whether the border runs around them. Only then does Enter paste, and only then is a cut still a cut. */
   readonly marching: boolean
+  /** More ranges that were copied with it. As in Excel, these paste as values and formats. */
+  readonly others: readonly CellRange[]
 }
 
 /** Cells whose formats go to the next selection, or to every one until it is put down. */

@@ -10,8 +10,29 @@ export function dataOf(transfer: DataTransfer | null): ClipboardData {
   return { text: transfer?.getData('text/plain') ?? '', html: transfer?.getData('text/html') }
 }
 
-/** Call it during the user's gesture: Safari lets the data come later, but not the request. Tells whether it worked. */
+/** Safari lets the data come after the user's gesture, but not the request. */
+const MUST_ASK_AT_ONCE = globalThis.navigator?.vendor?.startsWith('Apple')
+
+/**
+ * Tells whether it worked. The old command comes first where it can: it needs neither HTTPS nor a permission, and passes
+ * the HTML on untouched, where the newer way parses it under the page's security policy.
+ */
 export async function writeClipboard(data: Promise<ClipboardData>): Promise<boolean> {
+  const byCommand = async (): Promise<void> => writeByCommand(await data)
+  const byItem = (): Promise<void> => writeItem(data)
+  const asText = async (): Promise<void> => navigator.clipboard.writeText((await data).text)
+  for (const attempt of MUST_ASK_AT_ONCE ? [byItem, byCommand, asText] : [byCommand, byItem, asText]) {
+    try {
+      await attempt()
+      return true
+    } catch {
+      // The next way may be open.
+    }
+  }
+  return false
+}
+
+function writeItem(data: Promise<ClipboardData>): Promise<void> {
   const blob = async (type: string, part: keyof ClipboardData): Promise<Blob> => {
     const content = (await data)[part]
     if (content === undefined) throw new Error(`There is no ${type} to copy.`)
@@ -19,34 +40,29 @@ export async function writeClipboard(data: Promise<ClipboardData>): Promise<bool
   }
   const parts = { 'text/plain': blob('text/plain', 'text'), 'text/html': blob('text/html', 'html') }
   void Promise.allSettled(Object.values(parts))
-  const attempts = [
-    () => navigator.clipboard.write([new ClipboardItem(parts)]),
-    async () => writeByCommand(await data),
-    async () => navigator.clipboard.writeText((await data).text),
-  ]
-  for (const attempt of attempts) {
-    try {
-      await attempt()
-      return true
-    } catch {
-      // Which way is open depends on the browser, its permissions and whether the page came over HTTPS.
-    }
-  }
-  return false
+  return navigator.clipboard.write([new ClipboardItem(parts)])
 }
 
-function writeByCommand({ text, html }: ClipboardData): void {
-  const supply = (event: ClipboardEvent): void => {
-    event.clipboardData?.setData('text/plain', text)
-    if (html) event.clipboardData?.setData('text/html', html)
-    event.preventDefault()
-    event.stopImmediatePropagation()
-  }
-  window.addEventListener('copy', supply, true)
-  const isDone = document.execCommand('copy')
-  window.removeEventListener('copy', supply, true)
+let outgoing: ClipboardData | undefined
+
+function writeByCommand(data: ClipboardData): void {
+  outgoing = data
+  const isDone = document.execCommand('copy') && outgoing === undefined
+  outgoing = undefined
   if (!isDone) throw new Error('The browser refused to copy.')
 }
+
+function supplyOutgoing(event: ClipboardEvent): void {
+  if (!outgoing) return
+  event.clipboardData?.setData('text/plain', outgoing.text)
+  if (outgoing.html) event.clipboardData?.setData('text/html', outgoing.html)
+  event.preventDefault()
+  event.stopImmediatePropagation()
+  outgoing = undefined
+}
+
+// Listening from the start keeps the command's event from the grid, which would take it for the user's.
+globalThis.window?.addEventListener('copy', supplyOutgoing, true)
 
 /** For pasting from a menu. Undefined if the browser or the user does not allow it. */
 export async function readClipboard(): Promise<ClipboardData | undefined> {

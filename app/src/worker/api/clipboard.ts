@@ -23,10 +23,10 @@ export interface Source {
 /** The edits below give the areas that they pasted on. */
 type Areas = readonly CellRange[]
 
-export function copy({ sheet: id, range, cut }: Source, locale: Locale): ClipboardData {
+export function copy({ sheet: id, range, cut }: Source, others: Areas, locale: Locale): ClipboardData {
   const sheet = sheetById(id)
   if (cut) sheet.protection.assertUnprotected()
-  return sheet.range(range).toClipboard(locale)
+  return sheet.range(range).toClipboard(locale, ...others)
 }
 
 /** On a protected sheet only contents are pasted, so that a form keeps its looks and its cells stay unlocked. */

@@ -40,7 +40,7 @@ function quoted(text: string): string {
 
 const ink = (color: Color): string => (color === 'auto' ? 'black' : color)
 
-export function fontCss({ name, height, weight, options, color, underline, escapement }: ExcelFont): string {
+export function fontCss({ name, height, weight, options, color, underline }: ExcelFont): string {
   const lines = [underline !== 'none' && 'underline', options.struckOut && 'line-through'].filter(Boolean)
   return css([
     `font-family:${quoted(name)}`,
@@ -50,7 +50,6 @@ export function fontCss({ name, height, weight, options, color, underline, escap
     `color:${ink(color)}`,
     lines.length > 0 && `text-decoration:${lines.join(' ')}`,
     underline !== 'none' && `text-underline-style:${underline.replace('Accounting', '-accounting')}`,
-    escapement !== 'none' && `vertical-align:${escapement === 'superscript' ? 'super' : 'sub'}`,
   ])
 }
 
@@ -71,7 +70,7 @@ export function cellCss(format: CellFormat): string {
   )
   const background = fillColor(fill)
   return css([
-    fontCss({ ...format.font, escapement: 'none' }),
+    fontCss(format.font),
     formatString !== FormatStrings.general &&
       `mso-number-format:${quoted(formatString === FormatStrings.date ? 'Short Date' : formatString)}`,
     horizontalAlignment !== 'general' && `text-align:${horizontalAlignment.replace('Across', '-across')}`,

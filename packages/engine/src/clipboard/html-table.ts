@@ -1,6 +1,6 @@
 import { epochOffset } from '../model/dates.ts'
 import { numberFormat } from '../model/display/number-format.ts'
-import type { CellFormat } from '../model/format.ts'
+import type { CellFormat, ExcelFont } from '../model/format.ts'
 import { type CellRange, cellKey, containsCell, overlaps } from '../model/range.ts'
 import type { SheetModel } from '../model/sheet-model.ts'
 import { isError } from '../model/value.ts'
@@ -107,7 +107,7 @@ function lookAttributes(format: CellFormat): string {
     ['left', 'center', 'right', 'justify'].includes(horizontalAlignment) && ` align="${horizontalAlignment}"`,
     ` valign="${verticalAlignment === 'top' || verticalAlignment === 'bottom' ? verticalAlignment : 'middle'}"`,
     background && ` bgcolor="${background}"`,
-    ` sdnum="1033;1033;${escaped(formatString)}"`,
+    ` sdnum="1033;0;${escaped(formatString)}"`,
     !['general', 'text'].includes(numberFormat(formatString).category) &&
       ` data-sheets-numberformat="${escaped(sheetsFormat)}"`,
     styleAttribute(cellCss(format)),
@@ -135,21 +135,38 @@ function contentMarkup(sheet: SheetModel, row: number, col: number, text: string
   const runs = (index !== undefined && strings.text(index) === text && strings.runs(index)) || []
   const pieces = [{ start: 0, font }, ...runs.map(({ start, font }) => ({ start, font: formats.font(font) }))]
   return pieces
-    .map((piece, at) => {
-      let inner = markup(text.slice(piece.start, pieces[at + 1]?.start))
-      if (inner === '') return ''
-      // LibreOffice reads a cell's font from these elements only.
-      const { name, color, weight, options, underline, escapement } = piece.font
-      const tags = {
-        b: weight >= 600,
-        i: options.italic,
-        u: underline !== 'none',
-        s: options.struckOut,
-        sup: escapement === 'superscript',
-        sub: escapement === 'subscript',
-      }
-      inner = `<font face="${escaped(name)}"${color === 'auto' ? '' : ` color="${color}"`}${styleAttribute(fontCss({ ...piece.font, escapement: 'none' }))}>${inner}</font>`
-      return Object.entries(tags).reduce((html, [tag, isOn]) => (isOn ? `<${tag}>${html}</${tag}>` : html), inner)
+    .map(({ start, font }, at) => {
+      const [opening, closing] = fontTags(font)
+      const inner = markup(text.slice(start, pieces[at + 1]?.start))
+      return inner && opening + inner + closing
     })
     .join('')
+}
+
+const tagsByFont = new WeakMap<ExcelFont, readonly [opening: string, closing: string]>()
+
+/** LibreOffice reads a cell's font from these elements only. */
+function fontTags(font: ExcelFont): readonly [opening: string, closing: string] {
+  const known = tagsByFont.get(font)
+  if (known) return known
+  const { name, color, weight, options, underline, escapement } = font
+  const styles = {
+    b: weight >= 600,
+    i: options.italic,
+    u: underline !== 'none',
+    s: options.struckOut,
+    sup: escapement === 'superscript',
+    sub: escapement === 'subscript',
+  }
+  const names = Object.entries(styles).flatMap(([tag, isOn]) => (isOn ? tag : []))
+  const attributes = ` face="${escaped(name)}"${color === 'auto' ? '' : ` color="${color}"`}${styleAttribute(fontCss(font))}`
+  const tags = [
+    `${names.map((tag) => `<${tag}>`).join('')}<font${attributes}>`,
+    `</font>${names
+      .map((tag) => `</${tag}>`)
+      .reverse()
+      .join('')}`,
+  ] as const
+  tagsByFont.set(font, tags)
+  return tags
 }

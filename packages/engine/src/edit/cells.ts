@@ -3,7 +3,6 @@ import type { CellFormula } from '../model/cell-formula.ts'
 import type { CellRange } from '../model/range.ts'
 import type { SheetModel } from '../model/sheet-model.ts'
 import { WorkbookError } from '../model/workbook-error.ts'
-import { putContent } from './contents.ts'
 
 /** A quarter of a sheet. Repeating something over more cells is a slip of the hand that would exhaust the memory. */
 const MAX_REPEATED_CELLS = 4_194_304
@@ -27,6 +26,17 @@ export function ownFormula(formula: CellFormula, row: number, col: number): Cell
 export function eraseContents(sheet: SheetModel, range: CellRange): void {
   const { cells } = sheet
   cells.forEach(range, (row, col) => {
-    if (cells.hasContent(row, col)) putContent(sheet, row, col, null)
+    if (cells.hasContent(row, col)) eraseCell(sheet, row, col)
   })
+}
+
+export function eraseCell(sheet: SheetModel, row: number, col: number): void {
+  const xf = sheet.xfAt(row, col)
+  sheet.setCell(row, col, xf === sheet.inheritedXf(row, col) ? undefined : { value: null, xf })
+}
+
+/** A row or column may have a style for its format, where a cell may not. This gives the cell's, and remembers it. */
+export function cellXfs({ book }: SheetModel): (xf: number) => number {
+  const known: (number | undefined)[] = []
+  return (xf) => (known[xf] ??= book.formats.derive(xf, {}))
 }

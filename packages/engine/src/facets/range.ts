@@ -96,9 +96,12 @@ export class SheetRange {
     return this.#editAt(target, 'Move', (sheet, range) => moveRange(this.#sheet, this.bounds, sheet, range))
   }
 
-  /** The visible cells as text and HTML, for Excel, LibreOffice, Google Sheets or another workbook. */
-  toClipboard(locale: Locale = US_LOCALE): ClipboardData {
-    return writeClipboard(this.#sheet, this.bounds, locale)
+  /**
+   * The visible cells as text and HTML, for Excel, LibreOffice, Google Sheets or another workbook. Other ranges in the
+   * same rows or columns are joined on.
+   */
+  toClipboard(locale: Locale = US_LOCALE, ...others: readonly RangeLike[]): ClipboardData {
+    return writeClipboard(this.#sheet, [this.bounds, ...others.map(toRange)], locale)
   }
 
   /** Pastes what another program copied. HTML is only read as data. Gives the area that was pasted on. */

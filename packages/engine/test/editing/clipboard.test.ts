@@ -44,6 +44,17 @@ describe('out', () => {
     expect(sheet.range('A:D').toClipboard(localeFor('de')).text).toBe('"a\tb"\t"""q"""\t0,5\r\n"x\ny"\t\t\r\n')
   })
 
+  test('ranges in the same rows or columns are closed up', () => {
+    const { sheet } = bookWith([
+      [1, 2, 3],
+      [4, 5, 6],
+      [7, 8, 9],
+    ])
+    expect(sheet.range('C1:C2').toClipboard(undefined, 'A1:A2').text).toBe('1\t3\r\n4\t6\r\n')
+    expect(sheet.range('1:1').toClipboard(undefined, '3:3').text).toBe('1\t2\t3\r\n7\t8\t9\r\n')
+    expect(refusal(() => sheet.range('A1').toClipboard(undefined, 'B2'))).toBe('invalid-argument')
+  })
+
   test('nothing in a cell, font name or format becomes markup', () => {
     const { sheet } = bookWith([['<img src=x>']])
     sheet.setFormat('A1', { font: { name: `'"><script>` }, formatString: `"'><script>"@` })
@@ -74,11 +85,8 @@ describe('out', () => {
       fill: { color: '#FFFF00' },
       horizontalAlignment: 'center',
     })
-    expect([mergesOf(sheet), cellAt(sheet, 'A2').text, cellAt(sheet, 'A3').value]).toEqual([
-      ['A1:C1'],
-      '$1,234.57',
-      45_000,
-    ])
+    expect(mergesOf(sheet)).toEqual(['A1:C1'])
+    expect(cellAt(sheet, 'A3')).toMatchObject({ value: 45_000, text: '3/15/23' })
   })
 })
 

@@ -50,6 +50,33 @@ describe('copying', () => {
     expect(sheet.notes.all()).toHaveLength(1)
   })
 
+  test('rules come along, validation only with everything else, and go when formats are cleared', () => {
+    const { sheet } = bookWith()
+    sheet.conditionalFormats.add('A1', { kind: 'formula', formula: '=B1>0', format: BOLD })
+    sheet.validation.set('A1', { type: 'list', items: ['a'] })
+    const rulesAt = (row: number) => [
+      sheet.conditionalFormats.looksIn(`${row}:${row}`).length,
+      sheet.validation.get(row - 1, 0)?.type,
+    ]
+    sheet.range('B1:B9').enter('1')
+    sheet.range('A1').fillTo('A1:A3')
+    sheet.range('A1').copyTo(sheet.range('A5'), { what: 'formats' })
+    sheet.range('A2').clear('formats')
+    expect([2, 3, 4, 5].map(rulesAt)).toEqual([
+      [0, 'list'],
+      [1, 'list'],
+      [0, undefined],
+      [1, undefined],
+    ])
+  })
+
+  test('the format painter covers exactly its target', () => {
+    const { sheet } = bookWith()
+    sheet.setFormat('A1', BOLD)
+    sheet.range('A1:A2').copyTo(sheet.range('C1:C3'), { what: 'formats', exact: true })
+    expect(['C1', 'C2', 'C3'].map((name) => cellAt(sheet, name).format.font.weight)).toEqual([700, 400, 700])
+  })
+
   test('transposed', () => {
     const { sheet, source } = sample()
     source.copyTo(sheet.range('D5'), { transpose: true })

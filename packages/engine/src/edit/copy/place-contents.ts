@@ -1,8 +1,7 @@
 import { copyFormula, transposeFormula } from '../../formula/shift.ts'
 import type { ArrayFormula, CellFormula } from '../../model/cell-formula.ts'
 import { type CellAddress, containsCell, intersection, isSingleCell } from '../../model/range.ts'
-import { assertRepeatable, ownFormula } from '../cells.ts'
-import { putContent } from '../contents.ts'
+import { assertRepeatable, cellXfs, eraseCell, ownFormula } from '../cells.ts'
 import { assertWritable, blockOf } from '../guards.ts'
 import { coveringMerges, partOfMerge } from '../merge.ts'
 import type { Placement } from './placement.ts'
@@ -23,10 +22,11 @@ export function placeContents(placement: Placement, { formulas, richText, skipBl
   sheet.cells.forEach(area, (row, col) => {
     const source = placement.sourceOf(row, col)
     if (clip.cells.hasContent(source.row, source.col) || !sheet.cells.hasContent(row, col)) return
-    if (!skipBlanks || blockOf(sheet.cells.formulaAt(row, col))) putContent(sheet, row, col, null)
+    if (!skipBlanks || blockOf(sheet.cells.formulaAt(row, col))) eraseCell(sheet, row, col)
   })
   if (clip.contentCount === 0) return
 
+  const cellXf = cellXfs(sheet)
   const coveredBy = coveringMerges(sheet.parts.merges, area)
   const wasCovered = coveringMerges(clip.merges, clip.range)
   for (const corner of placement.corners()) {
@@ -44,7 +44,7 @@ export function placeContents(placement: Placement, { formulas, richText, skipBl
         if (!arrays.has(formula)) arrays.set(formula, landedArray(placement, corner, formula, from, to))
         formula = arrays.get(formula)
       } else formula = formula && landedFormula(placement, formula, from, to)
-      const xf = sheet.book.formats.derive(sheet.xfAt(to.row, to.col), {})
+      const xf = cellXf(sheet.xfAt(to.row, to.col))
       sheet.setCell(to.row, to.col, {
         value: cell.value,
         xf,

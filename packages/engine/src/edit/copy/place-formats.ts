@@ -7,7 +7,7 @@ import {
   isWholeRows,
   widthOf,
 } from '../../model/range.ts'
-import { assertRepeatable } from '../cells.ts'
+import { assertRepeatable, cellXfs } from '../cells.ts'
 import { mapFormats } from '../formats.ts'
 import { assertWholeMerges, replaceMerges } from '../merge.ts'
 import type { Placement } from './placement.ts'
@@ -31,11 +31,12 @@ export function placeFormats(placement: Placement, skipBlanks: boolean): void {
   // Below the last row that anything is known of, the columns' own formats say it all.
   const lastKnown = Math.max(...[clip.sheet, sheet].flatMap(({ cells, rows }) => [cells.extent().bottom, rows.length]))
   const bottom = copiesColumns ? Math.min(area.bottom, lastKnown) : area.bottom
+  const cellXf = cellXfs(sheet)
   sheet.restyle({ ...area, bottom }, false, (present, row, col) => {
     const source = placement.sourceOf(row, col)
     if (skipBlanks && !clip.cells.hasContent(source.row, source.col)) return undefined
     const xf = clip.xfAt(source.row, source.col)
-    return xf === (present ?? sheet.inheritedXf(row, col)) ? undefined : sheet.book.formats.derive(xf, {})
+    return xf === (present ?? sheet.inheritedXf(row, col)) ? undefined : cellXf(xf)
   })
 }
 

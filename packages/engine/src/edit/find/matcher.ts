@@ -1,7 +1,7 @@
 import { isFilteredOut } from '../../formula/filter-range.ts'
 import { KIND_MASK, Kind, type Tile, XF_SHIFT } from '../../model/cell-store.ts'
 import { displayText } from '../../model/display/index.ts'
-import { formatCategory, isDateOrTime, numberFormat } from '../../model/display/number-format.ts'
+import { formatCategory, isDateOrTime } from '../../model/display/number-format.ts'
 import { type Locale, US_LOCALE } from '../../model/locale.ts'
 import { type CellAddress, type CellRange, cellKey, containsCell } from '../../model/range.ts'
 import { EDGES } from '../../model/relocation.ts'
@@ -34,7 +34,7 @@ export class SheetMatcher {
   private readonly criteria: SearchCriteria
   private readonly locale: Locale
   private readonly notes: ReadonlyMap<number, string> | undefined
-  private readonly byString = new Map<number, boolean>()
+  private readonly answers = new Map<number, Map<number, boolean>>()
   private readonly numbersMayMatch: (boolean | undefined)[] = []
 
   constructor(sheet: SheetModel, criteria: SearchCriteria) {
@@ -101,18 +101,21 @@ export class SheetMatcher {
     const byFormula = this.criteria.lookIn !== 'values' && tile.formulas?.[slot] !== undefined
     if (!byFormula && (kind === Kind.blank || (kind === Kind.number && !this.mayMatchNumber(tag >>> XF_SHIFT))))
       return false
-    const index = kind === Kind.sharedText && this.showsPlainText(tag >>> XF_SHIFT) ? tile.numbers[slot] : undefined
-    const known = index === undefined ? undefined : this.byString.get(index)
+    // Cells of one kind and format that store the same number, be it a date or a shared string's index, read the same.
+    const answers = byFormula || kind === Kind.ownText ? undefined : this.answersFor(tag)
+    const stored = tile.numbers[slot] as number
+    const known = answers?.get(stored)
     if (known !== undefined) return known
     const text = this.textAt(row, col)
     const matches = text !== '' && this.pattern.matches(text)
-    if (index !== undefined) this.byString.set(index, matches)
+    if (answers && Number.isInteger(stored)) answers.set(stored, matches)
     return matches
   }
 
-  private showsPlainText(xf: number): boolean {
-    const { formatString, hidden } = this.sheet.book.formats.get(xf)
-    return !hidden && numberFormat(formatString).keepsText
+  private answersFor(tag: number): Map<number, boolean> {
+    const answers = this.answers.get(tag) ?? new Map<number, boolean>()
+    if (answers.size === 0) this.answers.set(tag, answers)
+    return answers
   }
 
   /** Spelling out a million numbers takes seconds, and is no use if the text has a character that none of them can. */

@@ -62,7 +62,8 @@ export function shortenGeneral(value: number, width: number, decimal = '.'): str
 
 /** A number to all of its 15 digits, as the formula bar shows it and as `&` joins it. */
 export function fullNumberText(value: number): string {
-  if (Number.isInteger(value) && Math.abs(value) < 1e15) return String(value)
+  const shortest = String(value)
+  if (shortest.length <= 15 && !shortest.includes('e')) return shortest
   const number = toDecimal(Math.abs(value))
   const plain = fixed(number)
   return (value < 0 ? '-' : '') + (plain.length <= FULL_WIDTH ? plain : scientific(number))

@@ -92,12 +92,12 @@ function render(value: CellValue, parsed: NumberFormat, date1904: boolean, local
 /** A negative serial is the positive one after a minus sign. The 1900 system shows it only as plain elapsed units. */
 function renderDate(
   serial: number,
-  { pattern, hasCalendar }: NumberFormat,
+  { pattern, patternAt, hasCalendar }: NumberFormat,
   date1904: boolean,
   options: Options,
 ): string {
   const offset = hasCalendar ? epochOffset(date1904) : 0
-  if (serial >= 0) return format(pattern, serial + offset, options)
+  if (serial >= 0) return format(patternAt?.(serial + offset) ?? pattern, serial + offset, options)
   const hasNegativeSection = pattern.replace(/;@$/, '').includes(';')
   const text = format(pattern, serial, options)
   if (hasNegativeSection || (text === UNSHOWABLE && !date1904)) return text

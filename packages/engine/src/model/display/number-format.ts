@@ -1,4 +1,5 @@
 import { getFormatInfo, isValidFormat, type Token, tokenize } from 'numfmt'
+import { eraWriter } from './eras.ts'
 
 /** What a format makes of a number. 'duration' is elapsed time, such as [h]:mm. */
 export type FormatCategory =
@@ -27,6 +28,8 @@ export interface NumberFormat {
   readonly hasPadding: boolean
   /** Text comes out of it unchanged. */
   readonly keepsText: boolean
+  /** For a format with an era: the pattern for a serial of the 1900 system. */
+  readonly patternAt?: ((serial: number) => string) | undefined
 }
 
 const MAX_FORMAT_LENGTH = 255
@@ -82,6 +85,7 @@ function examine(formatString: string): NumberFormat {
     category,
     isValid: true,
     hasCalendar: category === 'date' || category === 'dateTime',
+    patternAt: eraWriter(tokens),
     hasColor: has('COLOR'),
     hasPadding: has('FILL') || has('SKIP'),
     keepsText: formatString === '@' || (!has('TEXT') && tokens.filter((token) => token.type === 'BREAK').length < 3),
