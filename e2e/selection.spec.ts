@@ -62,7 +62,7 @@ test('keys move and select around merges and hidden lines, as far as IV65536', a
   ])
   await page.keyboard.type('end\n')
   await expect(cellLocator(page, 'IV65536')).toHaveText('end')
-  await expect(cellLocator(page, 'IV65536')).toBeInViewport()
+  await expect(cellLocator(page, 'IV65536')).toBeInViewport({ ratio: 1 })
   await expect(page.locator('.ag-row[row-id="65535"]')).toHaveAttribute('aria-rowindex', '65537')
 
   await walk(page, [['Control+Home', 'A1']])

@@ -1,6 +1,7 @@
 import { cellRange, containsCell } from '@keepsheet/engine'
 import { onDocumentChange } from '../state/document.ts'
 import { useLocale } from '../state/locale.ts'
+import { withProgress } from '../state/progress.ts'
 import { setSelection, useSelection } from '../state/selection.ts'
 import { setZoom, useSheetLayout } from '../state/sheet-layout.ts'
 import { useVisibleCells } from '../state/visible-cells.ts'
@@ -39,7 +40,6 @@ export class SheetStage {
     const resizes = new ResizeObserver(() => {
       this.measureRoom()
       this.loader?.remeasure()
-      this.view?.resized()
     })
     resizes.observe(host)
     document.fonts.addEventListener('loadingdone', this.fontsLoaded)
@@ -64,12 +64,11 @@ export class SheetStage {
   show(sheet: SheetId): void {
     this.loader?.close()
     this.loader = new SheetLoader(sheet, () => this.room)
-    holdKeysUntil(
-      this.loader.open((layout) => {
-        this.removeView()
-        setZoom(layout.cursor.zoom)
-      }),
-    )
+    const opening = this.loader.open((layout) => {
+      this.removeView()
+      setZoom(layout.cursor.zoom)
+    })
+    holdKeysUntil(withProgress('Loading the sheet', opening))
   }
 
   close(): void {

@@ -9,7 +9,7 @@ import {
 import { create } from 'zustand'
 import { scrollToCell } from '../grid/grid-handle.ts'
 import type { SheetId } from '../worker/protocol.ts'
-import { activateSheet, activeSheetId } from './document.ts'
+import { activateSheet, activeSheetId, useDocument } from './document.ts'
 import { useSheetLayout } from './sheet-layout.ts'
 
 export interface Selection {
@@ -31,6 +31,10 @@ export const useSelection = create<SelectionState>(() => ({
   active: { row: 0, col: 0 },
   ranges: [FIRST_CELL],
 }))
+
+useDocument.subscribe((now, before) => {
+  if (now.summary?.id !== before.summary?.id) useSelection.setState(useSelection.getInitialState())
+})
 
 /** The range that holds the active cell. */
 export function currentRange({ active, ranges }: Selection = useSelection.getState()): CellRange {

@@ -143,6 +143,8 @@ function turned(
   const { rotation, verticalAlignment } = format
   if (rotation === 'stacked' || Math.abs(rotation) === 90) {
     line.classList.add(rotation === 'stacked' ? 'is-stacked' : rotation > 0 ? 'is-rising' : 'is-falling')
+    const [top, bottom] = rotation === 90 ? ['end', 'start'] : ['start', 'end']
+    line.style.textAlign = { 'flex-start': top, center: 'center', 'flex-end': bottom }[DOWN[verticalAlignment]]
     return line
   }
   const [across, down] = turnedSize(width, format, rotation, lines)

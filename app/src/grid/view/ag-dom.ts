@@ -11,6 +11,10 @@ function part(root: Element, selector: string): HTMLElement {
 /** The element that scrolls, in both directions. */
 export const scrollerOf = (root: Element): HTMLElement => part(root, '.ag-grid-viewport')
 
+/** The vertical scroll bar lies over the scroller's edge. */
+export const coveredWidth = (scroller: HTMLElement): number =>
+  part(scroller.parentElement ?? scroller, '.ag-body-vertical-scroll').offsetWidth
+
 export const isOnScrollBar = (target: Element): boolean =>
   target.closest('.ag-body-horizontal-scroll, .ag-body-vertical-scroll') !== null
 

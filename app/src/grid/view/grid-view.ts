@@ -45,6 +45,10 @@ export class GridView implements GridHandle {
   private readonly panes: Pane[]
   private readonly tiles: TileLayer[]
   private readonly stopHighlighting: () => void
+  private readonly resizes = new ResizeObserver(() => {
+    this.scroller.readSize()
+    this.follow()
+  })
   private readonly rowWindow = new RowWindow()
   /** The last row and column that can be scrolled to for now. */
   private readonly last: Pair = { rows: 0, columns: 0 }
@@ -73,6 +77,7 @@ export class GridView implements GridHandle {
     this.stopHighlighting = useSelection.subscribe(() => this.headings.highlight())
     // In the capture phase, so that the rows are there before AG Grid looks for them.
     this.root.addEventListener('scroll', this.scrolled, { capture: true, passive: true })
+    this.resizes.observe(this.scroller.element)
     this.scroller.readSize()
     this.layOut(scene.layout.cursor.scroll, { rows: 0, columns: 0 })
     usePanes.setState({ panes: this.panes })
@@ -81,6 +86,7 @@ export class GridView implements GridHandle {
   destroy(): void {
     usePanes.setState({ panes: [] })
     this.stopHighlighting()
+    this.resizes.disconnect()
     this.api.destroy()
     this.root.remove()
   }
@@ -107,11 +113,6 @@ export class GridView implements GridHandle {
     const { offset } = this.scroller
     this.headings.show(this.scene)
     this.layOut({ row: offset.rows && row, col: offset.columns && col }, within)
-  }
-
-  resized(): void {
-    this.scroller.readSize()
-    this.follow()
   }
 
   reveal({ row, col }: Partial<CellAddress>): void {
@@ -143,6 +144,7 @@ export class GridView implements GridHandle {
     const { scroller } = this
     if (AXES.every((axis) => offset[axis] === scroller.offset[axis])) return
     this.setOffset(offset)
+    if (this.fitExtent(true)) this.applyFrame()
     this.follow()
     scroller.writeOffset()
   }
@@ -197,7 +199,7 @@ export class GridView implements GridHandle {
   private follow(resized = false): void {
     const { scroller } = this
     const { rows } = this.scene.geometry
-    if (this.grow() || resized) this.applyFrame()
+    if (this.fitExtent(false) || resized) this.applyFrame()
     const [from, to, extent] = [scroller.from('rows'), scroller.to('rows'), rows.end(this.last.rows)]
     if (!this.rowWindow.covers(rows, from, to, extent)) {
       this.api.setGridOption('rowData', this.rowWindow.moveTo(rows, from, to, extent))
@@ -217,18 +219,19 @@ export class GridView implements GridHandle {
     viewMoves.emit()
   }
 
-  private grow(): boolean {
+  /** It may not shrink under a scroll bar that is being dragged. Tells whether it changed. */
+  private fitExtent(mayShrink: boolean): boolean {
     const { layout, geometry } = this.scene
     const ahead = this.scroller.visible(TILE_MARGIN)
-    const grown = AXES.filter((axis) => {
+    const changed = AXES.filter((axis) => {
       const { high } = NAMES[axis]
       const needed = Math.max(ahead[high], layout.usedRange[high]) + 1
       const last = Math.min(Math.ceil((needed + 1) / GROWTH[axis]) * GROWTH[axis], geometry[axis].count) - 1
-      if (last <= this.last[axis]) return false
+      if (mayShrink ? last === this.last[axis] : last <= this.last[axis]) return false
       this.last[axis] = last
       return true
     })
-    return grown.length > 0
+    return changed.length > 0
   }
 
   private applyFrame(): void {

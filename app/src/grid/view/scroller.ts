@@ -1,5 +1,6 @@
 import type { CellAddress, CellRange } from '@keepsheet/engine'
 import type { AxisName, Geometry } from '../geometry.ts'
+import { coveredWidth } from './ag-dom.ts'
 import type { Frame } from './headings.ts'
 
 export type Pair = Record<AxisName, number>
@@ -35,7 +36,7 @@ export class Scroller {
   }
 
   readSize(): void {
-    this.size = { rows: this.element.clientHeight, columns: this.element.clientWidth }
+    this.size = { rows: this.element.clientHeight, columns: this.element.clientWidth - coveredWidth(this.element) }
   }
 
   readOffset(): void {
