@@ -44,7 +44,7 @@ export function withoutRange(rule: RangeRule, hole: CellRange): RangeRule[] {
   )
 }
 
-export function joinRanges(ranges: readonly CellRange[]): CellRange[] {
+function joinRanges(ranges: readonly CellRange[]): CellRange[] {
   return joinAlong(joinAlong(ranges, 'rows'), 'columns')
 }
 

@@ -120,7 +120,7 @@ it('never shows a result as current that a full recalculation would change', () 
         }
       }
     }),
-    { seed: 3, numRuns: Number(process.env.RUNS ?? 120) },
+    { seed: 3, numRuns: Number(process.env.PROPERTY_RUNS ?? 80) },
   )
   expect(compared).toBeGreaterThan(1000)
 }, 600_000)

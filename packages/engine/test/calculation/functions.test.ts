@@ -139,7 +139,7 @@ describe('the list of functions', () => {
       return odd[seed % odd.length]
     }
     for (const { name, parameters } of listFunctions()) {
-      for (let round = 0; round < ROUNDS; round++) {
+      for (let round = 0; round < 2 * odd.length; round++) {
         const same = round < odd.length - 1 ? odd[round] : undefined
         const formula = `=${name}(${parameters.map((_, index) => same ?? (pick() || (index === 0 ? '1' : '')))})`
         sheet.setFormula(0, 0, formula)
@@ -151,7 +151,12 @@ describe('the list of functions', () => {
   }, 60_000)
 })
 
-const ROUNDS = 30
+/** Laid out as the formatter does it. */
+function table(heads: string[], rows: string[][]) {
+  const widths = heads.map((_, col) => Math.max(...[heads, ...rows].map((row) => row[col].length)))
+  const lines = [heads, widths.map((width) => '-'.repeat(width)), ...rows]
+  return lines.map((cells) => `| ${cells.map((text, col) => text.padEnd(widths[col])).join(' | ')} |`).join('\n')
+}
 
 /** Run vitest with --update to write the page anew. */
 function functionsPage() {
@@ -161,9 +166,9 @@ function functionsPage() {
       .filter((info) => info.family === family)
       .map(({ name, parameters, repeats, summary }) => {
         const names = parameters.map((parameter) => (parameter.optional ? `[${parameter.name}]` : parameter.name))
-        return `| \`${name}(${[...names, ...(repeats > 0 ? ['…'] : [])].join(', ')})\` | ${summary} |`
+        return [`\`${name}(${[...names, ...(repeats > 0 ? ['…'] : [])].join(', ')})\``, summary]
       })
-    return `## ${family}\n\n| Function | Result |\n| --- | --- |\n${rows.join('\n')}\n`
+    return `## ${family}\n\n${table(['Function', 'Result'], rows)}\n`
   })
   return `# Functions
 

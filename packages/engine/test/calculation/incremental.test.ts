@@ -133,11 +133,15 @@ describe('results that a file comes with', () => {
     const book = reopened(source.book)
     const [sheet] = book.sheets
     for (const input of [20, 30]) {
-      expect(valueAt(sheet, 'B1')).toBe('')
+      expect([valueAt(sheet, 'B1'), sheet.lacksResults]).toEqual(['', true])
       put(sheet, { C1: input })
       expect(valueAt(sheet, 'D1')).toBe(input + 2)
       book.undo()
     }
+  })
+
+  it('are not taken for missing when they are truly empty', () => {
+    expect(reopened(bookWith([['=IF(B1="","",B1)']]).book).sheets[0].lacksResults).toBe(false)
   })
 
   it('are all computed by the first edit if the workbook is calculated by hand', () => {
@@ -188,9 +192,9 @@ describe('what cannot be computed', () => {
       expect(staleness(opened)).toEqual([false, false, false])
       put(sheet, { A1: -2 })
       expect(staleness(opened)).toEqual([true, true, false])
-      expect([valueAt(sheet, 'C1'), valueAt(sheet, 'D1')]).toEqual([42, 43])
+      expect(book.staleCells.map(({ row, col }) => sheet.cell(row, col).value)).toEqual([42, 43])
       book.undo()
-      expect(staleness(opened)).toEqual([false, false, false])
+      expect([book.staleCells, ...staleness(opened)]).toEqual([[], false, false, false])
     },
   )
 
@@ -198,6 +202,15 @@ describe('what cannot be computed', () => {
     const { book, sheet } = bookWith([[1, '=SUMM(A1)']])
     put(sheet, { A1: 2 })
     expect([valueAt(sheet, 'B1'), book.staleCells]).toEqual([{ code: '#NAME?' }, []])
+  })
+
+  it('includes damaged tokens, which any edit puts out of date', () => {
+    const { book, sheet } = bookWith()
+    const code = { tokens: Uint8Array.of(0x03), extra: new Uint8Array() }
+    book.transaction('Damage', () => sheet.model.setCell(0, 0, { value: 7, xf: 15, formula: { kind: 'single', code } }))
+    storeResult(sheet, 'A1', 7)
+    put(sheet, { Z9: 1 })
+    expect(cellAt(sheet, 'A1')).toMatchObject({ value: 7, stale: true })
   })
 
   it('does not matter in a branch that is not taken', () => {

@@ -26,10 +26,6 @@ export interface RuleSource {
 
 export const sourceOf = (rule: FormatRule): RuleSource => rule.source as RuleSource
 
-export function damagedRule(): WorkbookError {
-  return new WorkbookError('corrupt', 'A conditional format or validation rule is cut short.')
-}
-
 /** Reads through a rule's record, noting where its formulas lie. */
 export class RuleCursor {
   readonly body: Uint8Array
@@ -43,7 +39,8 @@ export class RuleCursor {
   }
 
   take(size: number): Uint8Array {
-    if (this.at + size > this.body.length) throw damagedRule()
+    if (this.at + size > this.body.length)
+      throw new WorkbookError('corrupt', 'A conditional format or validation rule is cut short.')
     this.at += size
     return this.body.subarray(this.at - size, this.at)
   }

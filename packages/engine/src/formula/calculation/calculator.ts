@@ -1,14 +1,15 @@
 import type { BookModel } from '../../model/book-model.ts'
 import { replacement } from '../../model/journal.ts'
 import type { BookChangeKind, CellChangeKind, ModelObserver, SheetChangeKind } from '../../model/observer.ts'
-import { cellKey, columnOfKey, rowOfKey, WHOLE_SHEET } from '../../model/range.ts'
+import { cellKey, columnOfKey, rowOfKey } from '../../model/range.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
 import { Workspace } from '../evaluation/workspace.ts'
 import { entryOf } from '../values/keys.ts'
 import { Edits, type Relinking, relinkingSince } from './edits.ts'
 import { type FormulaNode, inSheetOrder, type SheetCell } from './formula-node.ts'
 import { DependencyGraph } from './graph.ts'
-import { Invalidation, mayLackResult } from './invalidation.ts'
+import { Invalidation } from './invalidation.ts'
+import { lacksResults, mayBePlaceholder } from './missing-results.ts'
 import { Trigger } from './precedents.ts'
 import { asDisplayed } from './precision.ts'
 import { Recalculation } from './recalculation.ts'
@@ -21,10 +22,10 @@ interface Findings {
   readonly circular: readonly SheetCell[]
 }
 
-const SAMPLE_SIZE = 1000
 const EVERY_TRIGGER = Trigger.anyEdit | Trigger.layout | Trigger.hiddenRows
 
-const isDoubtful = (node: FormulaNode): boolean => mayLackResult(node) || node.sheet.cells.isStale(node.row, node.col)
+const isDoubtful = ({ sheet: { cells }, row, col, formula }: FormulaNode): boolean =>
+  mayBePlaceholder(cells.valueAt(row, col), formula) || cells.isStale(row, col)
 
 /** Keeps the results of a workbook's formulas current. It must be among the book's observers. */
 export class Calculator implements ModelObserver {
@@ -107,13 +108,7 @@ export class Calculator implements ModelObserver {
 
   /** Whether a sheet has formulas, none of which seems ever to have been computed. */
   lacksResults(sheet: SheetModel): boolean {
-    if (this.findings.isVerified || sheet.kind !== 'worksheet' || !sheet.mayHaveFormulas) return false
-    let count = 0
-    const lacksAll = sheet.cells.forEach(WHOLE_SHEET, (row, col, tile, slot) => {
-      const formula = tile.formulas?.[slot]
-      return !formula || (mayLackResult({ sheet, row, col, formula }) && ++count < SAMPLE_SIZE)
-    })
-    return count > 0 && (lacksAll || count === SAMPLE_SIZE)
+    return !this.findings.isVerified && sheet.kind === 'worksheet' && sheet.mayHaveFormulas && lacksResults(sheet)
   }
 
   private recalculate(everything: boolean, changesInputs: boolean): void {

@@ -1,19 +1,9 @@
-import type { CellFormula } from '../../model/cell-formula.ts'
 import { columnOfKey, rowOfKey } from '../../model/range.ts'
 import type { Workspace } from '../evaluation/workspace.ts'
 import type { Edits, Relinking } from './edits.ts'
-import type { FormulaNode, SheetCell } from './formula-node.ts'
+import type { FormulaNode } from './formula-node.ts'
 import type { DependencyGraph } from './graph.ts'
 import { Trigger } from './precedents.ts'
-
-/** A formula's flag that asks for it to be calculated when the file is opened. */
-const CALCULATE_ON_LOAD = 2
-
-/** Writers that compute nothing store an empty text, or a zero with a flag.  */
-export function mayLackResult({ sheet, row, col, formula }: SheetCell & { formula: CellFormula }): boolean {
-  const value = sheet.cells.valueAt(row, col)
-  return value === null || value === '' || (value === 0 && ((formula.flags ?? 0) & CALCULATE_ON_LOAD) !== 0)
-}
 
 /** Works out which formulas must be computed again. */
 export class Invalidation {

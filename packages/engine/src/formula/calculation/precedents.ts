@@ -65,6 +65,9 @@ export class Precedents {
       case 'call':
         this.addCall(expression, floating)
         break
+      case 'opaque':
+        this.triggers |= Trigger.anyEdit
+        break
       case 'unknown':
         for (const operand of expression.operands) this.add(operand, floating)
     }

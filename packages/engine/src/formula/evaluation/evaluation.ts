@@ -26,7 +26,7 @@ import { applyOperator, combineReferences, isReferenceOperator } from './operato
 import type { Workspace } from './workspace.ts'
 
 /** How a formula is read. */
-export interface Mode {
+interface Mode {
   /** It has no cell of its own, so its relative references count from the cell being calculated. */
   readonly floating: boolean
   /** A range stands for all of its values, and not for the one in line with the formula. */
@@ -155,6 +155,8 @@ export class Evaluation implements CallContext, FormulaPlace {
         return this.binary(expression, arrays)
       case 'call':
         return this.call(expression, arrays || expression.forcesArray)
+      case 'opaque':
+        return this.giveUp()
       case 'unknown':
         return expression.mayBeMisspelt && this.hasNoResult() ? ERRORS.name : this.giveUp()
     }

@@ -43,6 +43,8 @@ export type Expression =
   | Binary
   | { readonly kind: 'constant'; readonly value: CellValue | Matrix }
   | { readonly kind: 'missing' }
+  /** Damaged tokens, or a label in place of a reference: not even its inputs are known. */
+  | { readonly kind: 'opaque' }
   | { readonly kind: 'unary'; readonly operator: UnaryOperator; readonly operand: Expression }
   /** What cannot be computed here, such as a call to a macro. */
   | { readonly kind: 'unknown'; readonly operands: readonly Expression[]; readonly mayBeMisspelt?: boolean }
@@ -57,7 +59,7 @@ export interface Program {
 /** Deeper than any formula of the longest length that Excel takes, and well within the call stack. */
 export const MAX_DEPTH = 600
 
-const UNREADABLE: Program = { root: { kind: 'unknown', operands: [] }, depth: 1, hasSubtotal: false }
+const UNREADABLE: Program = { root: { kind: 'opaque' }, depth: 1, hasSubtotal: false }
 const LOST: Expression = { kind: 'constant', value: ERRORS.ref }
 
 export function buildProgram(code: FormulaCode, links: LinkParts): Program {

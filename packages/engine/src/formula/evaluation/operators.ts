@@ -7,7 +7,7 @@ import { compareValues, equalValues, ORDER_TESTS } from '../values/comparison.ts
 import { Area, areasOf, type Operand, Union } from '../values/operand.ts'
 import { snappedSum } from '../values/rounding.ts'
 
-export type ReferenceOperator = ' ' | ',' | ':'
+type ReferenceOperator = ' ' | ',' | ':'
 type ValueOperator = Exclude<BinaryOperator, ReferenceOperator>
 
 export const isReferenceOperator = (operator: BinaryOperator): operator is ReferenceOperator =>

@@ -9,8 +9,8 @@ export const basis = optional(limited(natural, (code) => code <= Basis.european3
 /** A date in the 1900 system, whichever the workbook uses. All dates in this file are such. */
 export const calendarDay = refined(day, (serial, { date1904 }) => serial + epochOffset(date1904))
 
-export const dateOf = (serial: number): CalendarDate => dateFromSerial(serial, false)
-export const isMonthEnd = (date: CalendarDate): boolean => date.day === daysInMonth(date.year, date.month)
+const dateOf = (serial: number): CalendarDate => dateFromSerial(serial, false)
+const isMonthEnd = (date: CalendarDate): boolean => date.day === daysInMonth(date.year, date.month)
 const isFebruaryEnd = (date: CalendarDate): boolean => date.month === 2 && isMonthEnd(date)
 const yearStart = (year: number): number => serialFromDate(year, 1, 1, false)
 

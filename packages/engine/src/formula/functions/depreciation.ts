@@ -57,38 +57,33 @@ function variableDeclining(
   return total
 }
 
-/** The share of a year from the purchase to the end of the first period. */
-function firstShare(cost: number, purchased: number, firstEnd: number, salvage: number, method: number): number {
-  need(purchased <= firstEnd && salvage <= cost && method !== Basis.actual360)
-  return daysBetween(purchased, firstEnd, method) / daysInYear(purchased, purchased, method) || 1
+interface FrenchAsset {
+  readonly cost: number
+  readonly salvage: number
+  readonly period: number
+  readonly rate: number
+  /** The share of a year from the purchase to the end of the first period. */
+  readonly share: number
 }
 
-function frenchLinear(
-  cost: number,
-  purchased: number,
-  firstEnd: number,
-  salvage: number,
-  period: number,
-  rate: number,
-  method: number,
-): number {
-  const first = Math.min(cost * rate * firstShare(cost, purchased, firstEnd, salvage, method), cost - salvage)
+function french(name: string, summary: string, depreciate: (asset: FrenchAsset) => number): FunctionDefinition {
+  return addIn(name, FRENCH_ASSET, summary, (cost, purchased, firstEnd, salvage, period, rate, method) => {
+    need(purchased <= firstEnd && salvage <= cost && method !== Basis.actual360)
+    const share = daysBetween(purchased, firstEnd, method) / daysInYear(purchased, purchased, method) || 1
+    return depreciate({ cost, salvage, period, rate, share })
+  })
+}
+
+function frenchLinear({ cost, salvage, period, rate, share }: FrenchAsset): number {
+  const first = Math.min(cost * rate * share, cost - salvage)
   return period === 0 ? first : Math.max(0, Math.min(cost * rate, cost - salvage - first - cost * rate * (period - 1)))
 }
 
-function frenchDeclining(
-  cost: number,
-  purchased: number,
-  firstEnd: number,
-  salvage: number,
-  period: number,
-  rate: number,
-  method: number,
-): number {
+function frenchDeclining({ cost, salvage, period, rate, share }: FrenchAsset): number {
   const years = Math.ceil(1 / rate)
   need(1 / rate > 2 && years <= MAX_LIFE)
   let speed = rate * (years <= 4 ? 1.5 : years <= 6 ? 2 : 2.5)
-  const share = firstShare(cost, purchased, firstEnd, salvage, method)
+
   const lastPeriod = share === 1 ? years - 1 : years
   if (period > lastPeriod) return 0
   let amount = Math.min(roundTo(cost * speed * share, 0), cost - salvage)
@@ -134,6 +129,6 @@ export const DEPRECIATION: readonly FunctionDefinition[] = [
     'Declining-balance depreciation over any span of time.',
     variableDeclining,
   ),
-  addIn('AMORLINC', FRENCH_ASSET, 'Straight-line depreciation in French accounting.', frenchLinear),
-  addIn('AMORDEGRC', FRENCH_ASSET, 'Declining depreciation in French accounting.', frenchDeclining),
+  french('AMORLINC', 'Straight-line depreciation in French accounting.', frenchLinear),
+  french('AMORDEGRC', 'Declining depreciation in French accounting.', frenchDeclining),
 ]

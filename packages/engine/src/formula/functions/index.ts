@@ -54,7 +54,7 @@ export const FAMILIES = {
   Engineering: family(ENGINEERING, COMPLEX_NUMBERS, NUMERALS),
 } as const
 
-export const FUNCTIONS: readonly FunctionDefinition[] = [...Object.values(FAMILIES).flat(), ...UNCOMPUTED]
+const FUNCTIONS: readonly FunctionDefinition[] = [...Object.values(FAMILIES).flat(), ...UNCOMPUTED]
 
 const BY_ID = new Map(FUNCTIONS.map((definition) => [definition.id, definition]))
 const BY_NAME = new Map(FUNCTIONS.map((definition) => [definition.name, definition]))

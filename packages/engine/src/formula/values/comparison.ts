@@ -16,7 +16,7 @@ export function compareNumbers(a: number, b: number): number {
 export const foldCase = (text: string): string => text.toLowerCase()
 
 /** Dictionary order without regard to case. Hyphens and apostrophes only break ties. */
-export function compareTexts(a: string, b: string): number {
+function compareTexts(a: string, b: string): number {
   const [first, second] = [foldCase(a), foldCase(b)]
   if (first === second) return 0
   return (

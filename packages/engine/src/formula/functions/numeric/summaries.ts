@@ -33,7 +33,7 @@ export const populationDeviation = (numbers: Numbers): number => Math.sqrt(popul
 export const ascending = (numbers: Numbers): Float64Array => Float64Array.from(numbers).sort()
 
 /** The value at a place, counted from 0, that may lie between two items. */
-export function interpolated(sorted: Float64Array, place: number): number {
+function interpolated(sorted: Float64Array, place: number): number {
   need(place >= 0 && place <= sorted.length - 1)
   const below = nth(sorted, Math.floor(place))
   return below + (place % 1) * (nth(sorted, Math.ceil(place)) - below)
