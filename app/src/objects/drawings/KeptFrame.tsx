@@ -2,6 +2,7 @@ import type { ControlType } from '@keepsheet/engine'
 import {
   ChartColumn,
   Circle,
+  CircleDashed,
   CircleDot,
   FileBox,
   Image,
@@ -10,6 +11,7 @@ import {
   SlidersHorizontal,
   Square,
   SquareCheck,
+  SquareDashed,
   Type,
 } from 'lucide-react'
 import type { ReactNode } from 'react'
@@ -20,16 +22,20 @@ const ICONS = { chart: ChartColumn, embedded: FileBox, metafile: Image, wordArt:
 /** These have no background in Excel, and forms rely on the cells showing through. */
 const SEE_THROUGH: readonly ControlType[] = ['checkBox', 'optionButton', 'label', 'groupBox']
 
-function controlIcon(control: ControlType, checked: boolean): LucideIcon | undefined {
+function controlIcon({ control, checked, caption }: Extract<KeptContent, { kind: 'control' }>): LucideIcon | undefined {
   if (control === 'checkBox') return checked ? SquareCheck : Square
   if (control === 'optionButton') return checked ? CircleDot : Circle
-  return control === 'button' || SEE_THROUGH.includes(control) ? undefined : SlidersHorizontal
+  if (control !== 'activeX')
+    return control === 'button' || SEE_THROUGH.includes(control) ? undefined : SlidersHorizontal
+  // Dashed, since whether an ActiveX control is ticked is not read.
+  if (caption.startsWith('Forms.CheckBox')) return SquareDashed
+  return caption.startsWith('Forms.OptionButton') ? CircleDashed : SlidersHorizontal
 }
 
 /** Stands where something is kept in the file but not drawn. */
 export function KeptFrame({ content, scale }: { readonly content: KeptContent; readonly scale: number }): ReactNode {
   const isControl = content.kind === 'control'
-  const Icon = isControl ? controlIcon(content.control, content.checked) : ICONS[content.kind]
+  const Icon = isControl ? controlIcon(content) : ICONS[content.kind]
   const isSeeThrough = isControl && SEE_THROUGH.includes(content.control)
   const { kind, caption } = describeKept(content)
   return (

@@ -81,19 +81,19 @@ def read(path):
             col = 0
             for cell in line:
                 if cell.find('{*}frame') is not None: found.append(['anchors', row, col])
-                if cell.find('{*}annotation') is not None: found.append(['notes', row, col])
                 if cell.find('{*}p//{*}a') is not None: found.append(['links', row, col])
                 col += number(cell, 'number-columns-repeated')
             row += number(line, 'number-rows-repeated')
-    return sorted(found)
+    # LibreOffice fits a pivot table's columns afresh, and its charts then lie over other cells.
+    has_pivot = any(kind == 'pivots' for kind, _, _ in found)
+    return sorted(each for each in found if not (has_pivot and each[0] == 'anchors'))
 print(json.dumps([read(path) for path in json.load(sys.stdin)]))`
 
 describe.skipIf(lacks('corpus', 'libreoffice'))('LibreOffice', () => {
-  it('finds charts, notes, rules, links, filters and pivot tables on the moved cells', { timeout: 240_000 }, () => {
+  it('finds charts, rules, links, filters and pivot tables on the moved cells', { timeout: 240_000 }, () => {
     const names = [
       'poi/WithThreeCharts.xls',
       'poi/44010-SingleChart.xls',
-      'poi/SimpleWithComments.xls',
       'poi/WithConditionalFormatting.xls',
       'poi/WithTwoHyperLinks.xls',
       'poi/SimpleWithAutofilter.xls',
@@ -109,7 +109,6 @@ describe.skipIf(lacks('corpus', 'libreoffice'))('LibreOffice', () => {
       ]
     })
     const { book, sheet } = bookWith([['Name'], ['a'], ['b']])
-    sheet.notes.set(1, 2, 'Our own note')
     sheet.filter.add('A1')
     sheet.filter.setValues(0, ['b'])
     const converted = libreOffice('fods', [...paths, writeScratch(book.save(), 'own.xls', folder)])
@@ -122,7 +121,6 @@ describe.skipIf(lacks('corpus', 'libreoffice'))('LibreOffice', () => {
       'anchors',
       'filters',
       'links',
-      'notes',
       'pivots',
       'rules',
       'series',
@@ -130,10 +128,30 @@ describe.skipIf(lacks('corpus', 'libreoffice'))('LibreOffice', () => {
     expect(found.at(-1)).toEqual([
       ['filters', 0, 0],
       ['filters', 2, 0],
-      ['notes', 1, 2],
     ])
     expect(readFileSync(converted.at(-1), 'utf8')).toMatch(
-      /table:visibility="filter".*Our own note.*<table:filter-condition[^>]*table:value="b"/s,
+      /table:visibility="filter".*<table:filter-condition[^>]*table:value="b"/s,
     )
+  })
+
+  // Through .xlsx, since LibreOffice leaves hidden notes out of .fods.
+  it('finds moved, edited and new notes', { timeout: 240_000 }, () => {
+    const old = Workbook.open(corpusBytes('poi/SimpleWithComments.xls'))
+    insertAtTopLeft(old)
+    old.sheets[0].notes.set(1, 2, 'Edited')
+    old.sheets[0].notes.set(0, 0, 'Added')
+    old.sheets[0].notes.remove('C3')
+    const fresh = Workbook.create()
+    fresh.sheets[0].notes.set(4, 3, 'Grüße €')
+    const source = `
+import json, sys, zipfile
+import xml.etree.ElementTree as tree
+notes = lambda path: tree.fromstring(zipfile.ZipFile(path).read('xl/comments1.xml')).iterfind('.//{*}comment')
+print(json.dumps([{note.get('ref'): ''.join(note.itertext()) for note in notes(path)} for path in json.load(sys.stdin)]))`
+    const converted = libreOffice('xlsx', [writeScratch(old.save(), 'old.xls'), writeScratch(fresh.save(), 'new.xls')])
+    expect(python(source, converted)).toEqual([
+      { A1: 'Added', C2: 'Edited', C4: 'Yegor Kozlov:\nthird cell' },
+      { D5: 'Grüße €' },
+    ])
   })
 })
