@@ -1,4 +1,5 @@
 import { Info, Search } from 'lucide-react'
+import { openContextMenu } from '../menus/open-context-menu.ts'
 import { focusMenuBar, focusNextRegion } from '../shell/regions.ts'
 import { openDialog } from '../ui/dialogs.ts'
 import type { Actions } from './action.ts'
@@ -20,6 +21,14 @@ export const helpActions = {
     whileTyping: 'commit',
     places: ['help.commands'],
     run: focusMenuBar,
+  },
+  contextMenu: {
+    label: 'Open the context menu',
+    scope: 'workbook',
+    shortcuts: ['Shift+F10'],
+    places: ['help.commands'],
+    keywords: 'right click',
+    run: openContextMenu,
   },
   nextRegion: {
     label: 'Go to the next area',

@@ -4,7 +4,6 @@ import { type Action, labelOf, runAction } from '../actions/action.ts'
 import { borderActions } from '../actions/borders.ts'
 import { PenFields } from '../format/PenFields.tsx'
 import { ArrowGrid } from '../ui/ArrowGrid.tsx'
-import { IconButton } from '../ui/Button.tsx'
 import { Popover } from '../ui/Popover.tsx'
 import { ToolButton } from './ToolButton.tsx'
 
@@ -23,16 +22,22 @@ export function BorderTool(): ReactNode {
       trigger={<ToolButton icon={Grid2x2} label="Borders" />}
     >
       <ArrowGrid label="Edges" columns={5}>
-        {Object.values<Action>(borderActions).map((action, index) => (
-          <IconButton
-            key={labelOf(action)}
-            icon={action.icon}
-            label={labelOf(action)}
-            shortcut={action.shortcuts?.[0]}
-            tabIndex={index === 0 ? 0 : -1}
-            onClick={() => draw(action)}
-          />
-        ))}
+        {Object.values<Action>(borderActions).map((action, index) => {
+          const label = labelOf(action)
+          return (
+            <button
+              key={label}
+              type="button"
+              className="icon-button"
+              title={label}
+              aria-label={label}
+              tabIndex={index === 0 ? 0 : -1}
+              onClick={() => draw(action)}
+            >
+              {action.icon && <action.icon size={20} />}
+            </button>
+          )
+        })}
       </ArrowGrid>
       <PenFields />
     </Popover>
