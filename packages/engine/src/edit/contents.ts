@@ -51,7 +51,7 @@ export function setFormula(sheet: SheetModel, row: number, col: number, text: st
     return
   }
   assertWritable(sheet, cellRange(row, col))
-  putContent(sheet, row, col, 0, { kind: 'single', code: compile(sheet, row, col, text, 'cell') })
+  putContent(sheet, row, col, null, { kind: 'single', code: compile(sheet, row, col, text, 'cell') })
 }
 
 export function setArrayFormula(sheet: SheetModel, range: CellRange, text: string): void {
@@ -63,6 +63,6 @@ export function setArrayFormula(sheet: SheetModel, range: CellRange, text: strin
   const code = compile(sheet, range.top, range.left, /^\{=.*\}$/s.test(text) ? text.slice(1, -1) : text, 'array')
   const formula: CellFormula = { kind: 'array', code, range }
   for (let row = range.top; row <= range.bottom; row++) {
-    for (let col = range.left; col <= range.right; col++) putContent(sheet, row, col, 0, formula)
+    for (let col = range.left; col <= range.right; col++) putContent(sheet, row, col, null, formula)
   }
 }
