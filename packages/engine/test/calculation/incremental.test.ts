@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
+import { compileFormula } from '../../src/formula/compile.ts'
 import { Workbook } from '../../src/index.ts'
 import { bookWith, reopened } from '../support/books.ts'
 import { bigFile, lacks } from '../support/outside.ts'
@@ -82,6 +83,16 @@ describe('an edit', () => {
     sheet.setArrayFormula('B1:B3', '=A1:A2*10')
     put(sheet, { C1: '=B2+1', A2: 5 })
     expect(['B2', 'B3', 'C1'].map((address) => valueAt(sheet, address))).toEqual([50, { code: '#N/A' }, 51])
+  })
+
+  it('reaches each member of a shared formula from its own inputs', () => {
+    const { book, sheet } = bookWith([[1], [2], [3]])
+    const { model } = sheet
+    const code = compileFormula('=A1*10', { book: model.book, sheet: model, row: 0, col: 1 }, 'rule')
+    const formula = { kind: 'shared', code, range: { top: 0, left: 1, bottom: 2, right: 1 } } as const
+    book.transaction('Share', () => [0, 1, 2].map((row) => model.setCell(row, 1, { value: null, xf: 15, formula })))
+    put(sheet, { B1: 'first', A3: 7 })
+    expect(['B1', 'B2', 'B3'].map((address) => valueAt(sheet, address))).toEqual(['first', 20, 70])
   })
 
   it('reaches ROW when rows are inserted, and CELL when a format changes', () => {

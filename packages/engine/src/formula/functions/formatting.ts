@@ -6,6 +6,7 @@ import type { PlainValue } from '../values/comparison.ts'
 import type { Operand } from '../values/operand.ts'
 import { roundTo } from '../values/rounding.ts'
 import { builtIn, type CallContext, type FunctionDefinition, future, need } from './definition.ts'
+import { translateFormat } from './foreign-formats.ts'
 import { integer, limited, logical, num, optional, scalar, skippable, text } from './parameters.ts'
 
 const AMOUNT = [
@@ -23,26 +24,11 @@ function dollars(number: number, places: number): string {
   return roundTo(number, places) < 0 ? `(${amount})` : amount
 }
 
-/** The letters for day, month and year in German, French, Italian, Spanish and Portuguese, Dutch, Polish and Russian. */
-const FOREIGN_DATE_LETTERS = ['tmj', 'jma', 'gma', 'dma', 'dmj', 'dmr', 'дмг']
-
-/** TEXT's format is stored in the language of the Excel that wrote it, such as "TT.MM.JJJJ". */
-function inEnglish(format: string): string {
-  const runs = format.toLowerCase().match(/(\p{L})\1*/gu) ?? []
-  const used = new Set(runs.map((run) => run.charAt(0)).filter((letter) => !'hs'.includes(letter)))
-  if (used.size < 2 || /["[\\]/.test(format) || [...used].every((letter) => 'dmy'.includes(letter))) return format
-  const letters = FOREIGN_DATE_LETTERS.find(
-    (known) =>
-      [...used].every((letter) => known.includes(letter)) && runs.some((run) => run.length > 1 && run[0] === known[2]),
-  )
-  return letters ? [...format.toLowerCase()].map((letter) => 'dmy'[letters.indexOf(letter)] ?? letter).join('') : format
-}
-
 function formatted(value: PlainValue, written: string, { date1904 }: CallContext): Operand {
-  const format = inEnglish(written)
+  const { format, locale } = translateFormat(written)
   const subject = typeof value === 'string' ? (numberInText(value, date1904) ?? value) : (value ?? 0)
   if (format === '') return typeof subject === 'number' ? '' : displayText(subject, '@', date1904)
-  const shown = displayText(subject, format, date1904)
+  const shown = displayText(subject, format, date1904, locale)
   return numberFormat(format).isValid && (shown !== UNSHOWABLE || typeof subject !== 'number') ? shown : ERRORS.value
 }
 
