@@ -7,14 +7,14 @@ export interface Typed {
   readonly caret: Caret
 }
 
-export interface ColoredReference extends FormulaWord {
+interface ColoredReference extends FormulaWord {
   readonly range: CellRange
   /** The same for all references to the same cells. */
   readonly colorIndex: number
 }
 
 /** The call that the caret is in. */
-export interface OpenCall {
+interface OpenCall {
   readonly name: string
   readonly argument: number
 }

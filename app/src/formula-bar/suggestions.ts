@@ -4,7 +4,7 @@ import { type Entry, updateEntry, useEditing } from '../state/editing.ts'
 import { namesOn, useCatalog } from './catalog.ts'
 import { replaceText, wordAtCaret } from './formula-text.ts'
 
-export interface Suggestion {
+interface Suggestion {
   readonly kind: 'function' | 'name'
   readonly name: string
   readonly detail: string

@@ -56,22 +56,17 @@ function PageTab({ settings, change }: TabProps): ReactNode {
       />
       {settings.fitToPages ? (
         <FieldRow>
-          <NumberField
-            label="Pages wide"
-            hint="0 for as many as it takes"
-            min={0}
-            max={32_767}
-            value={settings.pagesWide}
-            onChange={(pagesWide) => change({ pagesWide })}
-          />
-          <NumberField
-            label="Pages tall"
-            hint="0 for as many as it takes"
-            min={0}
-            max={32_767}
-            value={settings.pagesTall}
-            onChange={(pagesTall) => change({ pagesTall })}
-          />
+          {(['pagesWide', 'pagesTall'] as const).map((key) => (
+            <NumberField
+              key={key}
+              label={key === 'pagesWide' ? 'Pages wide' : 'Pages tall'}
+              hint="0 for as many as it takes"
+              min={0}
+              max={32_767}
+              value={settings[key]}
+              onChange={(count) => change({ [key]: count })}
+            />
+          ))}
         </FieldRow>
       ) : (
         <NumberField

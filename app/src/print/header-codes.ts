@@ -8,7 +8,7 @@ export interface PageFacts {
   readonly file: string
 }
 
-export interface RunStyle {
+interface RunStyle {
   readonly font?: string | undefined
   /** In points. */
   readonly size?: number
@@ -26,8 +26,8 @@ export interface Run extends RunStyle {
   readonly text: string
 }
 
-export type Section = 'left' | 'center' | 'right'
-export type Sections<T> = Record<Section, T>
+type Section = 'left' | 'center' | 'right'
+type Sections<T> = Record<Section, T>
 
 export const SECTIONS: readonly Section[] = ['left', 'center', 'right']
 const SECTION_CODES = ['&L', '&C', '&R']

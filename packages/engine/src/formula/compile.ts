@@ -11,7 +11,7 @@ import { Parser } from './parse.ts'
 import type { FormulaKind, FormulaSite } from './site.ts'
 import { encodeTokens, type Token } from './tokens.ts'
 
-export interface CompileOptions {
+interface CompileOptions {
   readonly notation?: Notation
 }
 

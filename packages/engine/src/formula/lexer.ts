@@ -21,7 +21,7 @@ export interface NameLexeme extends Place {
   readonly name: string
 }
 
-export interface PlainLexeme extends Place {
+interface PlainLexeme extends Place {
   readonly type: 'space' | 'number' | 'text' | 'unclosedText' | 'error' | 'symbol' | 'unknown'
   readonly text: string
 }

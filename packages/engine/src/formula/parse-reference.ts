@@ -4,7 +4,7 @@ import { lex } from './lexer.ts'
 import type { Qualifier } from './qualifier.ts'
 import { rangeBetween } from './token-types.ts'
 
-export interface ParsedReference extends Partial<Qualifier> {
+interface ParsedReference extends Partial<Qualifier> {
   readonly range: CellRange
 }
 

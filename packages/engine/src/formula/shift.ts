@@ -17,7 +17,7 @@ import {
   type Token,
 } from './tokens.ts'
 
-export interface RelocateOptions {
+interface RelocateOptions {
   /** The sheet that the formula itself moves to. */
   readonly newHome?: number | undefined
   /** For a rule's formula: the cell from which its relative references count, before the change and after it. */

@@ -128,6 +128,12 @@ describe('links to other workbooks', () => {
   })
 })
 
+it("the link to the workbook itself counts the workbook's sheets", () => {
+  const book = reopened(bookWith([['=Sheet1!B1']]).book)
+  book.addSheet('More')
+  expect([...recordsOf(book.save()).find(({ id }) => id === 0x1ae).data]).toEqual([2, 0, 1, 4])
+})
+
 describe.skipIf(lacks('corpus'))('in files that Excel wrote', () => {
   const linkRecords = (bytes) =>
     recordsOf(bytes)
