@@ -68,7 +68,10 @@ test('the sample recalculates, and Download keeps the name and takes an entry th
   await expect(unsavedMark(page)).toBeHidden()
 
   const name = 'Отчёт 報告 تقرير.XLS'
+  await page.keyboard.press('Control+1')
+  await expect(dialog(page)).toBeVisible()
   await opening(page, () => dropFile(page, fileWith('one'), name))
+  await expect(dialog(page)).toBeHidden()
   await expect(page).toHaveTitle(`${name} – Keepsheet`)
   await clickCell(page, 'B2')
   await page.keyboard.type('half typed')

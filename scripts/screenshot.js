@@ -9,10 +9,14 @@ const fromRoot = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url))
 
 const server = createStaticServer(process.argv[2] ?? fromRoot('dist')).listen(0, '127.0.0.1')
 await once(server, 'listening')
-const browser = await chromium.launch({ executablePath: findBrowser(), args: QUIET_FLAGS })
+const browser = await chromium.launch({
+  executablePath: findBrowser(),
+  args: QUIET_FLAGS,
+  ignoreDefaultArgs: ['--hide-scrollbars'],
+})
 try {
   const page = await browser.newPage({
-    viewport: { width: 1200, height: 730 },
+    viewport: { width: 1200, height: 744 },
     deviceScaleFactor: 1.5,
     locale: 'en-US',
     serviceWorkers: 'block',

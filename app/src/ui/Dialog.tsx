@@ -1,7 +1,8 @@
 import './dialog.css'
 import { CircleAlert, X } from 'lucide-react'
 import { Dialog as Primitive } from 'radix-ui'
-import { type ComponentProps, type ReactNode, type SyntheticEvent, use, useState } from 'react'
+import { type ComponentProps, type ReactNode, type SyntheticEvent, use, useEffect, useState } from 'react'
+import { useDocument } from '../state/document.ts'
 import { AfterClose } from './AfterClose.tsx'
 import { Button } from './Button.tsx'
 import { DismissContext } from './DialogHost.tsx'
@@ -77,6 +78,12 @@ export function Dialog(props: DialogOptions): ReactNode {
   const dismiss = use(DismissContext)
   const [problem, setProblem] = useState<string>()
   const [busy, setBusy] = useState(false)
+
+  // A dialog is about the workbook that it was opened on, unless it is itself at work opening the next.
+  useEffect(
+    () => useDocument.subscribe((now, before) => now.summary?.id !== before.summary?.id && !busy && dismiss()),
+    [busy, dismiss],
+  )
 
   async function submit(event: SyntheticEvent): Promise<void> {
     event.preventDefault()

@@ -1,6 +1,6 @@
 import './fields.css'
 import { ChevronDown } from 'lucide-react'
-import { type ComponentProps, type ReactNode, useId, useState } from 'react'
+import { type ChangeEvent, type ComponentProps, type ReactNode, useId, useState } from 'react'
 
 export interface Labelled {
   readonly label: string
@@ -43,51 +43,33 @@ export function Field({ label, hint, hideLabel, children }: FieldProps): ReactNo
   )
 }
 
-export function TextField({
-  label,
-  hint,
-  hideLabel,
-  onChange,
-  className = '',
-  ...input
-}: Controlled<string> & Native<'input'>): ReactNode {
+function textControl(
+  Tag: 'input' | 'textarea',
+  props: Controlled<string> & { readonly className?: string },
+): ReactNode {
+  const { label, hint, hideLabel, onChange, className = '', ...native } = props
   return (
     <Field {...{ label, hint, hideLabel }}>
       {(link) => (
-        <input
+        <Tag
           className={`input ${className}`}
-          autoComplete="off"
-          spellCheck={false}
-          onChange={(event) => onChange(event.target.value)}
+          onChange={(event: ChangeEvent<{ value: string }>) => onChange(event.target.value)}
           {...link}
-          {...input}
+          {...native}
         />
       )}
     </Field>
   )
 }
 
-export function TextArea({
-  label,
-  hint,
-  hideLabel,
-  onChange,
-  className = '',
-  ...input
-}: Controlled<string> & Native<'textarea'>): ReactNode {
-  return (
-    <Field {...{ label, hint, hideLabel }}>
-      {(link) => (
-        <textarea
-          className={`input ${className}`}
-          rows={4}
-          onChange={(event) => onChange(event.target.value)}
-          {...link}
-          {...input}
-        />
-      )}
-    </Field>
-  )
+export function TextField(props: Controlled<string> & Native<'input'>): ReactNode {
+  const withDefaults = { autoComplete: 'off', spellCheck: false, ...props }
+  return textControl('input', withDefaults)
+}
+
+export function TextArea(props: Controlled<string> & Native<'textarea'>): ReactNode {
+  const withDefaults = { rows: 4, ...props }
+  return textControl('textarea', withDefaults)
 }
 
 /** Reports only valid numbers. While it holds anything else, the browser keeps its form from being submitted. */

@@ -36,7 +36,10 @@ export class Connection {
 
   constructor(events: ConnectionEvents) {
     this.events = events
-    this.worker.addEventListener('error', () => this.die())
+    // Only a worker that fails to start is lost. One that has answered outlives a stray error, and keeps its workbook.
+    const starting = new AbortController()
+    this.worker.addEventListener('error', () => this.die(), { signal: starting.signal })
+    this.worker.addEventListener('message', () => starting.abort(), { once: true })
     // Locks exist only on secure origins. Elsewhere a silent death goes unnoticed.
     this.watchLife().catch(() => {})
   }

@@ -2,7 +2,7 @@ import { applyUpdate, closeDocument, useDocument } from '../state/document.ts'
 import { withProgress } from '../state/progress.ts'
 import { createSignal } from '../state/signal.ts'
 import { Connection, type ConnectionEvents, type Engine, engineOf } from './connection.ts'
-import { type DocumentSummary, superseded } from './protocol.ts'
+import { type DocumentSummary, EngineError, hasCode, superseded } from './protocol.ts'
 
 const death = createSignal<DocumentSummary>()
 
@@ -47,6 +47,12 @@ export function preloadEngine(): void {
   spareConnection()
 }
 
+const gaveUp = (): EngineError =>
+  new EngineError({
+    code: 'unexpected',
+    message: 'Keepsheet’s engine could not start, or ran out of memory. Please try again.',
+  })
+
 /**
  * Runs `load` in a fresh worker, which takes over from the open one as soon as it holds a workbook. So a failure
  * leaves the open workbook alone, and Cancel can stop the work anywhere: the promise then rejects as 'superseded'.
@@ -60,7 +66,7 @@ export function loadDocument<T>(label: string, load: (fresh: Engine) => Promise<
       fresh.close()
       reject(superseded())
     }
-    load(engineOf(() => fresh)).then(resolve, reject)
+    load(engineOf(() => fresh)).then(resolve, (error) => reject(hasCode(error, 'worker-died') ? gaveUp() : error))
   })
   return withProgress(label, work, cancel)
 }
