@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test'
 import { FILL_PATTERNS, type FormatPatch, LINE_STYLES, parseRange, type Sheet } from '../packages/engine/src/index.ts'
-import { downloadBook, expect, openBuilt, openBytes, sheetTab, test } from './support/app.ts'
+import { downloadBook, expect, openBuilt, openBytes, runMenu, sheetTab, test } from './support/app.ts'
 import { boxOf, cellLocator, clickCell, expectSelection, heading, typeInto } from './support/grid.ts'
 import { Picture, shareOf } from './support/pixels.ts'
 
@@ -53,6 +53,10 @@ test('text flows, shrinks, turns and pads as in Excel', async ({ page }) => {
     put(sheet, 'E15', 'x', { font: { underline: 'singleAccounting' } })
     put(sheet, 'F15', 'þ', { font: { name: 'Wingdings' } })
     put(sheet, 'G15', 'שלום')
+    put(sheet, 'B17', 0, { horizontalAlignment: 'right' })
+    put(sheet, 'C17', 100)
+    sheet.conditionalFormats.add('B17:C17', { kind: 'icons', icons: '3Arrows' })
+    sheet.conditionalFormats.add('C17', { kind: 'dataBar', color: RED })
   })
   await expect(cellLocator(page, 'B10')).toHaveText(/^#{5,}$/)
   await expect(cellLocator(page, 'C10')).toHaveText(/^0\.3{5,7}$/)
@@ -97,6 +101,10 @@ test('text flows, shrinks, turns and pads as in Excel', async ({ page }) => {
   const slanted = await picture.ink('D13')
   expect(Math.min(slanted.right - slanted.left, slanted.bottom - slanted.top)).toBeGreaterThan(0.45)
   expect((await picture.ink('E13')).right).toBeGreaterThan(0.9)
+
+  await expect(cellLocator(page, 'C17').getByRole('img', { name: 'Level 3 of 3' })).toBeVisible()
+  expect(shareOf(await picture.cell('B17'), '#D6453A'), 'a red arrow').toBeGreaterThan(0.02)
+  expect((await picture.cell('C17'))[1][3], 'a bar').toBe('#FF6666')
 })
 
 test('rich text keeps its runs, and rows follow wrapped text', async ({ page }) => {
@@ -224,6 +232,9 @@ test('a sheet has its widths, outline, gridlines, zoom and direction', async ({ 
   await expect(heading(page, '3')).toBeVisible()
   await heading(page, 'G').getByRole('button', { name: 'Collapse group' }).click()
   await expect(heading(page, 'E')).toHaveCount(0)
+  await clickCell(page, 'G1')
+  await runMenu(page, 'Data', 'Expand column group')
+  await expect(heading(page, 'E')).toBeVisible()
 
   await sheetTab(page, 'Mirrored').click()
   await expect(cellLocator(page, 'B3')).toContainText('טקסט')
@@ -235,11 +246,19 @@ test('a sheet has its widths, outline, gridlines, zoom and direction', async ({ 
   await clickCell(page, 'C7')
   await page.keyboard.press('ArrowLeft')
   await expectSelection(page, 'D7')
+})
 
+test('zoomed far out, a sheet has no element for each cell until the wheel zooms in', async ({ page }) => {
+  await page.setViewportSize({ width: 600, height: 450 })
+  await openBuilt(page, (_, sheet) => {
+    put(sheet, 'C3', 'tiny')
+    sheet.setCursor({ zoom: 43 })
+  })
+  await expect(page.locator('.sheet-paint').getByText('tiny')).toBeVisible()
+  await expect(cellLocator(page, 'C3')).toHaveCount(0)
+  await page.mouse.move(300, 300)
   await page.keyboard.down('Control')
-  for (let notch = 0; notch < 17; notch++) await page.mouse.wheel(0, 100)
-  await page.keyboard.up('Control')
-  await expect(heading(page, '80')).toBeInViewport()
-  await expect(page.locator('.sheet-paint').getByText('טקסט')).toBeVisible()
-  expect(await page.locator('.ag-cell').count(), 'an overview has no element for each cell').toBeLessThan(1000)
+  await page.mouse.wheel(0, -100)
+  await expect(cellLocator(page, 'C3')).toHaveText('tiny')
+  await expect(page.getByRole('grid').getByText('tiny')).toHaveCount(1)
 })

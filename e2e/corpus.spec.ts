@@ -45,6 +45,9 @@ async function open(page: Page, name: string) {
   await visitSheets(page, book)
 }
 
+// A small window has fewer cells to draw.
+test.use({ viewport: { width: 800, height: 480 } })
+
 const names = lacks('corpus') ? [] : corpusNames().filter((_, index) => index % EVERY === 0)
 
 for (let first = 0; first < names.length; first += BATCH) {

@@ -10,6 +10,7 @@ import { historyActions } from './history.ts'
 import { cellActions, columnActions, rowActions } from './layout.ts'
 import { objectActions } from './objects.ts'
 import { openActions } from './open.ts'
+import { outlineActions } from './outline.ts'
 import type { Place } from './places.ts'
 import { printActions } from './print.ts'
 import { protectionActions } from './protection.ts'
@@ -32,6 +33,7 @@ export const ACTIONS: readonly Action[] = [
   cellActions,
   rangeActions,
   viewActions,
+  outlineActions,
   sheetActions,
   protectionActions,
   formulaActions,

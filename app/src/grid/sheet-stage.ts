@@ -6,13 +6,14 @@ import { setSelection, useSelection } from '../state/selection.ts'
 import { setZoom, useSheetLayout } from '../state/sheet-layout.ts'
 import { useVisibleCells } from '../state/visible-cells.ts'
 import type { SheetLayout } from '../worker/grid-data.ts'
-import type { SheetId } from '../worker/protocol.ts'
+import type { DocumentChange, SheetId } from '../worker/protocol.ts'
 import { followCursor } from './data/follow-cursor.ts'
 import { forgetFitter, forgetFitters } from './data/row-fitter.ts'
 import { SheetLoader } from './data/sheet-loader.ts'
 import { setGridHandle } from './grid-handle.ts'
 import { holdKeysUntil } from './input/held-keys.ts'
 import { listenToPointer } from './input/pointer.ts'
+import { isStandIn } from './paint/fonts.ts'
 import { forgetMeasurements } from './paint/measure.ts'
 import type { Scene } from './paint/scene.ts'
 import { GridView } from './view/grid-view.ts'
@@ -31,7 +32,7 @@ export class SheetStage {
   private readonly stops: (() => void)[]
   private loader: SheetLoader | undefined
   private view: GridView | undefined
-  private stopView: (() => void)[] = []
+  private stopFollowing: (() => void) | undefined
   private room = { width: 0, height: 0 }
 
   constructor(host: HTMLElement) {
@@ -49,15 +50,7 @@ export class SheetStage {
       useVisibleCells.subscribe(({ scene }) => scene && this.draw(scene)),
       useSheetLayout.subscribe((now, before) => now.zoom !== before.zoom && this.loader?.remeasure()),
       useLocale.subscribe(() => this.loader?.reload()),
-      onDocumentChange(({ book, sheets }) => {
-        for (const change of sheets) {
-          if (change.kinds.includes('cells')) forgetFitter(change.sheet)
-          if (change.sheet === this.loader?.sheet) this.loader.changed(change)
-        }
-        const ruled =
-          useSheetLayout.getState().layout?.hasRules && sheets.some(({ sheet }) => sheet !== this.loader?.sheet)
-        if (book.length > 0 || ruled) this.loader?.reload()
-      }),
+      onDocumentChange((change) => this.changed(change)),
     ]
   }
 
@@ -80,11 +73,23 @@ export class SheetStage {
     useVisibleCells.setState({ scene: undefined })
   }
 
+  private changed({ book, sheets }: DocumentChange): void {
+    const { loader } = this
+    for (const change of sheets) {
+      if (change.kinds.includes('cells')) forgetFitter(change.sheet)
+      if (change.sheet === loader?.sheet) loader.changed(change)
+    }
+    // A conditional format may look at other sheets.
+    const { layout } = useSheetLayout.getState()
+    if (book.length > 0 || (layout?.hasRules && sheets.some(({ sheet }) => sheet !== loader?.sheet))) loader?.reload()
+  }
+
   private measureRoom(): void {
     this.room = { width: this.host.clientWidth - FRAME_SIZE, height: this.host.clientHeight - FRAME_SIZE }
   }
 
-  private readonly fontsLoaded = (): void => {
+  private readonly fontsLoaded = ({ fontfaces }: FontFaceSetLoadEvent): void => {
+    if (!fontfaces.some(isStandIn)) return
     forgetMeasurements()
     forgetFitters()
     this.loader?.reload()
@@ -102,12 +107,13 @@ export class SheetStage {
     if (useSelection.getState().sheet === loader.sheet) setSelection(useSelection.getState())
     else restoreSelection(scene.layout)
     this.view = new GridView(this.host, loader, scene)
-    this.stopView = [followCursor(loader.sheet), listenToPointer(this.view)]
+    this.stopFollowing = followCursor(loader.sheet)
+    listenToPointer(this.view)
     setGridHandle(this.view)
   }
 
   private removeView(): void {
-    for (const stop of this.stopView.splice(0)) stop()
+    this.stopFollowing?.()
     setGridHandle(undefined)
     this.view?.destroy()
     this.view = undefined

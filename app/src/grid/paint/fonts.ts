@@ -35,6 +35,10 @@ export function declareStandInFonts(): void {
   }
 }
 
+export function isStandIn({ family }: FontFace): boolean {
+  return STAND_INS.some(([, standIn]) => standIn.toLowerCase() === family)
+}
+
 const quoted = (name: string): string =>
   `"${name.replace(/[^\p{L}\p{N} -]/gu, (character) => `\\${character.codePointAt(0)?.toString(16)} `)}"`
 

@@ -118,16 +118,10 @@ export class GridView implements GridHandle {
   reveal({ row, col }: Partial<CellAddress>): void {
     const merge = row === undefined || col === undefined ? undefined : this.scene.merges.at(row, col)
     const { scroller } = this
-    this.scrollTo({
-      rows:
-        row === undefined
-          ? scroller.offset.rows
-          : scroller.offsetShowing('rows', merge?.top ?? row, merge?.bottom ?? row),
-      columns:
-        col === undefined
-          ? scroller.offset.columns
-          : scroller.offsetShowing('columns', merge?.left ?? col, merge?.right ?? col),
-    })
+    const offset = { ...scroller.offset }
+    if (row !== undefined) offset.rows = scroller.offsetShowing('rows', merge?.top ?? row, merge?.bottom ?? row)
+    if (col !== undefined) offset.columns = scroller.offsetShowing('columns', merge?.left ?? col, merge?.right ?? col)
+    this.scrollTo(offset)
   }
 
   turnPage(axis: AxisName, step: number): number {
