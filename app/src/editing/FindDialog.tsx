@@ -153,7 +153,7 @@ function MatchList({ matches }: { readonly matches: readonly Found[] }): ReactNo
   const options = matches.map(({ sheetName, row, col, text }, value) => ({
     value,
     label: text,
-    detail: `${sheetName}, ${cellName(row, col)}`,
+    detail: `${cellName(row, col)} of ${sheetName}`,
   }))
   function choose(index: number): void {
     const found = matches[index]
@@ -161,12 +161,14 @@ function MatchList({ matches }: { readonly matches: readonly Found[] }): ReactNo
     if (found) showFound(found)
   }
   return (
-    <ListField
-      label="Matches"
-      hideLabel
-      options={options}
-      value={chosen ? matches.indexOf(chosen) : -1}
-      onChange={choose}
-    />
+    <div className="find-matches">
+      <ListField
+        label="Matches"
+        hideLabel
+        options={options}
+        value={chosen ? matches.indexOf(chosen) : -1}
+        onChange={choose}
+      />
+    </div>
   )
 }

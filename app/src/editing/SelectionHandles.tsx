@@ -20,6 +20,7 @@ import { useSheetLayout } from '../state/sheet-layout.ts'
 import { confirm } from '../ui/dialogs.ts'
 import { engine } from '../worker/engine.ts'
 import { selectPasted } from './clipboard.ts'
+import { useCopied } from './copied.ts'
 import { draggedRange, filledRange } from './drag-geometry.ts'
 
 const EDGES = ['top', 'bottom', 'start', 'end'] as const
@@ -42,6 +43,7 @@ async function drop(range: CellRange, target: CellRange, copies: boolean): Promi
     confirmLabel: 'Replace',
   }
   if ((await engine.ranges.hasContent(source.sheet, subtractRange(target, range))) && !(await confirm(question))) return
+  useCopied.setState({ copied: undefined })
   await selectPasted(
     copies
       ? engine.clipboard.pasteCopy(source, source.sheet, [target], {})

@@ -60,6 +60,12 @@ function survives(source: Source, { sheets }: DocumentChange): boolean {
 onDocumentChange((change) => {
   const { copied, brush } = useCopied.getState()
   if (copied && !survives(copied, change)) useCopied.setState({ copied: undefined })
+  else if (
+    !brush &&
+    pastesUnderWay === 0 &&
+    change.sheets.some(({ kinds }) => kinds.includes('content') || kinds.includes('format'))
+  )
+    stopMarching()
   if (brush && !survives(brush, change)) useCopied.setState({ brush: undefined })
 })
 

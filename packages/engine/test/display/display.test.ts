@@ -1,3 +1,4 @@
+import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { fullNumberText, generalText, shortenGeneral } from '../../src/model/display/general.ts'
 import { displayText, displayValue, UNSHOWABLE } from '../../src/model/display/index.ts'
@@ -124,6 +125,19 @@ test.each([
   ['M/D/YY h:mm', 'dateTime'],
   ['[h]:mm', 'duration'],
 ])('%s is a %s format', (formatString, category) => expect(formatCategory(formatString)).toBe(category))
+
+test('no format string makes displaying throw', () => {
+  const pieces =
+    '0 # ? . , / % E+ ; @ * _ \\ " [ ] [Red] [Color99] [>1] [$-411] [$€-] [h] yy mmm ggg e B2 s AM/PM General x'.split(
+      ' ',
+    )
+  const formats = fc.string({ unit: fc.constantFrom(...pieces), maxLength: 7 })
+  const values = fc.oneof(fc.double(), fc.integer({ min: -9, max: 50_000 }), fc.constantFrom('text', true))
+  const property = fc.property(formats, values, fc.boolean(), (format, value, date1904) => {
+    expect(displayValue(value, format, { date1904 }).text).toBeTypeOf('string')
+  })
+  fc.assert(property, { seed: 5, numRuns: 5000 })
+})
 
 test('a typed format string is checked', () => {
   expect(formatStringProblem('0.00" kg"')).toBeUndefined()

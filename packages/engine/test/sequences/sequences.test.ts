@@ -1,8 +1,10 @@
 // Random sequences of every operation. SEQUENCES=2000 SEED=7 looks further than a test run has time for.
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { Workbook } from '../../src/index.ts'
 import { corpusBytes, judge, lacks, writeScratch } from '../support/outside.ts'
 import { OPERATION_NAMES, steps } from './operations.ts'
+import { differences, snapshot } from './snapshot.ts'
 import { richWorkbook, trial } from './trial.ts'
 
 const seed = Number(process.env.SEED ?? 4)
@@ -22,11 +24,18 @@ const REAL_WORKBOOKS = [
   'shared_formulas',
 ].map((name) => `poi/${name}.xls`)
 
+test('the comparison of workbooks notices a single change', () => {
+  const book = Workbook.open(richWorkbook())
+  const before = snapshot(book)
+  book.sheets[0].setFormat('B2', { font: { height: 220 }, indent: 1 })
+  expect(differences(before, snapshot(book))).toEqual([expect.stringMatching(/^0 B2 format/)])
+})
+
 test('any sequence survives saving and reopening, and can be undone and redone', { timeout }, () => {
   const file = richWorkbook()
   const idle = new Set<string>(OPERATION_NAMES)
   const property = fc.property(sequences, (sequence) => {
-    const { faults, effective } = trial(file, sequence)
+    const { faults, effective } = trial(file, sequence, true)
     for (const name of effective) idle.delete(name)
     expect(faults).toEqual([])
   })

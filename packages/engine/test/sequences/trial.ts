@@ -40,8 +40,11 @@ export interface Outcome {
   readonly undone: Uint8Array
 }
 
-/** Applies the steps to a file, saves and reopens it, undoes them all and redoes them all. */
-export function trial(file: Uint8Array, steps: readonly Step[]): Outcome {
+/**
+ * Applies the steps to a file, saves and reopens it, undoes them all and redoes them all. If the file's results were
+ * computed here, those after the steps must also be what computing everything afresh gives.
+ */
+export function trial(file: Uint8Array, steps: readonly Step[], isComputed = false): Outcome {
   const book = Workbook.open(file)
   const faults: string[] = []
   const effective: string[] = []
@@ -64,7 +67,12 @@ export function trial(file: Uint8Array, steps: readonly Step[]): Outcome {
   }
   const after = snapshot(book)
   const edited = book.save()
-  compare('reopened', after, Workbook.open(edited))
+  const reopened = Workbook.open(edited)
+  compare('reopened', after, reopened)
+  if (isComputed) {
+    reopened.recalculate()
+    if (reopened.circularCells.length === 0) compare('recalculated', after, reopened)
+  }
 
   let undoCount = 0
   while (book.undo()) undoCount++

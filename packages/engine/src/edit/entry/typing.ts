@@ -96,7 +96,7 @@ export function putFormula(sheet: SheetModel, row: number, col: number, { code, 
   const xf = sheet.xfAt(row, col)
   const restyles = formatString && formatCategory(formats.get(xf).formatString) === 'general'
   const patch = restyles ? { formatString, quotePrefix: false } : { quotePrefix: false }
-  sheet.setCell(row, col, { value: 0, formula: { kind: 'single', code }, xf: formats.derive(xf, patch) })
+  sheet.setCell(row, col, { value: null, formula: { kind: 'single', code }, xf: formats.derive(xf, patch) })
 }
 
 /** Types anything but a formula into a cell, with no checks on the place. */

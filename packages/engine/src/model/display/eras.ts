@@ -1,4 +1,4 @@
-import type { Token } from 'numfmt'
+import { isValidFormat, type Token } from 'numfmt'
 import { dateFromSerial, serialFromDate } from '../dates.ts'
 
 interface Era {
@@ -30,7 +30,7 @@ const ERAS = new Map<string, readonly Era[]>([
 const isEraCode = ({ type, raw }: Token): boolean => type === 'DATETIME' && /^[eg]/i.test(raw)
 
 /** numfmt knows no eras. For a format that has them, this gives the pattern with a serial's era written out in it. */
-export function eraWriter(tokens: readonly Token[]): ((serial: number) => string) | undefined {
+export function eraWriter(tokens: readonly Token[]): ((serial: number) => string | undefined) | undefined {
   const language = tokens
     .find(({ type }) => type === 'LOCALE')
     ?.value.replace('ja-JP', '411')
@@ -45,6 +45,7 @@ export function eraWriter(tokens: readonly Token[]): ((serial: number) => string
       const { length } = token.raw
       return `"${token.raw.startsWith('e') ? year.padStart(Math.min(length, 2), '0') : current.names[Math.min(length, 3) - 1]}"`
     }
-    return tokens.map(spell).join('')
+    const pattern = tokens.map(spell).join('')
+    return isValidFormat(pattern) ? pattern : undefined
   }
 }

@@ -29,7 +29,7 @@ export interface NumberFormat {
   /** Text comes out of it unchanged. */
   readonly keepsText: boolean
   /** For a format with an era: the pattern for a serial of the 1900 system. */
-  readonly patternAt?: ((serial: number) => string) | undefined
+  readonly patternAt?: ((serial: number) => string | undefined) | undefined
 }
 
 const MAX_FORMAT_LENGTH = 255
