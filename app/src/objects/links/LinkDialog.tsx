@@ -1,4 +1,4 @@
-import type { CellAddress, CellRange } from '@keepsheet/engine'
+import { type CellAddress, type CellRange, parseRange } from '@keepsheet/engine'
 import { type ReactNode, useState } from 'react'
 import { activeSheetId, useDocument } from '../../state/document.ts'
 import { Button } from '../../ui/Button.tsx'
@@ -29,7 +29,7 @@ function splitPlace(place: string): [sheet: string | undefined, cells: string] {
 }
 
 export default function LinkDialog({ cell, range, text: oldText, close }: LinkDialogProps): ReactNode {
-  const sheets = useDocument((state) => state.summary?.sheets ?? []).filter(({ kind }) => kind === 'worksheet')
+  const sheets = useDocument((state) => state.summary?.sheets)?.filter(({ kind }) => kind === 'worksheet') ?? []
   const [link] = useState(() => storedLinkAt(cell))
   const [oldSheet, oldCells] = splitPlace(link?.address === '' ? link.place : 'A1')
   const [kind, setKind] = useState<'address' | 'place'>(link?.address === '' ? 'place' : 'address')
@@ -42,8 +42,11 @@ export default function LinkDialog({ cell, range, text: oldText, close }: LinkDi
   function save(): Promise<void> {
     const name = sheets.find(({ id }) => id === sheet)?.name ?? ''
     const qualifier = /^[a-z]{4,}\d*$/i.test(name) ? name : `'${name.replaceAll("'", "''")}'`
-    const target =
-      kind === 'address' ? { address: completeAddress(address) } : { place: `${qualifier}!${cells.trim()}` }
+    const isBookName = !parseRange(cells) && (!link || oldSheet === undefined)
+    const place = isBookName ? cells.trim() : `${qualifier}!${cells.trim()}`
+    // A link to a file must not turn into one to a web page of that name.
+    const isAsBefore = link !== undefined && address === linkText(link)
+    const target = kind === 'place' ? { place } : { address: isAsBefore ? address : completeAddress(address) }
     return engine.objects.addLink(activeSheetId(), range, {
       ...target,
       tooltip,

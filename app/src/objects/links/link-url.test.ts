@@ -17,6 +17,7 @@ it.each([
   [' example.org/a ', 'https://example.org/a'],
   ['example.org:8080/a', 'https://example.org:8080/a'],
   ['intranet:8080', 'https://intranet:8080'],
+  ['..\\prices.xls', '..\\prices.xls'],
   ['ada@example.org', 'mailto:ada@example.org'],
   ['javascript:alert(1)', 'javascript:alert(1)'],
 ])('completes %j to %j', (typed, address) => expect(completeAddress(typed)).toBe(address))

@@ -19,6 +19,6 @@ export function openableUrl(link: LinkTarget): string | undefined {
 /** Adds the scheme that people leave out of a web or email address. */
 export function completeAddress(typed: string): string {
   const address = typed.trim()
-  if (/^[a-z][a-z\d+-]*:(?!\d+(\/|$))/i.test(address) || address === '') return address
+  if (/^[a-z][a-z\d+-]*:(?!\d+(\/|$))/i.test(address) || /^([\\/.]|$)/.test(address)) return address
   return /^[^\s/@]+@[^\s/@]+$/.test(address) ? `mailto:${address}` : `https://${address}`
 }
