@@ -97,7 +97,7 @@ test('functions complete with hints, parentheses close, and a fault is pointed a
   await page.keyboard.type('=roun')
   const options = page.getByRole('listbox', { name: 'Suggestions' }).getByRole('option')
   await expect(options).toHaveText([/^ROUND/, 'Rounding', 'ROUNDUP', 'ROUNDDOWN'])
-  await expectAccessible(page)
+  await expectAccessible(page, '.typing-help')
   await press(page, 'ArrowDown', 'ArrowDown', 'Tab')
   const hint = page.getByRole('status', { name: 'Arguments' })
   await expect(hint.locator('mark')).toHaveText('number')
@@ -128,7 +128,7 @@ test('functions complete with hints, parentheses close, and a fault is pointed a
 
   await clickCell(page, 'F1')
   await page.getByRole('button', { name: 'Insert function' }).click()
-  await dialog(page, 'Insert function').getByRole('textbox').fill('sqr')
+  await dialog(page, 'Insert function').getByRole('textbox').fill('sqrt')
   await expectAccessible(page)
   await press(page, 'Enter')
   await expect(page.getByLabel('Cell editor')).toBeFocused()
@@ -186,6 +186,7 @@ test('the name box goes to places and defines names, and the dialog edits them',
   await press(page, 'Enter')
   await expect(cellLocator(page, 'D1')).toHaveText('30')
   for (const name of ['Spare', 'Local']) {
+    await expect(names.getByLabel('Name', { exact: true })).toHaveValue('')
     await names.getByLabel('Name', { exact: true }).fill(name)
     await names.getByLabel('Scope').selectOption('Tax rates')
     await names.getByRole('button', { name: 'Add' }).click()
