@@ -17,7 +17,7 @@ export interface Copied extends Source {
 }
 
 /** Cells whose formats go to the next selection, or to every one until it is put down. */
-export interface Brush extends Source {
+interface Brush extends Source {
   readonly lasting: boolean
 }
 

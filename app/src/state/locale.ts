@@ -2,7 +2,7 @@ import { type Locale, localeFor } from '@keepsheet/engine'
 import { create } from 'zustand'
 
 /** What the user chose over the browser's conventions. */
-export type LocaleChoice = Partial<Pick<Locale, 'decimal' | 'dateOrder'>>
+type LocaleChoice = Partial<Pick<Locale, 'decimal' | 'dateOrder'>>
 
 interface LocaleState {
   readonly choice: LocaleChoice

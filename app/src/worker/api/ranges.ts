@@ -27,7 +27,8 @@ export function clear(id: SheetId, ranges: Ranges, what: Clearable): void {
 
 export function hasContent(id: SheetId, ranges: Ranges): boolean {
   const sheet = sheetById(id)
-  return ranges.some((range) => sheet.range(range).summary().count > 0)
+  for (const range of ranges) for (const cell of sheet.cells(range)) if (cell.value !== null) return true
+  return false
 }
 
 export function mergeDropsValues(id: SheetId, ranges: Ranges, across: boolean): boolean {

@@ -1,7 +1,7 @@
 import { getLocale, type LocaleData } from 'numfmt'
 
 /** Months from January and days from Sunday, long and short, keyed by their format codes. */
-export type CalendarNames = Pick<LocaleData, 'mmmm' | 'mmm' | 'dddd' | 'ddd'>
+type CalendarNames = Pick<LocaleData, 'mmmm' | 'mmm' | 'dddd' | 'ddd'>
 
 const ENGLISH = getLocale('en') as LocaleData
 

@@ -5,7 +5,7 @@ export interface CalendarDate {
   readonly day: number
 }
 
-export interface ClockTime {
+interface ClockTime {
   readonly hour: number
   readonly minute: number
   readonly second: number

@@ -7,7 +7,7 @@ import { coveringMerges, partOfMerge } from '../merge.ts'
 import type { Placement } from './placement.ts'
 import { tileCount } from './tiling.ts'
 
-export interface ContentOptions {
+interface ContentOptions {
   /** Otherwise a formula gives its result. */
   readonly formulas: boolean
   readonly richText: boolean

@@ -11,7 +11,7 @@ export interface Seed {
   readonly formatString: string
 }
 
-export interface SeriesOptions {
+interface SeriesOptions {
   readonly date1904: boolean
   readonly lists: readonly string[][]
   /** Whether a number by itself counts up rather than repeats. */
