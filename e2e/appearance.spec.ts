@@ -53,6 +53,7 @@ test('text flows, shrinks, turns and pads as in Excel', async ({ page }) => {
     put(sheet, 'E15', 'x', { font: { underline: 'singleAccounting' } })
     put(sheet, 'F15', 'þ', { font: { name: 'Wingdings' } })
     put(sheet, 'G15', 'שלום')
+    put(sheet, 'G17', 'code', { font: { name: 'Courier that nobody has' } })
     put(sheet, 'B17', 0, { horizontalAlignment: 'right' })
     put(sheet, 'C17', 100)
     sheet.conditionalFormats.add('B17:C17', { kind: 'icons', icons: '3Arrows' })
@@ -67,6 +68,14 @@ test('text flows, shrinks, turns and pads as in Excel', async ({ page }) => {
   await expect(page.getByRole('grid').getByText(LONG)).toHaveCount(4)
   await expect(cellLocator(page, 'C11').locator('.cell-line')).toHaveCSS('color', 'rgb(255, 0, 0)')
   await expect(cellLocator(page, 'D15').getByText('x')).toHaveCSS('text-decoration-style', 'double')
+
+  const standIns = () =>
+    page.evaluate(() =>
+      [...document.fonts]
+        .filter(({ family, status }) => status === 'loaded' && /cousine|tinos|caladea|carlito/.test(family))
+        .map(({ family }) => family),
+    )
+  await expect.poll(standIns, 'only the font that is needed loads').toEqual(['cousine'])
 
   const picture = await Picture.of(page)
   const inked = async (row: number) => {

@@ -3,7 +3,7 @@ import { type ReactNode, useLayoutEffect, useRef } from 'react'
 import { activeSheetId, isOnWorksheet, useDocument } from '../state/document.ts'
 import { Announcer } from './Announcer.tsx'
 import { CellEditor } from './editor/CellEditor.tsx'
-import { focusGrid, showKeyboard } from './grid-handle.ts'
+import { focusGrid, setKeyboard } from './grid-handle.ts'
 import { ResizeGuide } from './overlay/ResizeGuide.tsx'
 import { SelectionMarks } from './overlay/SelectionMarks.tsx'
 import { declareStandInFonts } from './paint/fonts.ts'
@@ -22,7 +22,7 @@ export function SheetGrid(): ReactNode {
     if (!host.current) return undefined
     const stage = new SheetStage(host.current)
     stage.show(activeSheetId())
-    if (matchMedia('(pointer: coarse)').matches) showKeyboard(false)
+    if (matchMedia('(pointer: coarse)').matches) setKeyboard('lowered')
     if (!document.activeElement?.closest('[role="dialog"], [role="tablist"]')) focusGrid()
     const stop = useDocument.subscribe((now, before) => {
       const switched = now.sheetId !== before.sheetId && now.summary?.id === before.summary?.id

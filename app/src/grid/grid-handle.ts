@@ -37,12 +37,12 @@ export function focusGrid(): void {
   document.querySelector<HTMLElement>(INPUT)?.focus({ preventScroll: true })
 }
 
-/** Raises or lowers a touch screen's keyboard. Without a wish, the browser decides. Call it during the tap. */
-export function showKeyboard(wanted: boolean | undefined): void {
+/** Raises or lowers a touch screen's keyboard, or merely allows it. Browsers raise it only during a tap. */
+export function setKeyboard(state: 'raised' | 'allowed' | 'lowered'): void {
   const input = document.querySelector<HTMLElement>(INPUT)
   if (!input) return
-  input.inputMode = wanted === false ? 'none' : 'text'
-  if (!wanted) return
+  input.inputMode = state === 'lowered' ? 'none' : 'text'
+  if (state !== 'raised') return
   input.blur()
   focusGrid()
 }

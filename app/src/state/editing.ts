@@ -29,7 +29,7 @@ export interface Entry {
   readonly source: 'cell' | 'bar'
 }
 
-export type EntryChange = Partial<Pick<Entry, 'text' | 'caret' | 'mode' | 'source'>>
+type EntryChange = Partial<Pick<Entry, 'text' | 'caret' | 'mode' | 'source'>>
 
 /** Help with typing formulas. */
 export interface EntryAids {
@@ -45,7 +45,7 @@ export interface EntryAids {
 }
 
 /** Asks the user what is to become of an entry that breaks a validation rule. */
-export type EntryJudge = (alert: ValidationAlert) => Promise<'accept' | 'retry' | 'cancel'>
+type EntryJudge = (alert: ValidationAlert) => Promise<'accept' | 'retry' | 'cancel'>
 
 export const useEditing = create<{ readonly entry: Entry | undefined }>(() => ({ entry: undefined }))
 

@@ -63,10 +63,6 @@ export function select(ranges: readonly CellRange[], active?: CellAddress): void
   scrollToCell(isWholeColumns(last) ? undefined : row, isWholeRows(last) ? undefined : col)
 }
 
-export function selectCell(row: number, col: number): void {
-  select([cellRange(row, col)])
-}
-
 export function goTo(sheet: SheetId, range: CellRange): void {
   activateSheet(sheet)
   select([range])

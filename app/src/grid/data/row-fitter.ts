@@ -22,7 +22,7 @@ export function fittingHeight(layout: SheetLayout, { ample }: RowNeed = EMPTY): 
  * Keeps automatic row heights in step with content. They are no edit: Excel works them out anew, too. A row keeps the
  * height in its file until its content changes, unless that height would cut text off.
  */
-export class RowFitter {
+class RowFitter {
   /** In pixels at 100%; 0 where the stored height holds. */
   readonly heights: Uint16Array = new Uint16Array(ROW_COUNT)
   private readonly lastFit = new Uint16Array(ROW_COUNT)

@@ -3,7 +3,7 @@ import type { AxisName } from '../geometry.ts'
 import type { CellDrag } from '../grid-handle.ts'
 import type { GridView } from '../view/grid-view.ts'
 
-export interface PointerDrag {
+interface PointerDrag {
   move(event: PointerEvent): void
   end(event: PointerEvent): void
   cancel(): void

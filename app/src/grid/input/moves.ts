@@ -24,7 +24,7 @@ export interface Cursor {
   resize(range: CellRange): void
 }
 
-export const ARROWS: Readonly<Record<string, Direction>> = {
+const ARROWS: Readonly<Record<string, Direction>> = {
   ArrowUp: { axis: 'rows', step: -1 },
   ArrowDown: { axis: 'rows', step: 1 },
   ArrowLeft: { axis: 'columns', step: -1 },

@@ -4,7 +4,7 @@ import { usePointer } from '../../state/pointer.ts'
 import { useSelection } from '../../state/selection.ts'
 import { mergeAt, setZoom, useSheetLayout } from '../../state/sheet-layout.ts'
 import { canPoint } from '../editor/pointing.ts'
-import { showKeyboard } from '../grid-handle.ts'
+import { setKeyboard } from '../grid-handle.ts'
 import { isOnScrollBar } from '../view/ag-dom.ts'
 import type { GridView } from '../view/grid-view.ts'
 import { followPointer } from './drag.ts'
@@ -42,7 +42,7 @@ function touch(view: GridView, start: PointerEvent): void {
     const { active } = useSelection.getState()
     const again =
       cell && !useEditing.getState().entry && containsCell(mergeAt(active.row, active.col), cell.row, cell.col)
-    if (!canPoint()) showKeyboard(Boolean(again))
+    if (!canPoint()) setKeyboard(again ? 'raised' : 'lowered')
     if (again) holdKeysUntil(editActiveCell())
     else press(view, event)
   }
@@ -94,7 +94,7 @@ export function listenToPointer(view: GridView): void {
     if (!isOnSheet(event)) return
     if (byTouch) touch(view, event)
     else {
-      showKeyboard(undefined)
+      setKeyboard('allowed')
       press(view, event)
     }
   })

@@ -6,7 +6,7 @@ import { formatOf, mergedCell, type Scene } from './scene.ts'
 import { textElement, writeDecoration, writeText } from './text-element.ts'
 import { layOutText, spansCells, type TextLayout } from './text-layout.ts'
 
-export interface PaintOptions {
+interface PaintOptions {
   readonly gridlines: boolean
   /** On screen, text that stays inside its cell is left to the grid's own cell. */
   readonly text: 'all' | 'spanning'

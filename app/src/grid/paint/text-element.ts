@@ -8,7 +8,7 @@ import type { Scene } from './scene.ts'
 import { ICON_WIDTH, indentWidth, type Side, type TextLayout, turnedSize } from './text-layout.ts'
 
 /** Puts text into an element. */
-export type TextWriter = (element: HTMLElement, text: string) => void
+type TextWriter = (element: HTMLElement, text: string) => void
 
 export const writeText: TextWriter = (element, text) => {
   element.textContent = text
