@@ -7,7 +7,7 @@ import { type Action, isEnabled, labelOf, type Watchable } from './action.ts'
 
 const ALWAYS_WATCHED: readonly Watchable[] = [useDocument, useSelection, useActiveCell, useSheetLayout]
 
-export interface ActionState {
+interface ActionState {
   readonly label: string
   readonly enabled: boolean
   readonly checked: boolean | undefined

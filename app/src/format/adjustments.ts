@@ -5,7 +5,7 @@ import { stepFontHeight } from './fonts.ts'
 export const DEEPEST_INDENT = 15
 
 /** A change of format that depends on the active cell. The worker works it out, so quick keys never see a stale one. */
-export interface Adjustment {
+interface Adjustment {
   readonly label: string
   readonly isOn?: (format: CellFormat) => boolean
   readonly patch: (format: CellFormat, shown: string) => FormatPatch

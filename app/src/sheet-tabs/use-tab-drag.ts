@@ -5,7 +5,7 @@ import type { SheetId } from '../worker/protocol.ts'
 const THRESHOLD = 6
 const SCROLL_STEP = 10
 
-export interface TabDrag {
+interface TabDrag {
   readonly sheet: SheetId
   /** The tab whose place it would take, and on which side of that one it would land. */
   readonly target: SheetId

@@ -1,6 +1,6 @@
 import { create } from 'zustand'
 
-export interface Task {
+interface Task {
   readonly label: string
   readonly cancel: (() => void) | undefined
 }

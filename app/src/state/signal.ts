@@ -1,4 +1,4 @@
-export interface Signal<T> {
+interface Signal<T> {
   /** Returns the function that unsubscribes. */
   subscribe(listener: (value: T) => void): () => void
   emit(value: T): void

@@ -3,7 +3,7 @@ import { useDocument } from './document.ts'
 import { commitEntry, useEditing } from './editing.ts'
 import { createSignal } from './signal.ts'
 
-export function hasUnsavedWork(): boolean {
+function hasUnsavedWork(): boolean {
   return Boolean(useDocument.getState().summary?.unsaved || useEditing.getState().entry)
 }
 

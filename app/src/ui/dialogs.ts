@@ -7,7 +7,7 @@ export interface DialogProps<Result = void> {
   readonly close: (result?: Result) => void
 }
 
-export interface OpenDialog {
+interface OpenDialog {
   readonly key: number
   readonly component: unknown
   readonly content: ReactNode

@@ -2,7 +2,7 @@ import './fields.css'
 import { ChevronDown } from 'lucide-react'
 import { type ChangeEvent, type ComponentProps, type ReactNode, useId, useState } from 'react'
 
-export interface Labelled {
+interface Labelled {
   readonly label: string
   readonly hint?: ReactNode
   readonly hideLabel?: boolean | undefined

@@ -2,7 +2,7 @@ import type { Sheet, Workbook, WorkbookChange } from '@keepsheet/engine'
 import { type DocumentSummary, type DocumentUpdate, type SheetId, superseded } from './protocol.ts'
 
 /** The workbook that this worker holds. Each opening gets a worker of its own. */
-export interface OpenDocument {
+interface OpenDocument {
   readonly id: number
   readonly book: Workbook
   readonly fileName: string
