@@ -39,6 +39,13 @@ async function hoverCell(page: Page, name: string) {
   await page.mouse.move(x, y, { steps: 2 })
 }
 
+/** Does not wait between press and release, which on a busy machine would count as holding. */
+async function clickLink(page: Page, name: string) {
+  await hoverCell(page, name)
+  await expect(page.getByRole('tooltip')).toBeVisible()
+  await Promise.all([page.mouse.down(), page.mouse.up()])
+}
+
 async function expectOver(page: Page, drawing: Locator, first: string, last: string) {
   await expect(async () => {
     const [box, from, to] = [
@@ -175,7 +182,7 @@ test('opens only safe links, and adds and removes links', async ({ page }) => {
     book.addSheet('Q1 sales')
     putRows(sheet, [['=HYPERLINK("javascript:alert(1)","Run")'], ['=HYPERLINK("https://example.org/"&1+1,"Two")']])
   })
-  await clickCell(page, 'A1')
+  await clickLink(page, 'A1')
   await expectToast(page, /opens only web and email links/)
   await page.keyboard.press('ArrowDown')
   await expect(page.getByRole('textbox', { name: 'Formula bar' })).toHaveValue(/Two/)
@@ -207,7 +214,7 @@ test('opens only safe links, and adds and removes links', async ({ page }) => {
   await expect(cellLocator(page, 'C3')).toHaveText("'Q1 sales'!B7")
   await clickCell(page, 'C1', { button: 'right' })
   await chooseMenuItem(page, 'Remove link')
-  await clickCell(page, 'C3')
+  await clickLink(page, 'C3')
   await expect(sheetTab(page, 'Q1 sales')).toHaveAttribute('aria-selected', 'true')
   await expectSelection(page, 'B7')
   expect((await downloadBook(page)).sheets[0].hyperlinks.all()).toMatchObject([{ place: "'Q1 sales'!B7" }])

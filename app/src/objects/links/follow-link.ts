@@ -30,12 +30,22 @@ export async function followLinkAt(cell: CellAddress): Promise<void> {
 }
 
 export function followClickedLinks(): () => void {
-  let last = { cell: { row: -1, col: -1 }, time: 0 }
-  return onCellClick((cell, press) => {
-    const time = performance.now()
-    const isRepeat = cell.row === last.cell.row && cell.col === last.cell.col && time - last.time < LONGEST_CLICK
-    last = { cell, time }
-    if (isRepeat || press.shiftKey || press.ctrlKey || press.metaKey || time - press.timeStamp > LONGEST_CLICK) return
-    followLinkAt(cell).catch(showError)
+  // The events' own times, since a busy page hears of them late.
+  let releasedAt = 0
+  let last = { cell: { row: -1, col: -1 }, releasedAt }
+  const noteRelease = ({ timeStamp }: PointerEvent): void => {
+    releasedAt = timeStamp
+  }
+  window.addEventListener('pointerup', noteRelease, true)
+  const unsubscribe = onCellClick((cell, press) => {
+    const isRepeat =
+      cell.row === last.cell.row && cell.col === last.cell.col && releasedAt - last.releasedAt < LONGEST_CLICK
+    last = { cell, releasedAt }
+    const isPlain = !press.shiftKey && !press.ctrlKey && !press.metaKey
+    if (isPlain && !isRepeat && releasedAt - press.timeStamp <= LONGEST_CLICK) followLinkAt(cell).catch(showError)
   })
+  return () => {
+    window.removeEventListener('pointerup', noteRelease, true)
+    unsubscribe()
+  }
 }
