@@ -52,15 +52,14 @@ const FROM_MACROS = { 'number_format.xml': ['ImpliedNegative!F12'] }
 function differences(book: Workbook, twin: Workbook, aspects: (cell: Cell) => unknown[]) {
   return book.sheets.flatMap((sheet, index) => {
     const other = twin.sheets[index]
-    return [...sheet.cells(), ...other.cells()].flatMap(({ row, col }) => {
+    const places = new Map([...sheet.cells(), ...other.cells()].map((cell) => [cellName(cell.row, cell.col), cell]))
+    return [...places].flatMap(([place, { row, col }]) => {
       const [mine, theirs] = [sheet.cell(row, col), other.cell(row, col)]
       if (mine.value === null && theirs.value === null) return []
       const results = (cell: Cell) =>
         UNSTEADY.test(theirs.formula ?? '') ? [cell.formula] : [cell.formula, cell.value, ...aspects(cell)]
       const expected = results(theirs)
-      return results(mine).every((result, at) => isClose(result, expected[at]))
-        ? []
-        : `${sheet.name}!${cellName(row, col)}`
+      return results(mine).every((result, at) => isClose(result, expected[at])) ? [] : `${sheet.name}!${place}`
     })
   })
 }
@@ -141,7 +140,8 @@ test.skipIf(lacks('corpus', 'libreoffice', 'uno'))(
             if (value === null || UNSTEADY.test(formula ?? '')) return []
             compared++
             const found = saved[index][sheet]?.get(cellName(row, col)) ?? ''
-            const expected = typeof value === 'object' ? '' : typeof value === 'boolean' ? Number(value) : value
+            const expected =
+              typeof value === 'object' || Number.isNaN(value) ? '' : typeof value === 'boolean' ? Number(value) : value
             return isClose(found, expected) ? [] : { name, sheet, cell: cellName(row, col), found, expected, formula }
           }),
         )

@@ -4,6 +4,7 @@ A workbook is a list of sheets, each a list of [row, column, value]; null if it 
 LibreOffice is driven through UNO, since its command line takes no password.
 """
 import json
+import math
 import os
 import pathlib
 import subprocess
@@ -30,12 +31,16 @@ def connect(office: subprocess.Popen, address: str):
     raise RuntimeError("LibreOffice did not start")
 
 
+def for_json(value):
+    return None if isinstance(value, float) and not math.isfinite(value) else value
+
+
 def values_of(sheet) -> list:
     cells = []
     for area in sheet.queryContentCells(VALUES_AND_FORMULAS):
         corner = area.RangeAddress
         for row, line in enumerate(area.DataArray, corner.StartRow):
-            cells += [[row, col, value] for col, value in enumerate(line, corner.StartColumn)]
+            cells += [[row, col, for_json(value)] for col, value in enumerate(line, corner.StartColumn)]
     return cells
 
 
