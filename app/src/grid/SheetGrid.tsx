@@ -1,6 +1,7 @@
 import 'ag-grid-community/styles/ag-grid-no-native-widgets.css'
 import { type ReactNode, useLayoutEffect, useRef } from 'react'
 import { activeSheetId, isOnWorksheet, useDocument } from '../state/document.ts'
+import { engine } from '../worker/engine.ts'
 import { Announcer } from './Announcer.tsx'
 import { CellEditor } from './editor/CellEditor.tsx'
 import { focusGrid, setKeyboard } from './grid-handle.ts'
@@ -13,6 +14,11 @@ import './view/ag-grid.css'
 import './view/headings.css'
 
 declareStandInFonts()
+
+// The worker decodes a new workbook's first sheet while the page builds the editor around it.
+useDocument.subscribe((now, before) => {
+  if (now.summary?.id !== before.summary?.id && isOnWorksheet()) void engine.grid.prepare(activeSheetId())
+})
 
 /** The active worksheet, with its selection and its cell editor. It fills its parent. */
 export function SheetGrid(): ReactNode {

@@ -58,6 +58,11 @@ function tableOf<Info extends Line>(
   return { sizes: sizes.fill(sizes[last] ?? 0, last), flags: flags.fill(flags[last] ?? 0, last), depth, summaryAfter }
 }
 
+/** Has a sheet's cells decoded, which is otherwise done when they are first asked for. */
+export function prepare(id: SheetId): void {
+  sheetById(id).cell(0, 0)
+}
+
 export function layout(id: SheetId): SheetLayout {
   const sheet = sheetById(id)
   const { rows, columns, outline, merges, view, cursor } = sheet
