@@ -1,6 +1,6 @@
+import { ByteWriter, f64, u16, words } from '../binary/bytes.ts'
 import type { CalculationSettings } from '../model/book-model.ts'
 import type { BookCodec } from './codec.ts'
-import { ByteWriter, f64, u16, words } from './records/bytes.ts'
 import { Id } from './records/ids.ts'
 import type { RecordList } from './records/record-list.ts'
 

@@ -1,13 +1,13 @@
+import { bitLayout } from '../binary/bit-layout.ts'
+import { ByteWriter, u32 } from '../binary/bytes.ts'
+import { readShortText, writeShortText } from '../binary/text.ts'
 import type { BookModel } from '../model/book-model.ts'
 import type { SheetKind, SheetModel, SheetTab } from '../model/sheet-model.ts'
 import { backingOf, sourceOf } from './book-backing.ts'
 import { WINDOW2 } from './layout/window.ts'
-import { bitLayout } from './records/bit-layout.ts'
-import { ByteWriter, u32 } from './records/bytes.ts'
 import { Id } from './records/ids.ts'
 import { type BiffRecord, MAX_RECORD_SIZE } from './records/record.ts'
 import type { RecordList } from './records/record-list.ts'
-import { readShortText, writeShortText } from './records/text.ts'
 
 const VISIBILITIES = ['visible', 'hidden', 'veryHidden'] as const
 const SHEET_TYPES: Readonly<Record<SheetKind, number>> = { worksheet: 0, dialog: 0, macro: 1, chart: 2, module: 6 }

@@ -1,3 +1,4 @@
+import { words } from '../binary/bytes.ts'
 import type { BookModel } from '../model/book-model.ts'
 import type { CellTable, SheetContent, SheetKind, SheetModel, SheetParts, SheetSource } from '../model/sheet-model.ts'
 import { TableReader, type Tables } from './cells/table-reader.ts'
@@ -5,7 +6,6 @@ import type { SheetCodec } from './codec.ts'
 import { changedCodecs, type Reading, SHEET_CODECS } from './codecs.ts'
 import { WS_BOOL } from './layout/rows.ts'
 import { PLAIN_WINDOW2 } from './layout/window.ts'
-import { words } from './records/bytes.ts'
 import { Id } from './records/ids.ts'
 import { SHEET_ORDER } from './records/order.ts'
 import { type BiffRecord, BOF, CONTINUE } from './records/record.ts'
@@ -82,7 +82,7 @@ export class BiffSheet implements SheetSource {
     try {
       return codec.read(this.records, book)
     } catch {
-      const defaults = codec.read(new RecordList([], SHEET_ORDER), book)
+      const defaults = codec.read(new RecordList([]), book)
       this.damagedParts.push(...(Object.keys(defaults) as (keyof SheetParts)[]))
       return defaults
     }

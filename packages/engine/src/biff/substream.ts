@@ -1,6 +1,6 @@
+import { u16 } from '../binary/bytes.ts'
 import { WorkbookError } from '../model/workbook-error.ts'
 import { Role, type Span, TABLE_ROLES } from './cells/table-records.ts'
-import { u16 } from './records/bytes.ts'
 import { Id } from './records/ids.ts'
 import { type BiffRecord, BOF, CONTINUE, EOF, HEADER_SIZE, readRecord } from './records/record.ts'
 

@@ -1,13 +1,13 @@
+import { ByteWriter, words } from '../binary/bytes.ts'
+import { writeText } from '../binary/text.ts'
 import type { ExcelFont } from '../model/format.ts'
 import { DEFAULT_FONT } from './formats/font.ts'
 import { CURRENCY_FORMATS, formatBody } from './formats/number-formats.ts'
 import { REQUIRED_XFS } from './formats/xf.ts'
 import { lineHeight, PLAIN_WS_BOOL } from './layout/rows.ts'
 import { PLAIN_WINDOW2 } from './layout/window.ts'
-import { ByteWriter, words } from './records/bytes.ts'
 import { Id } from './records/ids.ts'
 import { type BiffRecord, BOF } from './records/record.ts'
-import { writeText } from './records/text.ts'
 import { EOF_RECORD, SubstreamType } from './substream.ts'
 
 const record = (id: number, ...values: number[]): BiffRecord => ({ id, data: words(...values) })

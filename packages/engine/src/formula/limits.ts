@@ -1,4 +1,4 @@
-import { ByteWriter } from '../biff/records/bytes.ts'
+import { ByteWriter } from '../binary/bytes.ts'
 import { writeToken } from './encode.ts'
 import { formulaError } from './formula-error.ts'
 import { operandCount, type Token } from './token-types.ts'

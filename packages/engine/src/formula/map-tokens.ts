@@ -1,4 +1,4 @@
-import { ByteWriter, u8 } from '../biff/records/bytes.ts'
+import { ByteWriter, u8 } from '../binary/bytes.ts'
 import type { FormulaCode } from '../model/cell-formula.ts'
 import { decodeTokens, readReference } from './decode.ts'
 import { encodeTokens, writeToken } from './encode.ts'

@@ -1,4 +1,4 @@
-import { u8, u16 } from '../biff/records/bytes.ts'
+import { u8, u16 } from '../binary/bytes.ts'
 import { LAST_COLUMN } from '../model/range.ts'
 import type { Corner } from './token-types.ts'
 

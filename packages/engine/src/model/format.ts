@@ -74,7 +74,6 @@ export const CHARACTER_SETS = {
   eastEuropean: 238,
   oem: 255,
 } as const
-export const BORDER_SIDES = ['left', 'right', 'top', 'bottom', 'diagonalDown', 'diagonalUp'] as const
 
 /** Where content stands between a cell's left and right edges. 'general' goes by the value's type. */
 export type HorizontalAlignment = (typeof HORIZONTAL_ALIGNMENTS)[number]
@@ -95,7 +94,7 @@ export type Underline = keyof typeof UNDERLINES
 /** The script that a font is meant for. */
 export type CharacterSet = keyof typeof CHARACTER_SETS
 /** A cell's four edges and two diagonals. */
-export type BorderSide = (typeof BORDER_SIDES)[number]
+export type BorderSide = 'left' | 'right' | 'top' | 'bottom' | 'diagonalDown' | 'diagonalUp'
 
 /** A font's on-or-off styles. */
 export interface FontOptions {

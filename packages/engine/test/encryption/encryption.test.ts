@@ -7,7 +7,7 @@ import {
   newEncryption,
 } from '../../src/biff/encryption/index.ts'
 import { rc4 } from '../../src/biff/encryption/rc4.ts'
-import { words } from '../../src/biff/records/bytes.ts'
+import { words } from '../../src/binary/bytes.ts'
 import { CompoundFile } from '../../src/cfb/index.ts'
 import { Workbook } from '../../src/index.ts'
 import { openBook } from '../../src/open-book.ts'

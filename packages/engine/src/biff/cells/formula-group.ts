@@ -1,3 +1,5 @@
+import { bitLayout } from '../../binary/bit-layout.ts'
+import { ByteWriter, u8, u16 } from '../../binary/bytes.ts'
 import {
   type ArrayFormula,
   type CellFormula,
@@ -6,8 +8,6 @@ import {
   NO_BYTES,
 } from '../../model/cell-formula.ts'
 import type { CellAddress, CellRange } from '../../model/range.ts'
-import { bitLayout } from '../records/bit-layout.ts'
-import { ByteWriter, u8, u16 } from '../records/bytes.ts'
 import { Id } from '../records/ids.ts'
 import { type BiffRecord, makeRecord, wholeBody } from '../records/record.ts'
 

@@ -1,11 +1,12 @@
+import { ByteWriter, f64, u8, u16 } from '../../binary/bytes.ts'
+import { needsWide } from '../../binary/text.ts'
 import { unshareFormula } from '../../formula/shift.ts'
 import { type CellFormula, type FormulaCode, NO_BYTES } from '../../model/cell-formula.ts'
 import { type CellStore, KIND_MASK, Kind, STALE, slotOf, type Tile, XF_SHIFT } from '../../model/cell-store.ts'
 import { cellKey, columnOfKey, containsCell, rowOfKey } from '../../model/range.ts'
-import { ByteWriter, f64, u8, u16 } from '../records/bytes.ts'
+import { ContinuedReader, ContinuedWriter } from '../records/continued-text.ts'
 import { Id } from '../records/ids.ts'
 import { type BiffRecord, MAX_RECORD_SIZE, makeRecord, writeRecord } from '../records/record.ts'
-import { ContinuedReader, ContinuedWriter, needsWide } from '../records/text.ts'
 import { groupOrigins, groupRecord, readCode, readGroup, writeCode } from './formula-group.ts'
 
 // [MS-XLS] 2.4.127 and 2.5.133

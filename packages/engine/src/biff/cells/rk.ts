@@ -1,4 +1,4 @@
-import { f64FromWords } from '../records/bytes.ts'
+import { f64FromWords } from '../../binary/bytes.ts'
 
 // A number in 30 bits ([MS-XLS] 2.5.217): an integer or the top of a double, perhaps in hundredths.
 const HUNDREDTHS = 1

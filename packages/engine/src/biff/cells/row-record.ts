@@ -1,6 +1,6 @@
+import { bitLayout } from '../../binary/bit-layout.ts'
+import { ByteWriter, u16, u32 } from '../../binary/bytes.ts'
 import type { RowLayout } from '../../model/layout.ts'
-import { bitLayout } from '../records/bit-layout.ts'
-import { ByteWriter, u16, u32 } from '../records/bytes.ts'
 import { Id } from '../records/ids.ts'
 
 export const ROW_RECORD_SIZE = 20

@@ -1,5 +1,5 @@
+import { u16, u32 } from '../../binary/bytes.ts'
 import { COLUMN_COUNT, cellKey } from '../../model/range.ts'
-import { u16, u32 } from '../records/bytes.ts'
 import { Id } from '../records/ids.ts'
 import { HEADER_SIZE, MAX_RECORD_SIZE } from '../records/record.ts'
 import { ROW_RECORD_SIZE } from './row-record.ts'

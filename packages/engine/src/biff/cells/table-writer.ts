@@ -1,7 +1,7 @@
+import { type ByteWriter, words } from '../../binary/bytes.ts'
 import { type CellStore, KIND_MASK, Kind, slotOf, TILE_COLUMNS, type Tile, XF_SHIFT } from '../../model/cell-store.ts'
 import { type CellRange, COLUMN_COUNT } from '../../model/range.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
-import { type ByteWriter, words } from '../records/bytes.ts'
 import { Id } from '../records/ids.ts'
 import { FormulaWriter, writeTextRecord } from './formula-record.ts'
 import { encodeRk, NO_RK } from './rk.ts'

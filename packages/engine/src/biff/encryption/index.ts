@@ -1,6 +1,6 @@
+import { u16 } from '../../binary/bytes.ts'
 import type { CompoundFile } from '../../cfb/index.ts'
 import { WorkbookError } from '../../model/workbook-error.ts'
-import { u16 } from '../records/bytes.ts'
 import { EOF, HEADER_SIZE } from '../records/record.ts'
 import { hideElements, revealElements } from './hidden-elements.ts'
 import { RC4_TYPE, readCryptoApi, readRc4, sealCryptoApi, sealRc4 } from './rc4-schemes.ts'

@@ -1,6 +1,6 @@
 import { md5, sha1 } from '@noble/hashes/legacy.js'
+import { ByteWriter, concatBytes, sameBytes, u32, words } from '../../binary/bytes.ts'
 import { WorkbookError } from '../../model/workbook-error.ts'
-import { ByteWriter, concatBytes, sameBytes, u32, words } from '../records/bytes.ts'
 import { utf16Bytes } from '../records/utf16.ts'
 import { rc4, rc4RecordCipher } from './rc4.ts'
 import type { BlockKey, CryptoApiEncryption, Keys, Rc4Encryption, Sealed, Unlock } from './scheme.ts'

@@ -1,5 +1,5 @@
+import { u16 } from '../../binary/bytes.ts'
 import type { Storage } from '../../cfb/index.ts'
-import { u16 } from '../records/bytes.ts'
 import { BOF, HEADER_SIZE } from '../records/record.ts'
 import type { Direction, Keys } from './scheme.ts'
 

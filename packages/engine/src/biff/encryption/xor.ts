@@ -1,6 +1,6 @@
+import { u8, u16, words } from '../../binary/bytes.ts'
 import { encodeSingleBytes } from '../../model/conversion/single-byte.ts'
 import { passwordVerifier } from '../../model/password-verifier.ts'
-import { u8, u16, words } from '../records/bytes.ts'
 import type { Direction, Keys, RecordCipher, Sealed, Unlock, XorEncryption } from './scheme.ts'
 
 export const XOR_TYPE = 0

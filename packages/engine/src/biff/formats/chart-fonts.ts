@@ -1,4 +1,4 @@
-import { setU16, u16 } from '../records/bytes.ts'
+import { setU16, u16 } from '../../binary/bytes.ts'
 import { Id } from '../records/ids.ts'
 import type { BiffRecord } from '../records/record.ts'
 import type { RecordList } from '../records/record-list.ts'

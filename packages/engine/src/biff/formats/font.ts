@@ -1,3 +1,6 @@
+import { bitLayout } from '../../binary/bit-layout.ts'
+import { ByteWriter } from '../../binary/bytes.ts'
+import { readShortText, writeShortText } from '../../binary/text.ts'
 import type { Color } from '../../model/color.ts'
 import {
   CHARACTER_SETS,
@@ -7,9 +10,6 @@ import {
   type FontPatch,
   UNDERLINES,
 } from '../../model/format.ts'
-import { bitLayout } from '../records/bit-layout.ts'
-import { ByteWriter } from '../records/bytes.ts'
-import { readShortText, writeShortText } from '../records/text.ts'
 import { checkedChoice, checkedColor, checkedInteger, checkedText } from './checks.ts'
 import { AUTO, colorAt, indexFor } from './palette.ts'
 

@@ -1,9 +1,9 @@
+import { ByteWriter, u16 } from '../../binary/bytes.ts'
+import { readText, writeText } from '../../binary/text.ts'
 import { FormatStrings } from '../../model/format.ts'
 import type { Journal } from '../../model/journal.ts'
-import { ByteWriter, u16 } from '../records/bytes.ts'
 import { Id } from '../records/ids.ts'
 import type { RecordList } from '../records/record-list.ts'
-import { readText, writeText } from '../records/text.ts'
 import { checkedText, tableFull } from './checks.ts'
 
 const FIRST_CUSTOM_ID = 164

@@ -1,5 +1,5 @@
+import { ByteWriter, u8, u16 } from '../../binary/bytes.ts'
 import { type Color, channelsOf, DEFAULT_PALETTE, nearestColor, rgbColor } from '../../model/color.ts'
-import { ByteWriter, u8, u16 } from '../records/bytes.ts'
 import { Id } from '../records/ids.ts'
 import type { BiffRecord } from '../records/record.ts'
 

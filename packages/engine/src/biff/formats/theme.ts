@@ -1,6 +1,6 @@
 import { unzipSync } from 'fflate'
+import { concatBytes } from '../../binary/bytes.ts'
 import type { Color } from '../../model/color.ts'
-import { concatBytes } from '../records/bytes.ts'
 import { Id } from '../records/ids.ts'
 import { wholeBody } from '../records/record.ts'
 import type { RecordList } from '../records/record-list.ts'

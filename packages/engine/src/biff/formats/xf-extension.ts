@@ -1,6 +1,6 @@
+import { ByteWriter, i16, u16, u32 } from '../../binary/bytes.ts'
 import { type Color, channelsOf, tinted } from '../../model/color.ts'
 import type { FormatTable } from '../../model/format.ts'
-import { ByteWriter, i16, u16, u32 } from '../records/bytes.ts'
 import { futureRecordWriter } from '../records/future.ts'
 import { Id } from '../records/ids.ts'
 import type { BiffRecord } from '../records/record.ts'

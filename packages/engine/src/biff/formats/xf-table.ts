@@ -1,7 +1,7 @@
+import { u16 } from '../../binary/bytes.ts'
 import { type Color, DEFAULT_PALETTE, tinted } from '../../model/color.ts'
 import type { CellFormat, ExcelFont, FontPatch, FormatPatch, FormatTable } from '../../model/format.ts'
 import { type Journal, replacement } from '../../model/journal.ts'
-import { u16 } from '../records/bytes.ts'
 import { Id } from '../records/ids.ts'
 import type { RecordList } from '../records/record-list.ts'
 import { checkedColor, checkProperties, tableFull } from './checks.ts'

@@ -1,8 +1,8 @@
-import { bitLayout } from '../records/bit-layout.ts'
+import { bitLayout } from '../../binary/bit-layout.ts'
 import type { XfExtension } from './xf-extension.ts'
 
 export const XF_SIZE = 20
-export const NO_PARENT = 0xfff
+const NO_PARENT = 0xfff
 export const STACKED = 255
 
 /** [MS-XLS] 2.4.353 and 2.5.20. */

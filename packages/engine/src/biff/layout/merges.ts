@@ -1,7 +1,7 @@
+import { ByteWriter } from '../../binary/bytes.ts'
+import { readRangeList, writeRangeList } from '../../binary/ranges.ts'
 import type { SheetCodec } from '../codec.ts'
-import { ByteWriter } from '../records/bytes.ts'
 import { Id } from '../records/ids.ts'
-import { readRangeList, writeRangeList } from '../records/ranges.ts'
 import { wholeBody } from '../records/record.ts'
 
 /** [MS-XLS] 2.4.168. */

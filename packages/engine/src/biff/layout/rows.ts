@@ -1,8 +1,8 @@
+import { bitLayout } from '../../binary/bit-layout.ts'
+import { u16, words } from '../../binary/bytes.ts'
 import type { ExcelFont } from '../../model/format.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
 import type { SheetCodec } from '../codec.ts'
-import { bitLayout } from '../records/bit-layout.ts'
-import { u16, words } from '../records/bytes.ts'
 import { Id } from '../records/ids.ts'
 import type { RecordList } from '../records/record-list.ts'
 

@@ -1,7 +1,7 @@
+import { f64, u8, u32 } from '../../binary/bytes.ts'
 import { channelsOf } from '../../model/color.ts'
 import type { SheetCodec } from '../codec.ts'
 import { AUTO, indexFor, readRgb } from '../formats/palette.ts'
-import { f64, u8, u32 } from '../records/bytes.ts'
 import { futureRecordWriter } from '../records/future.ts'
 import { Id } from '../records/ids.ts'
 

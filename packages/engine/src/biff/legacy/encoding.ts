@@ -1,3 +1,4 @@
+import { ByteWriter, u16 } from '../../binary/bytes.ts'
 import {
   codePageName,
   type Decode,
@@ -11,7 +12,6 @@ import {
 import { guessCodePage } from '../../model/conversion/guess-code-page.ts'
 import type { NoticeList } from '../../model/conversion/notices.ts'
 import type { CharacterSet, ExcelFont } from '../../model/format.ts'
-import { ByteWriter, u16 } from '../records/bytes.ts'
 import { Id } from '../records/ids.ts'
 import { readOldFont } from './fonts.ts'
 import { OldId } from './ids.ts'

@@ -1,10 +1,10 @@
+import { ByteWriter, u16 } from '../../binary/bytes.ts'
+import { writeShortText } from '../../binary/text.ts'
 import type { Color } from '../../model/color.ts'
 import type { Decode } from '../../model/conversion/code-pages.ts'
 import type { ExcelFont } from '../../model/format.ts'
 import { readFont } from '../formats/font.ts'
 import { AUTO } from '../formats/palette.ts'
-import { ByteWriter, u16 } from '../records/bytes.ts'
-import { writeShortText } from '../records/text.ts'
 import { OldId } from './ids.ts'
 import { countedBytes, type OldRecord, type Version } from './substreams.ts'
 

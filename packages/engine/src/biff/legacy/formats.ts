@@ -1,3 +1,4 @@
+import { u16, u32 } from '../../binary/bytes.ts'
 import { type Color, DEFAULT_PALETTE } from '../../model/color.ts'
 import type { Decode } from '../../model/conversion/code-pages.ts'
 import type { Conversion } from '../../model/conversion/conversion.ts'
@@ -12,7 +13,6 @@ import {
   VERTICAL_ALIGNMENTS,
 } from '../../model/format.ts'
 import { AUTO, colorAt, readPalette } from '../formats/palette.ts'
-import { u16, u32 } from '../records/bytes.ts'
 import { Id } from '../records/ids.ts'
 import { colorIndex, readOldFont } from './fonts.ts'
 import { OldId } from './ids.ts'

@@ -1,3 +1,4 @@
+import { u16 } from '../../binary/bytes.ts'
 import { LinkDraft } from '../../formula/links.ts'
 import { Conversion } from '../../model/conversion/conversion.ts'
 import type { NoticeList } from '../../model/conversion/notices.ts'
@@ -6,7 +7,6 @@ import { DELETED_SHEET } from '../../model/links.ts'
 import { WorkbookError } from '../../model/workbook-error.ts'
 import { createBook } from '../create-book.ts'
 import { bookProtectionCodec } from '../layout/protection.ts'
-import { u16 } from '../records/bytes.ts'
 import { Id } from '../records/ids.ts'
 import { RecordList } from '../records/record-list.ts'
 import { dateSystemCodec, readCalculation } from '../settings.ts'
@@ -28,11 +28,11 @@ function begin({ version, globals, sheets }: OldBook, encoding: OldEncoding, not
   const shared = version === 5 ? globals.records : firstSheet
   const book = createBook(readOldFonts(shared, version, encoding.decode)[0])
   book.formats.setPalette(readOldPalette(shared, version))
-  const list = new RecordList(shared, [])
+  const list = new RecordList(shared)
   book.update({
     ...dateSystemCodec.read(list),
     ...(globals.type === SubstreamType.globals && bookProtectionCodec.read(list)),
-    calculation: readCalculation(list, new RecordList(firstSheet, [])),
+    calculation: readCalculation(list, new RecordList(firstSheet)),
   })
   return new Conversion(book, notices)
 }

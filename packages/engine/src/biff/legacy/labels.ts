@@ -1,5 +1,5 @@
+import { u8, u16 } from '../../binary/bytes.ts'
 import type { ExcelFont } from '../../model/format.ts'
-import { u8, u16 } from '../records/bytes.ts'
 import { Id } from '../records/ids.ts'
 import type { OldEncoding } from './encoding.ts'
 import type { OldFormats } from './formats.ts'

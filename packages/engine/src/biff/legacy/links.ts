@@ -1,8 +1,8 @@
+import { u8 } from '../../binary/bytes.ts'
 import type { LinkDraft } from '../../formula/links.ts'
 import type { Decode } from '../../model/conversion/code-pages.ts'
 import { DELETED_SHEET, NO_SHEET, sameName } from '../../model/links.ts'
 import { decodePath, isDataLink } from '../links/virtual-path.ts'
-import { u8 } from '../records/bytes.ts'
 import { OldId } from './ids.ts'
 import { countedBytes, type OldRecord, type Version } from './substreams.ts'
 

@@ -1,3 +1,4 @@
+import { u8, u16 } from '../../binary/bytes.ts'
 import { encodeTokens } from '../../formula/tokens.ts'
 import type { NoticeList } from '../../model/conversion/notices.ts'
 import {
@@ -9,7 +10,6 @@ import {
   PRINT_TITLES,
 } from '../../model/links.ts'
 import { ERRORS } from '../../model/value.ts'
-import { u8, u16 } from '../records/bytes.ts'
 import { OldId } from './ids.ts'
 import type { OldLinks } from './links.ts'
 import type { OldRecord } from './substreams.ts'

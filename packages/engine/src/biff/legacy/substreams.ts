@@ -1,4 +1,4 @@
-import { u8, u16, u32 } from '../records/bytes.ts'
+import { u8, u16, u32 } from '../../binary/bytes.ts'
 import { Id } from '../records/ids.ts'
 import { BOF, EOF, HEADER_SIZE, readRecord, wholeBody } from '../records/record.ts'
 import { SubstreamType } from '../substream.ts'

@@ -1,3 +1,4 @@
+import { f64, i16, u8, u16 } from '../../binary/bytes.ts'
 import { functionById, type OperandClass } from '../../formula/functions/index.ts'
 import { addMemos } from '../../formula/memos.ts'
 import { Attribute, baseId, Ptg, Tag } from '../../formula/token-layout.ts'
@@ -13,7 +14,6 @@ import { type FormulaCode, NO_BYTES } from '../../model/cell-formula.ts'
 import { unlessRefused } from '../../model/conversion/conversion.ts'
 import { type CellAddress, LAST_COLUMN, LAST_ROW } from '../../model/range.ts'
 import { type CellValue, errorFromNumber } from '../../model/value.ts'
-import { f64, i16, u8, u16 } from '../records/bytes.ts'
 import type { OldLinks } from './links.ts'
 import { countedBytes, type Version } from './substreams.ts'
 

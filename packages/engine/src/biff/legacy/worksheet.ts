@@ -1,3 +1,6 @@
+import { ByteWriter, concatBytes, u8, u16, words } from '../../binary/bytes.ts'
+import { readRangeList } from '../../binary/ranges.ts'
+import { writeText } from '../../binary/text.ts'
 import type { Change } from '../../model/conversion/notices.ts'
 import { FILTER_DATABASE, findName } from '../../model/links.ts'
 import { MAX_BREAKS } from '../../model/page-setup.ts'
@@ -8,12 +11,9 @@ import { sheetProtectionCodec } from '../layout/protection.ts'
 import { defaultRowCodec, outlineCodec } from '../layout/rows.ts'
 import { WINDOW2, windowCodec } from '../layout/window.ts'
 import { PAGE_CODECS } from '../page-setup/index.ts'
-import { ByteWriter, concatBytes, u8, u16, words } from '../records/bytes.ts'
 import { Id } from '../records/ids.ts'
-import { readRangeList } from '../records/ranges.ts'
 import type { BiffRecord } from '../records/record.ts'
 import { RecordList } from '../records/record-list.ts'
-import { writeText } from '../records/text.ts'
 import { SubstreamType } from '../substream.ts'
 import { OldCellReader, type SheetContext } from './cells.ts'
 import { OldId } from './ids.ts'
@@ -63,10 +63,7 @@ function modernised(record: OldRecord, { encoding }: SheetContext): BiffRecord {
 function convertLayout(records: readonly OldRecord[], context: SheetContext): void {
   const { builder, conversion, formats } = context
   const { book } = conversion
-  const list = new RecordList(
-    records.map((record) => modernised(record, context)),
-    [],
-  )
+  const list = new RecordList(records.map((record) => modernised(record, context)))
   const { columns, defaultColumnWidth } = columnsCodec.read(list, book)
   builder.sheet.update(Object.assign({ defaultColumnWidth }, ...CODECS.map((codec) => codec.read(list, book))))
   const hasColumnFormats = records.some(({ id }) => id === Id.colInfo)

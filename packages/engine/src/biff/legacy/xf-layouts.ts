@@ -1,5 +1,5 @@
-import { type BitField, bitLayout } from '../records/bit-layout.ts'
-import { u8 } from '../records/bytes.ts'
+import { type BitField, bitLayout } from '../../binary/bit-layout.ts'
+import { u8 } from '../../binary/bytes.ts'
 import { OldId } from './ids.ts'
 
 type Edge = 'left' | 'right' | 'top' | 'bottom'

@@ -1,8 +1,9 @@
+import { ByteWriter, u16, words } from '../../binary/bytes.ts'
+import { needsWide, readShortText, writeShortText } from '../../binary/text.ts'
 import type { LinkedBook, LinkedName } from '../../model/links.ts'
 import type { BookCodec } from '../codec.ts'
-import { ByteWriter, u16, words } from '../records/bytes.ts'
+import { ContinuedReader, ContinuedWriter } from '../records/continued-text.ts'
 import type { BiffRecord } from '../records/record.ts'
-import { ContinuedReader, ContinuedWriter, needsWide, readShortText, writeShortText } from '../records/text.ts'
 import { type Group, groupsOf } from './groups.ts'
 import { decodePath, encodePath, isDataLink } from './virtual-path.ts'
 

@@ -1,11 +1,11 @@
+import { bitLayout } from '../../binary/bit-layout.ts'
+import { ByteWriter, u16 } from '../../binary/bytes.ts'
+import { readBareText, writeBareText, writeText } from '../../binary/text.ts'
 import { extraSize } from '../../formula/tokens.ts'
 import { type FormulaCode, NO_BYTES } from '../../model/cell-formula.ts'
 import { BUILT_IN_NAMES, type DefinedName } from '../../model/links.ts'
 import type { BookCodec } from '../codec.ts'
-import { bitLayout } from '../records/bit-layout.ts'
-import { ByteWriter, u16 } from '../records/bytes.ts'
 import { type BiffRecord, makeRecord, wholeBody } from '../records/record.ts'
-import { readBareText, writeBareText, writeText } from '../records/text.ts'
 import { type Group, groupsOf } from './groups.ts'
 
 const LBL = 0x18

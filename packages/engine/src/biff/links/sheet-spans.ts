@@ -1,8 +1,8 @@
+import { i16, u16 } from '../../binary/bytes.ts'
 import { NO_SHEET, type SheetSpan } from '../../model/links.ts'
 import type { BookCodec } from '../codec.ts'
-import { i16, u16 } from '../records/bytes.ts'
+import { ContinuedWriter } from '../records/continued-text.ts'
 import { type BiffRecord, wholeBody } from '../records/record.ts'
-import { ContinuedWriter } from '../records/text.ts'
 
 const EXTERN_SHEET = 0x17
 const SPAN_SIZE = 6

@@ -1,7 +1,7 @@
+import { i16, u16, words } from '../../binary/bytes.ts'
 import { NO_BYTES } from '../../model/cell-formula.ts'
 import { ANCHOR_STEPS, type Anchor, storablePlace } from '../../model/drawing.ts'
 import type { Axis } from '../../model/relocation.ts'
-import { i16, u16, words } from '../records/bytes.ts'
 import { Art, type ArtNode, child, ownShape } from './art.ts'
 
 /** By the two lowest bits of an anchor ([MS-XLS] 2.5.193). Excel gives 1 to the buttons that it puts on cells. */

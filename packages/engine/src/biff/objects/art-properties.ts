@@ -1,6 +1,6 @@
+import { ByteWriter, i16, u16, u32 } from '../../binary/bytes.ts'
+import { decodeCharacters } from '../../binary/text.ts'
 import { NO_BYTES } from '../../model/cell-formula.ts'
-import { ByteWriter, i16, u16, u32 } from '../records/bytes.ts'
-import { decodeCharacters } from '../records/text.ts'
 import { Art, type ArtNode, atom, child } from './art.ts'
 
 /** The ids of shape properties ([MS-ODRAW] 2.3). Where four edges belong together, the first is named. */

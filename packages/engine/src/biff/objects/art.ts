@@ -1,6 +1,6 @@
+import { ByteWriter, u16, u32 } from '../../binary/bytes.ts'
 import { NO_BYTES } from '../../model/cell-formula.ts'
 import { WorkbookError } from '../../model/workbook-error.ts'
-import { ByteWriter, u16, u32 } from '../records/bytes.ts'
 import type { BiffRecord } from '../records/record.ts'
 
 /** The types of OfficeArt records ([MS-ODRAW] 2.2). */

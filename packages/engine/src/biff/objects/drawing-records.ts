@@ -1,6 +1,6 @@
+import { concatBytes, u16 } from '../../binary/bytes.ts'
 import { NO_BYTES } from '../../model/cell-formula.ts'
 import { WorkbookError } from '../../model/workbook-error.ts'
-import { concatBytes, u16 } from '../records/bytes.ts'
 import { type BiffRecord, BOF, CONTINUE, makeRecord } from '../records/record.ts'
 import { RecordList } from '../records/record-list.ts'
 import { SubstreamType } from '../substream.ts'
@@ -112,7 +112,7 @@ export function reviseDrawings(records: RecordList, revise: (drawing: ArtNode) =
   reviseOwn(records)
   records.revise((record) => {
     if (record.id !== BOF || !record.nested) return record
-    const chart = new RecordList(record.nested, [])
+    const chart = new RecordList(record.nested)
     reviseOwn(chart)
     return chart.records === record.nested ? record : { ...record, nested: chart.records }
   })

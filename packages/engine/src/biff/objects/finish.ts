@@ -1,6 +1,6 @@
+import { concatBytes, u8 } from '../../binary/bytes.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
 import type { SaveDraft } from '../codec.ts'
-import { concatBytes, u8 } from '../records/bytes.ts'
 import { futureRecordWriter } from '../records/future.ts'
 import { Id } from '../records/ids.ts'
 import { type BiffRecord, MAX_RECORD_SIZE, makeRecord, wholeBody } from '../records/record.ts'

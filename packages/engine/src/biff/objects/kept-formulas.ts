@@ -1,5 +1,5 @@
+import { ByteWriter, concatBytes, sameBytes, setU16, u8, u16, u32 } from '../../binary/bytes.ts'
 import { type FormulaCode, NO_BYTES } from '../../model/cell-formula.ts'
-import { ByteWriter, concatBytes, sameBytes, setU16, u8, u16, u32 } from '../records/bytes.ts'
 import type { BiffRecord } from '../records/record.ts'
 import { Kept } from './kept-ids.ts'
 import { isOldObj, OBJ, type ObjPart, Part, partsOf, TABLE_TOKEN } from './obj.ts'

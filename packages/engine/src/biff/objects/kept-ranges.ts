@@ -1,10 +1,10 @@
+import { ByteWriter, setU16, u8, u16, u32 } from '../../binary/bytes.ts'
+import { RANGE_SIZE, readRange, readRangeList, writeRangeList } from '../../binary/ranges.ts'
+import { readBareText, readText, writeText } from '../../binary/text.ts'
 import type { KeptRange } from '../../model/objects.ts'
 import { type CellRange, LAST_COLUMN, sameRange, WHOLE_SHEET } from '../../model/range.ts'
-import { ByteWriter, setU16, u8, u16, u32 } from '../records/bytes.ts'
 import { Id } from '../records/ids.ts'
-import { RANGE_SIZE, readRange, readRangeList, writeRangeList } from '../records/ranges.ts'
 import { type BiffRecord, makeRecord, wholeBody } from '../records/record.ts'
-import { readBareText, readText, writeText } from '../records/text.ts'
 import { Kept } from './kept-ids.ts'
 import { isOldObj, OBJ } from './obj.ts'
 

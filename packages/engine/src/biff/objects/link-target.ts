@@ -1,7 +1,7 @@
+import { bitLayout } from '../../binary/bit-layout.ts'
+import { ByteWriter, sameBytes, u16, u32 } from '../../binary/bytes.ts'
+import { decodeCharacters, type TextAt } from '../../binary/text.ts'
 import type { LinkTarget } from '../../model/hyperlink.ts'
-import { bitLayout } from '../records/bit-layout.ts'
-import { ByteWriter, sameBytes, u16, u32 } from '../records/bytes.ts'
-import { decodeCharacters, type TextAt } from '../records/text.ts'
 import { utf16Bytes } from '../records/utf16.ts'
 import { doubleWords } from './art.ts'
 

@@ -1,4 +1,4 @@
-import { type ByteWriter, words } from '../records/bytes.ts'
+import { type ByteWriter, words } from '../../binary/bytes.ts'
 import { Art, type ArtNode, atom, container, doubleWords } from './art.ts'
 import { Property, propertyTable } from './art-properties.ts'
 import { beginObj, OBJ, ObjectType, Part } from './obj.ts'

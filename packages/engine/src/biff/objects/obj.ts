@@ -1,6 +1,6 @@
+import { bitLayout } from '../../binary/bit-layout.ts'
+import { ByteWriter, setU16, u16 } from '../../binary/bytes.ts'
 import { NO_BYTES } from '../../model/cell-formula.ts'
-import { bitLayout } from '../records/bit-layout.ts'
-import { ByteWriter, setU16, u16 } from '../records/bytes.ts'
 import type { BiffRecord } from '../records/record.ts'
 import { Art, type ArtNode, child, ownShape, reviseArt } from './art.ts'
 

@@ -1,6 +1,6 @@
+import { ByteWriter, concatBytes, setU32, u8, u16, u32 } from '../../binary/bytes.ts'
 import type { Picture } from '../../model/drawing.ts'
 import type { BookCodec } from '../codec.ts'
-import { ByteWriter, concatBytes, setU32, u8, u16, u32 } from '../records/bytes.ts'
 import { type BiffRecord, wholeBody } from '../records/record.ts'
 import { ART_HEADER_SIZE, Art, type ArtNode, child, descendants, parseArt, reviseArt } from './art.ts'
 import { Property, ShapeProperties } from './art-properties.ts'

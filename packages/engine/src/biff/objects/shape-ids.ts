@@ -1,6 +1,6 @@
+import { concatBytes, setU32, u32 } from '../../binary/bytes.ts'
 import { NO_BYTES } from '../../model/cell-formula.ts'
 import { WorkbookError } from '../../model/workbook-error.ts'
-import { concatBytes, setU32, u32 } from '../records/bytes.ts'
 import { Art, type ArtNode, atom, child, descendants, doubleWords, reviseArt } from './art.ts'
 
 /** Shape ids are handed to drawings in clusters of this many ([MS-ODRAW] 2.2.46). The first cluster is never used. */

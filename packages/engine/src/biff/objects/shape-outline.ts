@@ -1,5 +1,5 @@
+import { i16, i32, u16 } from '../../binary/bytes.ts'
 import type { ShapeOutline } from '../../model/drawing.ts'
-import { i16, i32, u16 } from '../records/bytes.ts'
 import { Property, type ShapeProperties } from './art-properties.ts'
 
 /** The side of the square in which shapes are described. */

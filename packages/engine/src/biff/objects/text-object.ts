@@ -1,8 +1,9 @@
+import { bitLayout } from '../../binary/bit-layout.ts'
+import { ByteWriter, concatBytes, u8, u16 } from '../../binary/bytes.ts'
+import { decodeCharacters, needsWide } from '../../binary/text.ts'
 import type { FontRun } from '../../model/strings.ts'
-import { bitLayout } from '../records/bit-layout.ts'
-import { ByteWriter, concatBytes, u8, u16 } from '../records/bytes.ts'
+import { ContinuedWriter } from '../records/continued-text.ts'
 import { type BiffRecord, makeRecord } from '../records/record.ts'
-import { ContinuedWriter, decodeCharacters, needsWide } from '../records/text.ts'
 import { Art, type ArtNode, child, startsLikeArt } from './art.ts'
 
 export const TXO = 0x1b6

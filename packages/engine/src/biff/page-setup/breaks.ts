@@ -1,6 +1,6 @@
+import { u16, words } from '../../binary/bytes.ts'
 import { LAST_COLUMN, LAST_ROW } from '../../model/range.ts'
 import type { SheetCodec } from '../codec.ts'
-import { u16, words } from '../records/bytes.ts'
 import type { RecordList } from '../records/record-list.ts'
 
 /** [MS-XLS] 2.4.142 and 2.4.343. Each break also says how far it reaches across the sheet. */

@@ -1,11 +1,11 @@
+import { bitLayout } from '../../binary/bit-layout.ts'
+import { ByteWriter, f64, sameBytes, u16, words } from '../../binary/bytes.ts'
+import { readText, writeText } from '../../binary/text.ts'
 import { MAX_MARGIN, type PageSettings } from '../../model/page-setup.ts'
 import type { SheetCodec } from '../codec.ts'
 import { PLAIN_WS_BOOL } from '../layout/rows.ts'
-import { bitLayout } from '../records/bit-layout.ts'
-import { ByteWriter, f64, sameBytes, u16, words } from '../records/bytes.ts'
 import { Id } from '../records/ids.ts'
 import type { RecordList } from '../records/record-list.ts'
-import { readText, writeText } from '../records/text.ts'
 
 const SETUP = 0xa1
 const FLAG_IDS = { headings: 0x2a, gridlines: 0x2b, centerAcross: 0x83, centerDown: 0x84 } as const

@@ -1,6 +1,6 @@
+import { ByteWriter, u16, u32 } from '../../binary/bytes.ts'
 import { parseGuid } from '../../cfb/entry.ts'
 import { WINDOWS_WESTERN } from '../../model/conversion/code-pages.ts'
-import { ByteWriter, u16, u32 } from '../records/bytes.ts'
 
 /** A stream of properties, and the id of the set that it begins with. */
 export interface PropertySetKind {

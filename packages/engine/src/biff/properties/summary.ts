@@ -1,7 +1,7 @@
+import { ByteWriter, u16, u32 } from '../../binary/bytes.ts'
 import { dateFromFileTime } from '../../cfb/entry.ts'
 import { codePageName, decoderFor, UTF_8, UTF_16LE, WINDOWS_WESTERN } from '../../model/conversion/code-pages.ts'
 import { encodeSingleBytes } from '../../model/conversion/single-byte.ts'
-import { ByteWriter, u16, u32 } from '../records/bytes.ts'
 import { utf16Bytes } from '../records/utf16.ts'
 import {
   blankPropertyStream,

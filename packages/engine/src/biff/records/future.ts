@@ -1,4 +1,4 @@
-import { ByteWriter } from './bytes.ts'
+import { ByteWriter } from '../../binary/bytes.ts'
 
 /** Begins a record added after Excel 97, which repeats its id in a 12-byte header ([MS-XLS] 2.5.135). */
 export function futureRecordWriter(id: number): ByteWriter {

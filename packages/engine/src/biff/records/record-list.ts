@@ -2,8 +2,8 @@ import { type BiffRecord, BOF, CONTINUE } from './record.ts'
 
 const EMBEDDED_OBJECT = 0x5d
 
-/** A substream's grammar, as far as placing a new record needs it: the ids of one entry may mix. */
-export type RecordOrder = readonly (number | readonly number[])[]
+/** A substream's grammar, as far as placing a new record needs it: each id's rank. Ids of one rank may mix. */
+export type RecordOrder = ReadonlyMap<number, number>
 
 export type RecordMatcher = number | readonly number[] | ((record: BiffRecord) => boolean)
 
@@ -17,7 +17,7 @@ export class RecordList {
   private list: readonly BiffRecord[]
   private readonly order: RecordOrder
 
-  constructor(records: readonly BiffRecord[], order: RecordOrder) {
+  constructor(records: readonly BiffRecord[], order: RecordOrder = new Map()) {
     this.list = records
     this.order = order
   }
@@ -73,14 +73,13 @@ export class RecordList {
    * Of such places, the first with the fewest records on its wrong side: counting sees past sloppy order.
    */
   private placeFor(id: number): number {
-    const ranks = new Map(this.order.flatMap((entry, rank) => [entry].flat().map((member) => [member, rank] as const)))
-    const rank = ranks.get(id)
+    const rank = this.order.get(id)
     const end = this.list.length - 1
     if (rank === undefined) return end
     let [place, score, best] = [end, 0, Number.NEGATIVE_INFINITY]
     for (let index = 1; index < end; index++) {
       const other = (this.list[index] as BiffRecord).id
-      const otherRank = ranks.get(other === BOF || other === CONTINUE ? EMBEDDED_OBJECT : other)
+      const otherRank = this.order.get(other === BOF || other === CONTINUE ? EMBEDDED_OBJECT : other)
       if (otherRank === undefined) continue
       if (otherRank > rank && score > best) [place, best] = [index, score]
       score += otherRank > rank ? -1 : 1

@@ -1,4 +1,4 @@
-import { type ByteWriter, concatBytes, u16 } from './bytes.ts'
+import { type ByteWriter, concatBytes, u16 } from '../../binary/bytes.ts'
 
 export const BOF = 0x809
 export const EOF = 0x0a

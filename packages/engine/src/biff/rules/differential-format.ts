@@ -1,3 +1,6 @@
+import { bitLayout } from '../../binary/bit-layout.ts'
+import { ByteWriter, u8, u16 } from '../../binary/bytes.ts'
+import { readText, writeText } from '../../binary/text.ts'
 import type { Color } from '../../model/color.ts'
 import {
   type Border,
@@ -12,9 +15,6 @@ import {
 import { checkedChoice, checkedColor, checkedInteger, checkedText } from '../formats/checks.ts'
 import { AUTO, indexFor } from '../formats/palette.ts'
 import { Extended, extendedColor, readProperties } from '../formats/xf-extension.ts'
-import { bitLayout } from '../records/bit-layout.ts'
-import { ByteWriter, u8, u16 } from '../records/bytes.ts'
-import { readText, writeText } from '../records/text.ts'
 
 // A differential format ([MS-XLS] 2.5.95) says which blocks follow, and which of their properties it leaves alone.
 const HEADER = bitLayout({

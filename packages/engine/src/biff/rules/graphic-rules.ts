@@ -1,10 +1,10 @@
+import { bitLayout } from '../../binary/bit-layout.ts'
+import { ByteWriter, f64, u8, u32 } from '../../binary/bytes.ts'
 import { type Color, channelsOf, tinted } from '../../model/color.ts'
 import type { FormatTable } from '../../model/format.ts'
 import { type Condition, ICON_SETS, type IconSet, type Threshold } from '../../model/rules.ts'
 import { checkedChoice, checkedColor } from '../formats/checks.ts'
 import { readRgb } from '../formats/palette.ts'
-import { bitLayout } from '../records/bit-layout.ts'
-import { ByteWriter, f64, u8, u32 } from '../records/bytes.ts'
 import type { RuleCursor } from './rule-source.ts'
 
 // What ends the CF12 of a colour scale, a data bar or an icon set ([MS-XLS] 2.5.32, 2.5.22 and 2.5.36).

@@ -1,5 +1,5 @@
+import { readRangeList } from '../../binary/ranges.ts'
 import { boundingRange, type CellRange, cellRange } from '../../model/range.ts'
-import { readRangeList } from '../records/ranges.ts'
 
 /** Some writers give a range's corners the wrong way round. */
 export function readRuleRanges(bytes: Uint8Array, at: number): CellRange[] {

@@ -1,9 +1,10 @@
+import { ByteWriter, u16 } from '../../binary/bytes.ts'
+import { decodeCharacters } from '../../binary/text.ts'
 import type { Journal } from '../../model/journal.ts'
 import type { FontRun, StringTable } from '../../model/strings.ts'
-import { ByteWriter, u16 } from '../records/bytes.ts'
+import { ContinuedReader, ContinuedWriter } from '../records/continued-text.ts'
 import { Id } from '../records/ids.ts'
 import { type BiffRecord, HEADER_SIZE, MAX_RECORD_SIZE, writeRecord } from '../records/record.ts'
-import { ContinuedReader, ContinuedWriter, decodeCharacters } from '../records/text.ts'
 import { entrySize, isComplete, readEntry, type StringEntry, writeEntry } from './string-entry.ts'
 
 const COUNTS_SIZE = 8

@@ -1,7 +1,7 @@
+import { needsWide, WIDE } from '../../binary/text.ts'
 import type { FontRun } from '../../model/strings.ts'
-import { type ContinuedReader, type ContinuedWriter, needsWide } from '../records/text.ts'
+import type { ContinuedReader, ContinuedWriter } from '../records/continued-text.ts'
 
-const WIDE = 1
 const HAS_PHONETICS = 4
 const HAS_RUNS = 8
 

@@ -1,4 +1,4 @@
-import { type CellRange, LAST_COLUMN } from '../../model/range.ts'
+import { type CellRange, LAST_COLUMN } from '../model/range.ts'
 import { type ByteWriter, u16 } from './bytes.ts'
 
 export const RANGE_SIZE = 8

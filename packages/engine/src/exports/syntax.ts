@@ -1,5 +1,0 @@
-export type { PageSettingsPatch } from '../edit/page-setup.ts'
-export type { DefinedNames, NameInfo, NameOptions, Place } from '../facets/names.ts'
-export type { PrintTitles, SheetPageSetup } from '../facets/page-setup.ts'
-export { cycleReferences, type FormulaWord, scanFormula, sheetPrefix } from '../formula/typing.ts'
-export type { PageBreaks, PageMargins, PageSettings } from '../model/page-setup.ts'
