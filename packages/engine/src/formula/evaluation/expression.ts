@@ -8,6 +8,7 @@ import {
   CALL_BY_NAME,
   type CallToken,
   decodeTokens,
+  type NameToken,
   operandCount,
   type ReferenceToken,
   SUM_ID,
@@ -15,8 +16,6 @@ import {
   type UnaryOperator,
 } from '../tokens.ts'
 import { Matrix } from '../values/operand.ts'
-
-export type NameToken = Extract<Token, { kind: 'name' }>
 
 export interface Call {
   readonly kind: 'call'
