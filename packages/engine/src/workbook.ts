@@ -180,6 +180,20 @@ export class Workbook {
     return this.#session.edit(label, action)
   }
 
+  /**
+   * Adds what follows from the last edit, such as a fitted row height, to that edit's step. Does nothing, and gives
+   * false, if there is no such step or if something has been undone since.
+   */
+  amend(action: () => void): boolean {
+    const { journal } = this.#session.book
+    const { revision, undoLabel, redoLabel } = journal
+    this.#session.assertBetweenEdits('amend')
+    if (undoLabel === undefined || redoLabel !== undefined) return false
+    this.#session.edit(undoLabel, action)
+    if (journal.revision !== revision) journal.foldLast()
+    return true
+  }
+
   /** Tells whether there was a step to take back. */
   undo(): boolean {
     return this.#session.travel('undo')

@@ -4,13 +4,19 @@ import type { SheetId } from '../../worker/protocol.ts'
 import { type RowNeed, rowNeeds } from '../paint/fit.ts'
 import { lineRoom } from '../paint/measure.ts'
 import type { Scene } from '../paint/scene.ts'
-import { rowPixels } from './measure-sheet.ts'
+import { rowPixels, TWIPS_PER_PIXEL } from './measure-sheet.ts'
 
 /** 409 points. */
 export const TALLEST_ROW = 545
 /** What programs write that leave the fitting to Excel. */
 const PLACEHOLDER_HEIGHT = 255
 const EMPTY: RowNeed = { ample: 0, tight: 0 }
+
+interface Refit {
+  readonly row: number
+  /** In twentieths of a point. */
+  readonly size: number
+}
 
 /** The pixels of a row that is fitted to its content. */
 export function fittingHeight(layout: SheetLayout, { ample }: RowNeed = EMPTY): number {
@@ -19,14 +25,20 @@ export function fittingHeight(layout: SheetLayout, { ample }: RowNeed = EMPTY): 
 }
 
 /**
- * Keeps automatic row heights in step with content. They are no edit: Excel works them out anew, too. A row keeps the
- * height in its file until its content changes, unless that height would cut text off.
+ * Keeps automatic row heights in step with content. A row keeps the height in its file until its content changes,
+ * unless that height would cut text off.
  */
 class RowFitter {
   /** In pixels at 100%; 0 where the stored height holds. */
   readonly heights: Uint16Array = new Uint16Array(ROW_COUNT)
   private readonly lastFit = new Uint16Array(ROW_COUNT)
   private readonly edited = new Uint8Array(ROW_COUNT)
+  private readonly refits: Refit[] = []
+
+  /** The rows whose content has come to need another height since the last call. */
+  takeRefits(): Refit[] {
+    return this.refits.splice(0)
+  }
 
   /** Tells whether any height changed. */
   fit(scene: Scene, block: CellBlock): boolean {
@@ -53,7 +65,10 @@ class RowFitter {
     const twips = layout.rows.sizes[row] as number
     const stored = rowPixels(twips)
     const fit = fittingHeight(layout, need)
-    if (this.lastFit[row] && this.lastFit[row] !== fit) this.edited[row] = 1
+    if (this.lastFit[row] && this.lastFit[row] !== fit) {
+      this.edited[row] = 1
+      this.refits.push({ row, size: fit * TWIPS_PER_PIXEL })
+    }
     this.lastFit[row] = fit
     const neverFitted = twips === layout.defaultRowHeight || twips === PLACEHOLDER_HEIGHT
     const follows = this.edited[row] || need.tight > stored || (neverFitted && fit > stored + 2)

@@ -1,4 +1,4 @@
-import { WHOLE_SHEET } from '@keepsheet/engine'
+import { type CellRange, WHOLE_SHEET } from '@keepsheet/engine'
 import { useSheetLayout } from '../../state/sheet-layout.ts'
 import { useVisibleCells } from '../../state/visible-cells.ts'
 import { engine } from '../../worker/engine.ts'
@@ -25,6 +25,8 @@ export class SheetLoader {
   /** The rows that have changed, by block. */
   private readonly stale = new Map<number, LineSpan>()
   private layoutIsStale = false
+  /** What the user has edited since the scene was last up to date. */
+  private edited: CellRange[] = []
   /** The first row in view, which unlike a pixel survives a change of sizes. */
   private topRow = 0
   private busy = true
@@ -58,6 +60,7 @@ export class SheetLoader {
   }
 
   changed({ kinds, range }: SheetChange): void {
+    if (range && (kinds.includes('content') || kinds.includes('format'))) this.edited.push(range)
     const used = this.scene?.layout.usedRange
     const outgrows =
       range && used && (range.bottom > used.bottom + BLOCK_ROWS || range.right > used.right + FEW_COLUMNS)
@@ -112,6 +115,7 @@ export class SheetLoader {
     this.busy = true
     void this.catchUp().finally(() => {
       this.busy = false
+      this.edited = []
     })
   }
 
@@ -155,6 +159,10 @@ export class SheetLoader {
     const loaded = { ...base, blocks }
     const fitter = fitterOf(this.sheet)
     const refitted = arrived.filter((block) => fitter.fit(loaded, block)).length > 0
+    const fits = fitter
+      .takeRefits()
+      .filter(({ row }) => this.edited.some(({ top, bottom }) => row >= top && row <= bottom))
+    if (fits.length > 0) void engine.grid.keepFittedHeights(this.sheet, fits)
     const { zoom } = useSheetLayout.getState()
     const geometry = refitted || zoom / 100 !== base.geometry.scale ? this.measure(base.layout, zoom) : base.geometry
     const shown = useSheetLayout.getState()

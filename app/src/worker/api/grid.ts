@@ -207,6 +207,14 @@ export function setRowHeights(id: SheetId, spans: readonly SizedSpan[], automati
   })
 }
 
+/** Stores the heights that rows took on through the last edit, since Excel opens a file with the heights that it finds. */
+export function keepFittedHeights(id: SheetId, fits: readonly { row: number; size: number }[]): void {
+  const { rows } = sheetById(id)
+  currentBook().amend(() => {
+    for (const { row, size } of fits) if (!rows.layout(row).customHeight) rows.setAutomaticHeight(row, 1, size)
+  })
+}
+
 /** Folds and unfolds outline groups, in the order given. */
 export function fold(
   id: SheetId,

@@ -76,6 +76,13 @@ export class Journal {
     }
   }
 
+  /** Makes the newest step a part of the one before it. */
+  foldLast(): void {
+    const [earlier, last] = this.done.slice(-2)
+    if (!earlier || !last) return
+    this.done.splice(-2, 2, { ...earlier, changes: earlier.changes.concat(last.changes) })
+  }
+
   undo(): boolean {
     const step = this.done.pop()
     if (!step) return false

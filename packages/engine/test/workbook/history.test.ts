@@ -68,6 +68,20 @@ describe('history', () => {
     expect(sheet.cell(0, 1).value).toBe(6)
   })
 
+  test('an amendment is undone with the edit that it follows, and never cuts off a redo', () => {
+    const { book, sheet } = bookWith()
+    const fit = () => sheet.rows.setAutomaticHeight(0, 1, 600)
+    expect(book.amend(fit)).toBe(false)
+    sheet.setValue(0, 0, 'two\nlines')
+    const { revision } = book
+    expect([book.amend(fit), book.revision, sheet.rows.layout(0).height]).toEqual([true, revision, 600])
+    sheet.setValue(0, 1, 1)
+    book.undo()
+    expect(book.amend(fit)).toBe(false)
+    book.undo()
+    expect([sheet.usedRange, sheet.rows.layout(0).height]).toEqual([undefined, 255])
+  })
+
   test('listeners hear once of each edit and undo, results included', () => {
     const { book, sheet } = bookWith([[1, null, '=A1']])
     const heard: string[] = []
