@@ -15,6 +15,7 @@ export const VERTICAL_ALIGNMENTS = ['top', 'center', 'bottom', 'justify', 'distr
 export const READING_ORDERS = ['context', 'leftToRight', 'rightToLeft'] as const
 export const ESCAPEMENTS = ['none', 'superscript', 'subscript'] as const
 export const FONT_FAMILIES = ['none', 'roman', 'swiss', 'modern', 'script', 'decorative'] as const
+/** Every LineStyle. */
 export const LINE_STYLES = [
   'none',
   'thin',
@@ -31,6 +32,7 @@ export const LINE_STYLES = [
   'mediumDashDotDot',
   'slantDashDot',
 ] as const
+/** Every FillPattern. */
 export const FILL_PATTERNS = [
   'none',
   'solid',

@@ -7,6 +7,7 @@ export type CellChangeKind = 'content' | 'result' | 'format'
 /** 'cells' is the whole store at once, as after inserting rows. 'tab' is the name or visibility. */
 export type SheetChangeKind = keyof SheetParts | 'cells' | 'rows' | 'tab'
 
+/** The part of a workbook that changed, such as 'sheets' or 'names'. More kinds may come. */
 export type BookChangeKind = keyof BookParts | 'palette' | 'storage' | 'password'
 
 /** Hears of every change to the model, just after it is made, undone or redone. */

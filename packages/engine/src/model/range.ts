@@ -24,16 +24,23 @@ export interface CellRange {
 /** A range, or its A1 text: 'B2', 'A1:J9', 'C:E' or '3:5'. */
 export type RangeLike = CellRange | string
 
+/** A1:IV65536. */
 export const WHOLE_SHEET: CellRange = { top: 0, left: 0, bottom: LAST_ROW, right: LAST_COLUMN }
 
+/** The range of one cell. */
 export const cellRange = (row: number, col: number): CellRange => ({ top: row, left: col, bottom: row, right: col })
+/** Whole rows, both ends included. */
 export const rowsRange = (top: number, bottom: number): CellRange => ({ ...WHOLE_SHEET, top, bottom })
+/** Whole columns, both ends included. */
 export const columnsRange = (left: number, right: number): CellRange => ({ ...WHOLE_SHEET, left, right })
 
 export const heightOf = (range: CellRange): number => range.bottom - range.top + 1
 export const widthOf = (range: CellRange): number => range.right - range.left + 1
+/** Whether a range is one cell. */
 export const isSingleCell = (range: CellRange): boolean => range.top === range.bottom && range.left === range.right
+/** Whether a range runs from the first column to the last. */
 export const isWholeRows = (range: CellRange): boolean => range.left === 0 && range.right >= LAST_COLUMN
+/** Whether a range runs from the first row to the last. */
 export const isWholeColumns = (range: CellRange): boolean => range.top === 0 && range.bottom >= LAST_ROW
 
 /** One number for a cell's place. Keys sort row by row. */
@@ -41,22 +48,27 @@ export const cellKey = (row: number, col: number): number => (row << 8) | col
 export const rowOfKey = (key: number): number => key >>> 8
 export const columnOfKey = (key: number): number => key & 0xff
 
+/** Whether a cell lies in a range. */
 export function containsCell(range: CellRange, row: number, col: number): boolean {
   return row >= range.top && row <= range.bottom && col >= range.left && col <= range.right
 }
 
+/** Whether all of `inner` lies in `outer`. */
 export function containsRange(outer: CellRange, inner: CellRange): boolean {
   return containsCell(outer, inner.top, inner.left) && containsCell(outer, inner.bottom, inner.right)
 }
 
+/** Whether two ranges share a cell. */
 export function overlaps(a: CellRange, b: CellRange): boolean {
   return a.top <= b.bottom && b.top <= a.bottom && a.left <= b.right && b.left <= a.right
 }
 
+/** Whether two ranges have the same edges. */
 export function sameRange(a: CellRange, b: CellRange): boolean {
   return a.top === b.top && a.left === b.left && a.bottom === b.bottom && a.right === b.right
 }
 
+/** The cells that both ranges hold, if any. */
 export function intersection(a: CellRange, b: CellRange): CellRange | undefined {
   if (!overlaps(a, b)) return undefined
   return {

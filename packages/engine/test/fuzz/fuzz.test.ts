@@ -6,7 +6,7 @@ const CASES = Number(process.env.FUZZ_CASES ?? 800)
 const SECONDS = Number(process.env.FUZZ_SECONDS ?? 120)
 
 test('every damaged file ends in a workbook or a WorkbookError', { timeout: 0 }, () => {
-  const { faults, opened } = fuzz(FIRST, CASES, SECONDS)
+  const { faults, opened } = fuzz(FIRST, CASES, SECONDS, Boolean(process.env.FUZZ_READ_ONLY))
   expect(faults).toEqual([])
   // Damage that stopped every file at the door would test nothing behind it.
   if (CASES >= 800)

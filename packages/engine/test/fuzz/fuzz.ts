@@ -57,12 +57,14 @@ const EDITS: ((sheet: Sheet, book: Workbook) => unknown)[] = [
   (_, book) => book.undo(),
 ]
 
-/** Opens a file, reads all of it, edits it and saves it. Tells whether it opened. */
-function exercise(bytes: Uint8Array, random: (bound: number) => number): boolean {
+/** Opens a file and reads all of it; then, unless `readOnly`, edits it and saves it. Tells whether it opened. */
+function exercise(bytes: Uint8Array, random: (bound: number) => number, readOnly: boolean): boolean {
   const book = unlessRefused(() => Workbook.open(bytes, { password: PASSWORD }))
   if (!book) return false
   for (const sheet of book.sheets) unlessRefused(() => readAll(sheet))
-  unlessRefused(() => [book.names.list(), book.keptFeatures, book.properties.get(), book.storage.entries()])
+  unlessRefused(() => [book.names.list(), book.keptFeatures, book.properties.get()])
+  if (readOnly) return true
+  unlessRefused(() => book.storage.entries())
   for (let left = random(4); left > 0; left--)
     unlessRefused(() => EDITS[random(EDITS.length)](book.sheets[random(book.sheets.length)], book))
   // What opens must save, and what we save must open.
@@ -74,7 +76,7 @@ function exercise(bytes: Uint8Array, random: (bound: number) => number): boolean
 const CASES_PER_CLOCK = 20
 
 /** Runs the cases numbered from `first`. A case is made from its number alone, so any of them can be run again. */
-export function fuzz(first: number, count: number, seconds: number) {
+export function fuzz(first: number, count: number, seconds: number, readOnly: boolean) {
   const files = Object.entries(fixtures())
   const faults: { number: number; fixture: string; error: string }[] = []
   const opened = new Map(files.map(([name]) => [name, 0]))
@@ -83,7 +85,7 @@ export function fuzz(first: number, count: number, seconds: number) {
     for (const end = Math.min(number + CASES_PER_CLOCK, first + count); number < end; number++) {
       const [fixture, bytes] = files[number % files.length]
       const random = seeded(number)
-      if (exercise(mutate(bytes, random), random)) opened.set(fixture, opened.get(fixture) + 1)
+      if (exercise(mutate(bytes, random), random, readOnly)) opened.set(fixture, opened.get(fixture) + 1)
     }
   }
   // Only a script can be stopped in the middle of a loop.
