@@ -4,7 +4,7 @@ import * as SheetJS from '@e965/xlsx'
 import { Workbook } from '../../packages/engine/dist/index.js'
 import { measure, median } from './measure.js'
 
-const RUNS = 7
+const RUNS = 5
 const SHEETJS_RUNS = 3
 const MOST_GROWTH = 13
 
@@ -24,12 +24,19 @@ function edited(bytes) {
   return book
 }
 
+/** big.xls fills its last row, which an insertion may not push off the sheet. */
+function withRoomForARow(bytes) {
+  const book = openAndRead(bytes)
+  book.sheets[0].range('65536:65536').clear('all')
+  return book
+}
+
 /** What is timed on both usual.xls and big.xls: how to get ready, and the work. */
 const SCALED = {
   open: [(bytes) => bytes, openAndRead],
   save: [edited, (book) => book.save()],
   sort: [openAndRead, ({ sheets: [sheet] }) => sheet.range(sheet.usedRange).sort([{ col: 4 }, { col: 1 }])],
-  'insert a row': [openAndRead, (book) => book.sheets[0].insertRows(0, 1)],
+  'insert a row': [withRoomForARow, (book) => book.sheets[0].insertRows(0, 1)],
   'format all': [openAndRead, (book) => book.sheets[0].setFormat('A:IV', { font: { name: 'Georgia' } })],
   find: [openAndRead, (book) => [...book.search.matches({ text: 'Item 777' })].length],
 }

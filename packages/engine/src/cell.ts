@@ -1,7 +1,8 @@
 import { printCellFormula } from './formula/print.ts'
-import { KIND_MASK, Kind, STALE, type Tile, XF_SHIFT } from './model/cell-store.ts'
+import { KIND_MASK, Kind, STALE, slotOf, TILE_COLUMNS, TILE_ROWS, type Tile, XF_SHIFT } from './model/cell-store.ts'
 import { displayText } from './model/display/index.ts'
 import type { CellFormat, ExcelFont } from './model/format.ts'
+import type { CellRange } from './model/range.ts'
 import type { SheetModel } from './model/sheet-model.ts'
 import type { CellValue } from './model/value.ts'
 
@@ -61,5 +62,39 @@ export class CellSnapshot implements Cell {
 
   toJSON(): Cell {
     return { ...this, text: this.text }
+  }
+}
+
+/** Walks the stored cells of a range row by row. Unlike a generator, it can be inlined into the caller's loop. */
+export class CellIterator implements IterableIterator<Cell> {
+  private readonly sheet: SheetModel
+  private readonly range: CellRange
+  private row: number
+  private col: number
+
+  constructor(sheet: SheetModel, range: CellRange) {
+    this.sheet = sheet
+    this.range = range
+    this.row = range.top
+    this.col = range.left
+  }
+
+  [Symbol.iterator](): this {
+    return this
+  }
+
+  next(): IteratorResult<Cell> {
+    const { sheet, range } = this
+    const { bands } = sheet.cells
+    for (; this.row <= range.bottom && this.row < bands.length * TILE_ROWS; this.row++, this.col = range.left) {
+      const band = bands[this.row >> 5]
+      while (band && this.col <= range.right && this.col < band.length * TILE_COLUMNS) {
+        const col = this.col++
+        const tile = band[col >> 3]
+        const slot = slotOf(this.row, col)
+        if (tile?.tags[slot]) return { done: false, value: new CellSnapshot(sheet, this.row, col, tile, slot) }
+      }
+    }
+    return { done: true, value: undefined }
   }
 }

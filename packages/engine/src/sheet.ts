@@ -1,5 +1,5 @@
 import { checkedColor } from './biff/formats/checks.ts'
-import { type Cell, CellSnapshot } from './cell.ts'
+import { type Cell, CellIterator, CellSnapshot } from './cell.ts'
 import { sheetToCsv } from './csv.ts'
 import { type RangeBorders, setBorders } from './edit/borders.ts'
 import { setArrayFormula, setFormula, setValue } from './edit/contents.ts'
@@ -17,7 +17,7 @@ import { SheetPageSetup } from './facets/page-setup.ts'
 import { SheetProtection } from './facets/protection.ts'
 import { SheetRange } from './facets/range.ts'
 import { SheetValidation } from './facets/validation.ts'
-import { slotOf, TILE_COLUMNS, TILE_ROWS } from './model/cell-store.ts'
+import { slotOf } from './model/cell-store.ts'
 import type { Color } from './model/color.ts'
 import type { FormatPatch } from './model/format.ts'
 import type { SheetCursor, SheetView } from './model/layout.ts'
@@ -128,16 +128,8 @@ export class Sheet {
   }
 
   /** The stored cells, row by row: those with a value, a formula or a format of their own. */
-  *cells(range: RangeLike = WHOLE_SHEET): IterableIterator<Cell> {
-    const model = this.#model
-    const { top, left, bottom, right } = toRange(range)
-    for (let row = top; row <= bottom && row < model.cells.bands.length * TILE_ROWS; row++) {
-      const band = model.cells.bands[row >> 5] ?? []
-      for (let col = left; col <= right && col < band.length * TILE_COLUMNS; col++) {
-        const tile = band[col >> 3]
-        if (tile?.tags[slotOf(row, col)]) yield new CellSnapshot(model, row, col, tile, slotOf(row, col))
-      }
-    }
+  cells(range: RangeLike = WHOLE_SHEET): IterableIterator<Cell> {
+    return new CellIterator(this.#model, toRange(range))
   }
 
   /** Cells to clear, merge, copy, move, fill or sort. */

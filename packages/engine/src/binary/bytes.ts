@@ -85,6 +85,12 @@ export class ByteWriter {
     return this
   }
 
+  /** A view with room for `count` more bytes, for a caller that writes them itself and then moves `length` on. */
+  room(count: number): DataView {
+    this.length = this.reserve(count)
+    return this.view
+  }
+
   patchU16(at: number, value: number): void {
     this.view.setUint16(at, value, true)
   }

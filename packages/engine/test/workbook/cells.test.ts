@@ -113,6 +113,17 @@ describe('shared strings', () => {
     expect([data[0], data[4]]).toEqual([4, 2])
   })
 
+  test('so are many more of them, and after an undo', () => {
+    const words = Array.from({ length: 50 }, (_, n) => `word ${n}`)
+    const book = reopened(bookWith([words]).book)
+    const [sheet] = book.sheets
+    sheet.setValue(2, 0, 'undone')
+    book.undo()
+    for (const [col, word] of [...words, 'undone', 'undone'].entries()) sheet.setValue(1, col, word)
+    expect(recordsOf(book.save()).find(({ id }) => id === 0xfc).data[4]).toBe(51)
+    expect(reopened(book).sheets[0].cell(1, 51).value).toBe('undone')
+  })
+
   test('long texts are split over Continue records and read back whole', () => {
     expect(valuesOf(reopened(longBook())).map((cell) => cell[2])).toEqual(texts)
   })

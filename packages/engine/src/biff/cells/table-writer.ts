@@ -1,14 +1,25 @@
 import { type ByteWriter, words } from '../../binary/bytes.ts'
-import { type CellStore, KIND_MASK, Kind, slotOf, TILE_COLUMNS, type Tile, XF_SHIFT } from '../../model/cell-store.ts'
+import { type CellStore, KIND_MASK, Kind, slotOf, TILE_COLUMNS, XF_SHIFT } from '../../model/cell-store.ts'
 import { type CellRange, COLUMN_COUNT } from '../../model/range.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
 import { Id } from '../records/ids.ts'
+import { HEADER_SIZE } from '../records/record.ts'
 import { FormulaWriter, writeTextRecord } from './formula-record.ts'
 import { encodeRk, NO_RK } from './rk.ts'
 import { ROW_RECORD_SIZE, RowLooks } from './row-record.ts'
 import type { TableSummary } from './table-records.ts'
 
 export const BLOCK_ROWS = 32
+
+// The id and the size of each record of one cell, as the four bytes that it begins with.
+const BLANK = Id.blank | (6 << 16)
+const BOOL_ERR = Id.boolErr | (8 << 16)
+const RK = Id.rk | (10 << 16)
+const LABEL_SST = Id.labelSst | (10 << 16)
+const NUMBER = Id.number | (14 << 16)
+const VALUE_AT = 10
+/** The most that a row of such records takes. */
+const PLAIN_ROW_SIZE = COLUMN_COUNT * 18
 
 /** The rows that have cells or a layout, by the columns that have cells. Undefined for an empty sheet. */
 export function tableBounds(sheet: SheetModel): CellRange | undefined {
@@ -32,12 +43,6 @@ export class TableWriter {
   private readonly formulas: FormulaWriter
   private readonly rowLooks = new RowLooks()
   private sharedStringUses = 0
-  // Neighbouring blanks, or short numbers, that wait to go into one record.
-  private runKind: number = Kind.none
-  private runStart = 0
-  private runLength = 0
-  private readonly runXfs = new Uint16Array(COLUMN_COUNT)
-  private readonly runValues = new Int32Array(COLUMN_COUNT)
 
   constructor(out: ByteWriter, sheet: SheetModel, isUncalculated: boolean) {
     this.out = out
@@ -86,68 +91,68 @@ export class TableWriter {
     return position
   }
 
+  /** One loop that writes straight into the buffer: a save is over before the JIT could join smaller functions. */
   private writeRow(row: number): void {
+    const { out } = this
     const band = this.cells.bands[row >> 5] ?? []
-    for (let index = 0; index < band.length; index++) {
-      const tile = band[index]
-      for (let col = index * TILE_COLUMNS; tile && col < (index + 1) * TILE_COLUMNS; col++) {
-        const slot = slotOf(row, col)
-        if (tile.tags[slot] !== 0) this.writeCell(row, col, tile, slot)
+    const firstSlot = slotOf(row, 0)
+    let view = out.room(PLAIN_ROW_SIZE)
+    let at = out.length
+    // The last record, while it is of blanks or of short numbers and can take the next cell too.
+    let [runAt, runKind, runEnd] = [0, Kind.none as number, 0]
+    for (let col = 0; col < band.length * TILE_COLUMNS; col++) {
+      const tile = band[col >> 3]
+      const slot = firstSlot | (col & 7)
+      const tag = tile ? (tile.tags[slot] as number) : 0
+      if (!tile || tag === 0) continue
+      const kind = tag & KIND_MASK
+      const xf = tag >>> XF_SHIFT
+      const number = tile.numbers[slot] as number
+      const formula = tile.formulas?.[slot]
+      if (formula || kind === Kind.ownText) {
+        out.length = at
+        if (formula) this.formulas.write(row, col, tile, slot, formula)
+        else writeTextRecord(out, Id.label, words(row, col, xf), tile.texts?.[slot] ?? '')
+        view = out.room(PLAIN_ROW_SIZE)
+        at = out.length
+        continue
       }
+      const rk = kind === Kind.number ? encodeRk(number) : NO_RK
+      const isShort = kind === Kind.blank || rk !== NO_RK
+      if (isShort && kind === runKind && col === runEnd) {
+        // MulBlank and MulRk end in their last column, which the next cell overwrites.
+        if (view.getUint16(runAt + 6, true) < col - 1) at -= 2
+        view.setUint16(at, xf, true)
+        if (rk !== NO_RK) view.setInt32(at + 2, rk, true)
+        at += rk === NO_RK ? 4 : 8
+        view.setUint16(at - 2, col, true)
+        view.setUint32(runAt, (rk === NO_RK ? Id.mulBlank : Id.mulRk) | ((at - runAt - HEADER_SIZE) << 16), true)
+        runEnd++
+        continue
+      }
+      let header = BLANK
+      if (kind === Kind.sharedText) {
+        header = LABEL_SST
+        view.setUint32(at + VALUE_AT, number, true)
+        this.sharedStringUses++
+      } else if (rk !== NO_RK) {
+        header = RK
+        view.setInt32(at + VALUE_AT, rk, true)
+      } else if (kind === Kind.number) {
+        header = NUMBER
+        view.setFloat64(at + VALUE_AT, number, true)
+      } else if (kind !== Kind.blank) {
+        header = BOOL_ERR
+        view.setUint16(at + VALUE_AT, number | (kind === Kind.error ? 0x100 : 0), true)
+      }
+      view.setUint32(at, header, true)
+      view.setInt32(at + 4, row | (col << 16), true)
+      view.setUint16(at + 8, xf, true)
+      runAt = at
+      runKind = isShort ? kind : Kind.none
+      runEnd = col + 1
+      at += HEADER_SIZE + (header >>> 16)
     }
-    this.endRun(row)
-  }
-
-  private writeCell(row: number, col: number, tile: Tile, slot: number): void {
-    const kind = (tile.tags[slot] as number) & KIND_MASK
-    const xf = (tile.tags[slot] as number) >>> XF_SHIFT
-    const number = tile.numbers[slot] as number
-    const formula = tile.formulas?.[slot]
-    const rk = kind === Kind.number ? encodeRk(number) : NO_RK
-    if (!formula && (kind === Kind.blank || rk !== NO_RK)) {
-      this.extendRun(row, col, kind, xf, rk)
-      return
-    }
-    this.endRun(row)
-    if (formula) this.formulas.write(row, col, tile, slot, formula)
-    else if (kind === Kind.number) this.begin(Id.number, 14, row, col).u16(xf).f64(number)
-    else if (kind === Kind.ownText) writeTextRecord(this.out, Id.label, words(row, col, xf), tile.texts?.[slot] ?? '')
-    else if (kind === Kind.sharedText) {
-      this.begin(Id.labelSst, 10, row, col).u16(xf).u32(number)
-      this.sharedStringUses++
-    } else
-      this.begin(Id.boolErr, 8, row, col)
-        .u16(xf)
-        .u8(number)
-        .u8(Number(kind === Kind.error))
-  }
-
-  private begin(id: number, size: number, row: number, col: number): ByteWriter {
-    return this.out.u32(id | (size << 16)).u32(row | (col << 16))
-  }
-
-  private extendRun(row: number, col: number, kind: number, xf: number, rk: number): void {
-    if (kind !== this.runKind || col !== this.runStart + this.runLength) this.endRun(row)
-    if (this.runLength === 0) {
-      this.runKind = kind
-      this.runStart = col
-    }
-    this.runXfs[this.runLength] = xf
-    this.runValues[this.runLength++] = rk
-  }
-
-  private endRun(row: number): void {
-    const { runLength, runStart } = this
-    if (runLength === 0) return
-    const isBlank = this.runKind === Kind.blank
-    const isSingle = runLength === 1
-    const id = isBlank ? (isSingle ? Id.blank : Id.mulBlank) : isSingle ? Id.rk : Id.mulRk
-    const out = this.begin(id, (isSingle ? 4 : 6) + runLength * (isBlank ? 2 : 6), row, runStart)
-    for (let index = 0; index < runLength; index++) {
-      out.u16(this.runXfs[index] as number)
-      if (!isBlank) out.u32(this.runValues[index] as number)
-    }
-    if (!isSingle) out.u16(runStart + runLength - 1)
-    this.runLength = 0
+    out.length = at
   }
 }

@@ -5,10 +5,12 @@ import type { FontRun, StringTable } from '../../model/strings.ts'
 import { ContinuedReader, ContinuedWriter } from '../records/continued-text.ts'
 import { Id } from '../records/ids.ts'
 import { type BiffRecord, HEADER_SIZE, MAX_RECORD_SIZE, writeRecord } from '../records/record.ts'
-import { entrySize, isComplete, readEntry, type StringEntry, writeEntry } from './string-entry.ts'
+import { entrySize, hasRuns, isComplete, readEntry, type StringEntry, writeEntry } from './string-entry.ts'
 
 const COUNTS_SIZE = 8
 const BODY_SPAN = 0x10000
+/** Indexing decodes every string, which costs as much as so many searches. Someone typing should not wait for it. */
+const SEARCHES_BEFORE_INDEX = 20
 
 /** Where an entry starts, as one number: the index of its SST or Continue body, and the offset in it. */
 const placeOf = (body: number, at: number): number => body * BODY_SPAN + at
@@ -24,7 +26,9 @@ export class SharedStrings implements StringTable {
   private readonly texts: (string | undefined)[]
   private readonly added: StringEntry[] = []
   private readonly journal: Journal
-  private indexByKey: Map<string, number> | undefined
+  private readonly withRuns = new Set<number>()
+  private readonly indexByKey = new Map<string, number>()
+  private searchesLeft = SEARCHES_BEFORE_INDEX
   /** The record keeps the format's rules, so its bytes can be written back. */
   private isSound: boolean
 
@@ -43,15 +47,14 @@ export class SharedStrings implements StringTable {
   }
 
   runs(index: number): readonly FontRun[] | undefined {
-    return this.isPlain(index) ? undefined : this.entry(index).runs
+    return index < this.originalCount && !this.withRuns.has(index) ? undefined : this.entry(index).runs
   }
 
   add(text: string, fontRuns?: readonly FontRun[]): number {
     const runs = fontRuns?.length ? fontRuns.map(({ start, font }) => ({ start, font })) : undefined
-    this.indexByKey ??= this.buildIndex()
     const { indexByKey, added, texts } = this
     const key = keyOf(text, runs)
-    const found = indexByKey.get(key)
+    const found = indexByKey.get(key) ?? this.findOriginal(key, text.length)
     if (found !== undefined) return found
     this.journal.apply({
       redo: () => {
@@ -111,6 +114,7 @@ export class SharedStrings implements StringTable {
     reader.skip(COUNTS_SIZE)
     while (reader.hasMore()) {
       const { body, at } = reader
+      if (hasRuns(body, at)) this.withRuns.add(places.length)
       places.push(placeOf(reader.index, at))
       const end = at + entrySize(body, at)
       if (end <= body.length) reader.at = end
@@ -146,13 +150,27 @@ export class SharedStrings implements StringTable {
     return text
   }
 
-  private buildIndex(): Map<string, number> {
-    const indexByKey = new Map<string, number>()
-    for (let index = this.originalCount - 1; index >= 0; index--) {
-      const entry = this.isPlain(index) ? undefined : this.entry(index)
-      // Phonetics belong to the cell that they were typed in. Excel stores 16 bytes even for none.
-      if ((entry?.phonetics?.length ?? 0) <= 16) indexByKey.set(keyOf(this.text(index), entry?.runs), index)
+  private findOriginal(key: string, length: number): number | undefined {
+    if (this.searchesLeft < 0) return undefined
+    if (this.searchesLeft-- === 0) {
+      for (let index = this.originalCount - 1; index >= 0; index--) {
+        const known = this.originalKey(index)
+        if (known !== undefined) this.indexByKey.set(known, index)
+      }
+      return this.indexByKey.get(key)
     }
-    return indexByKey
+    const { bodies } = this.reader
+    const index = this.places.findIndex((place, candidate) => {
+      const [body, at] = [bodies[Math.floor(place / BODY_SPAN)] as Uint8Array, place % BODY_SPAN]
+      return u16(body, at) === length && this.originalKey(candidate) === key
+    })
+    return index < 0 ? undefined : index
+  }
+
+  /** Undefined for a string with phonetics, which belong to the cell that they were typed in. */
+  private originalKey(index: number): string | undefined {
+    const entry = this.isPlain(index) ? undefined : this.entry(index)
+    // Excel stores 16 bytes even for none.
+    return (entry?.phonetics?.length ?? 0) <= 16 ? keyOf(this.text(index), entry?.runs) : undefined
   }
 }

@@ -40,7 +40,9 @@ export function entrySize(body: Uint8Array, at: number): number {
   return flags & HAS_PHONETICS ? size + 4 + word(next) + word(next + 2) * 0x10000 : size
 }
 
-export const headerSize = (flags: number): number => 3 + (flags & HAS_RUNS ? 2 : 0) + (flags & HAS_PHONETICS ? 4 : 0)
+export const hasRuns = (body: Uint8Array, at: number): boolean => ((body[at + 2] ?? 0) & HAS_RUNS) !== 0
+
+const headerSize = (flags: number): number => 3 + (flags & HAS_RUNS ? 2 : 0) + (flags & HAS_PHONETICS ? 4 : 0)
 
 /** Whether an entry holds all that the header at `at` promised. */
 export function isComplete({ text, runs, phonetics }: StringEntry, body: Uint8Array, at: number): boolean {
