@@ -55,9 +55,9 @@ export const protectionActions = {
   },
 } satisfies Actions
 
-offerRemedy('protected', ({ message }) => {
-  const action = message.includes('Unprotect the workbook')
-    ? protectionActions.unprotectBook
-    : protectionActions.unprotectSheet
-  return isEnabled(action) ? { label: 'Unprotect', run: () => runAction(action) } : undefined
-})
+for (const [code, action] of [
+  ['protected', protectionActions.unprotectSheet],
+  ['structure-protected', protectionActions.unprotectBook],
+] as const) {
+  offerRemedy(code, () => (isEnabled(action) ? { label: 'Unprotect', run: () => runAction(action) } : undefined))
+}

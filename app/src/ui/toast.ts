@@ -40,7 +40,7 @@ export function showError(error: unknown): void {
   if (!(error instanceof Error && 'code' in error)) console.error(error)
   toast(messageOf(error), {
     tone: 'error',
-    action: error instanceof EngineError ? remedies.get(error.code)?.(error) : undefined,
+    action: error instanceof EngineError ? remedies.get(error.code)?.() : undefined,
   })
 }
 

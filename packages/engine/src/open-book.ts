@@ -16,6 +16,8 @@ import { dropOldParts, newContainer, openContainer } from './open-container.ts'
 /** How to open a file. */
 export interface OpenOptions extends ImportOptions {
   readonly password?: string | undefined
+  /** False saves the time and memory of copying the bytes, which must then never change. */
+  readonly copy?: boolean | undefined
 }
 
 const CONVERTED_FORMATS = {

@@ -59,7 +59,7 @@ export class Workbook {
     this.storage = new BookStorage(session)
   }
 
-  /** Opens a file by its content. The bytes are copied, and nothing is recalculated. */
+  /** Opens a file by its content. Nothing is recalculated. */
   static open(bytes: ArrayBuffer | Uint8Array, options: OpenOptions = {}): Workbook {
     const isBuffer = Object.prototype.toString.call(bytes) === '[object ArrayBuffer]'
     if (!isBuffer && !ArrayBuffer.isView(bytes))
@@ -67,7 +67,7 @@ export class Workbook {
     const view = ArrayBuffer.isView(bytes)
       ? new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength)
       : new Uint8Array(bytes)
-    return new Workbook(openBook(view.slice(), options))
+    return new Workbook(openBook(options.copy === false ? view : view.slice(), options))
   }
 
   /** A new workbook with one empty worksheet, 'Sheet1'. */

@@ -5,7 +5,7 @@ import type { SheetId } from '../protocol.ts'
 
 /** A recovered draft is `unsaved` from the start. */
 export function open(bytes: ArrayBuffer, fileName: string, options: OpenOptions = {}, unsaved = false): void {
-  setDocument(Workbook.open(bytes, options), fileName, { unsaved })
+  setDocument(Workbook.open(bytes, { ...options, copy: false }), fileName, { unsaved })
 }
 
 export function hasPassword(): boolean {

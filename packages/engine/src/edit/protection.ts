@@ -84,7 +84,7 @@ export function assertUnlocked(sheet: SheetModel, range: CellRange): void {
 export function assertSheetsUnprotected(book: BookModel): void {
   if (!book.parts.protection.enabled) return
   throw new WorkbookError(
-    'protected',
+    'structure-protected',
     'The workbook’s list of sheets is protected. Unprotect the workbook to change it.',
   )
 }

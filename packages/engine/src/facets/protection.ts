@@ -92,7 +92,7 @@ export class BookProtection {
     )
   }
 
-  /** Throws 'protected' if sheets may not be added, renamed, moved, hidden or deleted. */
+  /** Throws 'structure-protected' if sheets may not be added, renamed, moved, hidden or deleted. */
   assertUnprotected(): void {
     assertSheetsUnprotected(this.#session.book)
   }

@@ -18,7 +18,7 @@ export type WorkbookErrorCode =
   | 'would-lose-data'
   | 'cannot-adjust'
   | 'protected'
-  | 'invalid-entry'
+  | 'structure-protected'
 
 /** Every refusal of the engine. A call that throws one has changed nothing. */
 export class WorkbookError extends Error {

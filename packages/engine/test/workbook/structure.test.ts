@@ -196,6 +196,15 @@ describe('sheets', () => {
     ])
   })
 
+  test('the list of sheets has a protection of its own', () => {
+    const { book } = bookWith()
+    book.protection.protect({ password: 'key' })
+    const { protection } = reopened(book)
+    expect(refusal(() => protection.assertUnprotected())).toBe('structure-protected')
+    protection.unprotect('key')
+    expect(refusal(() => protection.assertUnprotected())).toBeUndefined()
+  })
+
   test('a protection password is hashed as Excel does', () => {
     const { sheet } = bookWith()
     sheet.protection.protect({ password: 'password' })
