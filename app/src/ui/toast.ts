@@ -25,7 +25,7 @@ export function dismissToast(dismissed: Toast): void {
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error))
 
-type Remedy = (refusal: EngineError) => Toast['action']
+type Remedy = () => Toast['action']
 
 const remedies = new Map<FailureCode, Remedy>()
 
