@@ -29,9 +29,10 @@ function Worksheet(): ReactNode {
       <ContextMenu menu={() => usePointer.getState().menuTarget}>
         <div className="grid-area">
           <SheetGrid />
+          {/* Inside, so that a right click on the selection's edge reaches the menu. */}
+          <RangeTools />
         </div>
       </ContextMenu>
-      <RangeTools />
       <RulesLayer />
       <ObjectsLayer />
     </>

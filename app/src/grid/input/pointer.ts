@@ -91,7 +91,8 @@ export function listenToPointer(view: GridView): void {
   let byTouch = false
   root.addEventListener('pointerdown', (event) => {
     byTouch = event.pointerType === 'touch'
-    if (!isOnSheet(event)) return
+    const isOnHandle = event.target instanceof Element && event.target.closest('.selection-handles')
+    if (!isOnSheet(event) && !(isOnHandle && event.button === 2)) return
     if (byTouch) touch(view, event)
     else {
       setKeyboard('allowed')
