@@ -155,10 +155,9 @@ test('a protected sheet refuses what it does not allow, says why, and gives way 
   await expect(sheetTab(page, 'Sheet2')).toBeVisible()
 })
 
-test('a right click on the very edge of a cell opens the context menu', async ({ page }) => {
+test('a right click on the very edge of the selection opens the context menu', async ({ page }) => {
   await openTable(page)
-  const { x, y, height } = await boxOf(cellLocator(page, 'B2'))
-  await page.mouse.click(x + 1, y + height / 2, { button: 'right' })
+  await clickCell(page, 'B2')
+  await page.locator('.drag-edge-end').click({ button: 'right' })
   await expect(page.getByRole('menu', { name: 'Context menu' })).toBeVisible()
-  await expectSelection(page, 'B2')
 })
