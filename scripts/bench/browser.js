@@ -7,7 +7,7 @@ import { chromium } from '@playwright/test'
 import { createStaticServer } from '../../bin/server.js'
 import { findBrowser, QUIET_FLAGS } from '../find-browser.js'
 import * as inPage from './in-page.js'
-import { median } from './measure.js'
+import { median, row } from './measure.js'
 
 const fromRoot = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url))
 
@@ -19,15 +19,6 @@ const RUNS = 5
 const KEY_RUNS = 21
 /** About one notch of a mouse wheel. */
 const NOTCH = 100
-
-const row = (work, ours, reference, target, unit = 'ms') => ({
-  work,
-  ours,
-  reference,
-  unit,
-  target,
-  met: ours <= reference * target,
-})
 
 /** Runs `work` in a browser of its own, with a function that opens a page. */
 async function inBrowser(flags, work) {

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import * as SheetJS from '@e965/xlsx'
 import { Workbook } from '../../packages/engine/dist/index.js'
-import { measure, median } from './measure.js'
+import { measure, median, row } from './measure.js'
 
 const RUNS = 5
 const SHEETJS_RUNS = 3
@@ -41,16 +41,6 @@ const SCALED = {
   find: [openAndRead, (book) => [...book.search.matches({ text: 'Item 777' })].length],
 }
 
-/** A row of the report: `ours` may be at most `factor` times `reference`. */
-const row = (work, ours, reference, unit, factor, target) => ({
-  work,
-  ours,
-  reference,
-  unit,
-  target,
-  met: ours <= factor * reference,
-})
-
 async function measureFormulas(bytes) {
   const theirs = await measure(SHEETJS_RUNS, () => bytes, openInSheetJs)
   const changeInput = (book) => book.sheets[0].setValue(0, 0, 2)
@@ -63,8 +53,8 @@ async function measureFormulas(bytes) {
     return performance.now() - start
   })
   return [
-    row('formulas.xls: change A1', first.ms, theirs.ms, 'ms', 1, 'under SheetJS’s open'),
-    row('formulas.xls: an edit that nothing depends on', median(later), first.ms, 'ms', 0.01, '1% of changing A1'),
+    row('Change A1 in formulas.xls; SheetJS opens it', first.ms, theirs.ms, 1),
+    row('A later edit that nothing depends on; changing A1', median(later), first.ms, 0.01),
   ]
 }
 
@@ -84,21 +74,14 @@ export async function measureEngine({ folder }) {
     (book) => SheetJS.write(book, { bookType: 'biff8', type: 'buffer' }),
   )
   const growth = Object.entries(ours).flatMap(([name, sizes]) => [
-    row(`big.xls against usual.xls: ${name}, time`, sizes.big.ms, sizes.usual.ms, 'ms', MOST_GROWTH, '13 × usual.xls'),
-    row(
-      `big.xls against usual.xls: ${name}, memory`,
-      sizes.big.mb,
-      sizes.usual.mb,
-      'MB',
-      MOST_GROWTH,
-      '13 × usual.xls',
-    ),
+    row(`big.xls: ${name}; usual.xls`, sizes.big.ms, sizes.usual.ms, MOST_GROWTH),
+    row('Memory held then; with usual.xls', sizes.big.mb, sizes.usual.mb, MOST_GROWTH, 'MB'),
   ])
   return [
-    row('Open big.xls and read every value', ours.open.big.ms, theirOpen.ms, 'ms', 1 / 10, '1/10 of SheetJS’s open'),
-    row('Memory held then', ours.open.big.mb, big.length / 1e6, 'MB', 5, '5 × the file'),
-    row('Save usual.xls after an edit', ours.save.usual.ms, theirSave.ms, 'ms', 1 / 100, '1/100 of SheetJS’s save'),
-    row('Save big.xls after an edit', ours.save.big.ms, ours.open.big.ms, 'ms', 1, 'our open and read'),
+    row('Open big.xls and read every value; SheetJS opens it', ours.open.big.ms, theirOpen.ms, 0.1),
+    row('Memory held then; the size of the file', ours.open.big.mb, big.length / 1e6, 5, 'MB'),
+    row('Save usual.xls after an edit; SheetJS saves it', ours.save.usual.ms, theirSave.ms, 0.01),
+    row('Save big.xls after an edit; open and read it', ours.save.big.ms, ours.open.big.ms, 1),
     ...growth,
     ...(await measureFormulas(formulas)),
   ]

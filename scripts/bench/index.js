@@ -32,9 +32,12 @@ const figure = (value) => value.toLocaleString('en-US', { maximumSignificantDigi
 console.log(
   `${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.versions.node}\n`,
 )
-console.log('| Work | Keepsheet | Reference | Ratio | At most | Met |\n| --- | --- | --- | --- | --- | --- |')
+console.log(
+  '| Work; reference | Keepsheet | Reference | Ratio | At most | Met |\n| --- | --- | --- | --- | --- | --- |',
+)
 for (const part of only ? [only] : Object.keys(PARTS)) {
-  for (const { work, ours, reference, unit, target, met } of await PARTS[part]({ folder })) {
+  for (const { work, ours, reference, unit, target } of await PARTS[part]({ folder })) {
+    const met = ours <= target * reference
     const ratio = reference > 0 ? figure(ours / reference) : ''
     console.log(
       `| ${work} | ${figure(ours)} ${unit} | ${figure(reference)} ${unit} | ${ratio} | ${target} | ${met ? 'yes' : '**no**'} |`,

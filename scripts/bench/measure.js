@@ -38,3 +38,6 @@ async function measureOnce(prepare, work) {
   held.length = 0
   return { ms, mb }
 }
+
+/** A row of the report. `work` names ours and then, after a semicolon, the reference; `target` is the highest ratio allowed. */
+export const row = (work, ours, reference, target, unit = 'ms') => ({ work, ours, reference, target, unit })
