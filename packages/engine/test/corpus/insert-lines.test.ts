@@ -54,10 +54,11 @@ describe.skipIf(lacks('corpus', 'xlscheck'))('inserting a row and a column at th
     console.log(`Compared ${compared} results after inserting.`)
     // Its data reaches column IV.
     expect.soft(refused).toEqual({ 'poi/51535.xls': 'would-lose-data' })
-    // It picks a cell that holds INDIRECT("A10").
-    expect
-      .soft(changed)
-      .toEqual({ 'sheetjs/formula_stress_test.xls': expect.stringContaining('=INDEX(A1:D21,C16,D16)') })
+    // These depend on position through other cells, which hold CELL("address") and INDIRECT("A10").
+    expect.soft(changed).toEqual({
+      'poi/StringContinueRecords.xls': expect.stringContaining('["$AV$3","$AW$4"]'),
+      'sheetjs/formula_stress_test.xls': expect.stringContaining('=INDEX(A1:D21,C16,D16)'),
+    })
     expect(judge(jobs)).toEqual([])
   })
 })
