@@ -1,16 +1,11 @@
-import { ByteWriter, f64, u16, words } from '../binary/bytes.ts'
+import { ByteWriter, f64, words } from '../binary/bytes.ts'
 import type { CalculationSettings } from '../model/book-model.ts'
 import type { BookCodec } from './codec.ts'
 import { Id } from './records/ids.ts'
 import type { RecordList } from './records/record-list.ts'
 
-function wordOf(records: RecordList | undefined, id: number, fallback: number): number {
-  const record = records?.first(id)
-  return record ? u16(record.data, 0) : fallback
-}
-
 export const dateSystemCodec: BookCodec<'date1904'> = {
-  read: (records) => ({ date1904: wordOf(records, Id.date1904, 0) !== 0 }),
+  read: (records) => ({ date1904: (records.word(Id.date1904) ?? 0) !== 0 }),
   write: (records, { parts }) => records.put({ id: Id.date1904, data: words(Number(parts.date1904)) }),
 }
 
@@ -18,11 +13,11 @@ export const dateSystemCodec: BookCodec<'date1904'> = {
 export function readCalculation(globals: RecordList, sheet: RecordList | undefined): CalculationSettings {
   const delta = sheet?.first(Id.calcDelta)
   return {
-    manual: wordOf(sheet, Id.calcMode, 1) === 0,
-    iterate: wordOf(sheet, Id.calcIter, 0) !== 0,
-    maxIterations: Math.min(wordOf(sheet, Id.calcCount, 100), 32_767),
+    manual: (sheet?.word(Id.calcMode) ?? 1) === 0,
+    iterate: (sheet?.word(Id.calcIter) ?? 0) !== 0,
+    maxIterations: Math.min(sheet?.word(Id.calcCount) ?? 100, 32_767),
     maxChange: delta ? f64(delta.data, 0) : 0.001,
-    precisionAsDisplayed: wordOf(globals, Id.calcPrecision, 1) === 0,
+    precisionAsDisplayed: (globals.word(Id.calcPrecision) ?? 1) === 0,
   }
 }
 

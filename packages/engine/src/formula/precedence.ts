@@ -22,7 +22,10 @@ export const PRECEDENCE: Readonly<Record<BinaryOperator, number>> = {
 /** Signs and '%' bind more tightly than '^', so -2^2 is 4. */
 export const UNARY_PRECEDENCE = 6
 
-export const isReferenceOperator = (operator: BinaryOperator): boolean => PRECEDENCE[operator] > UNARY_PRECEDENCE
+export type ReferenceOperator = ' ' | ',' | ':'
+
+export const isReferenceOperator = (operator: BinaryOperator): operator is ReferenceOperator =>
+  operator === ':' || operator === ',' || operator === ' '
 
 export const joinsReferences = (token: Token): boolean => token.kind === 'binary' && isReferenceOperator(token.operator)
 

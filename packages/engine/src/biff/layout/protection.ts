@@ -27,18 +27,17 @@ const SELECT_ANY_CELL = 0x4400
 
 const isProtectionHeader = ({ id, data }: BiffRecord): boolean =>
   id === Id.featureHeader && u16(data, 12) === PROTECTION_FEATURE
-const wordOf = (records: RecordList, id: number): number => u16(records.first(id)?.data ?? words(), 0)
 const wordRecord = (id: number, value: number): BiffRecord => ({ id, data: words(value) })
 
 function readLock(records: RecordList): Omit<Protection, 'allows'> {
-  return { enabled: wordOf(records, Id.protect) !== 0, passwordHash: wordOf(records, Id.password) }
+  return { enabled: Boolean(records.word(Id.protect)), passwordHash: records.word(Id.password) ?? 0 }
 }
 
 export const sheetProtectionCodec: SheetCodec<'protection'> = {
   read(records) {
     const bits = {
       ...ALLOWANCES.read(records.first(isProtectionHeader)?.data ?? words()),
-      editObjects: wordOf(records, Id.objProtect) ? 0 : 1,
+      editObjects: records.word(Id.objProtect) ? 0 : 1,
     }
     return {
       protection: {

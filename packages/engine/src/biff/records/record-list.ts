@@ -1,3 +1,4 @@
+import { u16 } from '../../binary/bytes.ts'
 import { type BiffRecord, BOF, CONTINUE } from './record.ts'
 
 const EMBEDDED_OBJECT = 0x5d
@@ -32,6 +33,12 @@ export class RecordList {
 
   first(matcher: RecordMatcher): BiffRecord | undefined {
     return this.list.find(matching(matcher))
+  }
+
+  /** The number that a record of one 16-bit value holds; undefined if there is no such record. */
+  word(id: number): number | undefined {
+    const record = this.first(id)
+    return record && u16(record.data, 0)
   }
 
   all(matcher: RecordMatcher): BiffRecord[] {

@@ -4,8 +4,8 @@ import type { SheetModel } from '../../model/sheet-model.ts'
 import { type CellError, type CellValue, ERRORS } from '../../model/value.ts'
 import { type Argument, type CallContext, type Parameter, parameterAt } from '../functions/definition.ts'
 import { parseReference } from '../parse-reference.ts'
+import { isReferenceOperator } from '../precedence.ts'
 import { unquote } from '../qualifier.ts'
-
 import type { ReferenceToken } from '../tokens.ts'
 import {
   Area,
@@ -22,7 +22,7 @@ import {
 import { type Binary, type Call, type Expression, MAX_DEPTH, type Program } from './expression.ts'
 import { caught, invoke, invokeForEach, spreads } from './invoke.ts'
 import { type FormulaPlace, isExternal, ownName, rangeSeenFrom, sheetsOfSpan } from './linked.ts'
-import { applyOperator, combineReferences, isReferenceOperator } from './operators.ts'
+import { applyOperator, combineReferences } from './operators.ts'
 import type { Workspace } from './workspace.ts'
 
 /** How a formula is read. */

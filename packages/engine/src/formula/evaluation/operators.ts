@@ -1,5 +1,6 @@
 import { boundingRange, intersection } from '../../model/range.ts'
 import { type CellValue, ERRORS, isError, MAX_TEXT_LENGTH } from '../../model/value.ts'
+import type { ReferenceOperator } from '../precedence.ts'
 import type { BinaryOperator } from '../tokens.ts'
 import { divide, power } from '../values/arithmetic.ts'
 import { excelNumber, toNumber, toText } from '../values/coercion.ts'
@@ -7,11 +8,7 @@ import { compareValues, equalValues, ORDER_TESTS } from '../values/comparison.ts
 import { Area, areasOf, type Operand, Union } from '../values/operand.ts'
 import { snappedSum } from '../values/rounding.ts'
 
-type ReferenceOperator = ' ' | ',' | ':'
 type ValueOperator = Exclude<BinaryOperator, ReferenceOperator>
-
-export const isReferenceOperator = (operator: BinaryOperator): operator is ReferenceOperator =>
-  operator === ':' || operator === ',' || operator === ' '
 
 function calculate(operator: ValueOperator, a: number, b: number, isLast: boolean): CellValue {
   switch (operator) {
