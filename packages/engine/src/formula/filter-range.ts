@@ -1,7 +1,7 @@
 import { FILTER_DATABASE, lookUpName } from '../model/links.ts'
 import type { CellRange } from '../model/range.ts'
 import type { SheetModel } from '../model/sheet-model.ts'
-import { referencedAreas } from './shift.ts'
+import { referencedAreas } from './tokens/shift.ts'
 
 /** The cells under a sheet's filter, with the header row. Undefined if it has no filter. */
 export function filterRange(sheet: SheetModel): CellRange | undefined {

@@ -1,7 +1,7 @@
 import type { BookModel } from '../model/book-model.ts'
 import type { DefinedName, LinkedBook, LinkParts } from '../model/links.ts'
-import { looksLikeAddress } from './address.ts'
-import type { NameToken } from './token-types.ts'
+import { looksLikeAddress } from './syntax/address.ts'
+import type { NameToken } from './tokens/token-types.ts'
 
 /** What Excel puts before the name of a function that is newer than the format. */
 export const FUTURE_PREFIX = '_xlfn.'

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
-import { compileFormula } from '../../src/formula/compile.ts'
+import { compileFormula } from '../../src/formula/syntax/compile.ts'
 import { Workbook } from '../../src/index.ts'
 import { bookWith, reopened } from '../support/books.ts'
 import { bigFile, lacks } from '../support/outside.ts'

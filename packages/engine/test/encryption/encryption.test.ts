@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
+import { openBook } from '../../src/api/file/open-book.ts'
+import { saveBook } from '../../src/api/file/save-book.ts'
 import {
   createFilePass,
   DEFAULT_PASSWORD,
@@ -10,8 +12,6 @@ import { rc4 } from '../../src/biff/encryption/rc4.ts'
 import { words } from '../../src/binary/bytes.ts'
 import { CompoundFile } from '../../src/cfb/index.ts'
 import { Workbook } from '../../src/index.ts'
-import { openBook } from '../../src/open-book.ts'
-import { saveBook } from '../../src/save-book.ts'
 import { bytesOf, expectSameBytes } from '../cfb/helpers.ts'
 import { bookWith, recordsOf, refusal } from '../support/books.ts'
 import { corpusBytes, diff, lacks, python, writeScratch } from '../support/outside.ts'

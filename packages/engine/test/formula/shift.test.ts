@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest'
-import { compileFormula } from '../../src/formula/compile.ts'
-import { printFormula } from '../../src/formula/print.ts'
+import { compileFormula } from '../../src/formula/syntax/compile.ts'
+import { printFormula } from '../../src/formula/syntax/print.ts'
+import { decodeTokens } from '../../src/formula/tokens/index.ts'
 import {
   copyFormula,
   referencedAreas,
@@ -9,8 +10,7 @@ import {
   sortFormula,
   transposeFormula,
   unshareFormula,
-} from '../../src/formula/shift.ts'
-import { decodeTokens } from '../../src/formula/tokens.ts'
+} from '../../src/formula/tokens/shift.ts'
 import { parseRange, rangeName } from '../../src/index.ts'
 import { siteIn } from './site.ts'
 

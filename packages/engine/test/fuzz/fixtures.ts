@@ -1,6 +1,6 @@
+import { openBook } from '../../src/api/file/open-book.ts'
+import { saveBook } from '../../src/api/file/save-book.ts'
 import { newEncryption } from '../../src/biff/encryption/index.ts'
-import { openBook } from '../../src/open-book.ts'
-import { saveBook } from '../../src/save-book.ts'
 import { CSV, HTML, MHTML, XML } from '../import/exports.ts'
 import { biff2, biff3, biff4, biff4Workbook, biff5 } from '../import/old-books.ts'
 import {

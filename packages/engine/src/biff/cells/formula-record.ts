@@ -1,6 +1,6 @@
 import { ByteWriter, f64, u8, u16 } from '../../binary/bytes.ts'
 import { needsWide } from '../../binary/text.ts'
-import { unshareFormula } from '../../formula/shift.ts'
+import { unshareFormula } from '../../formula/tokens/shift.ts'
 import { type CellFormula, type FormulaCode, NO_BYTES } from '../../model/cell-formula.ts'
 import { type CellStore, KIND_MASK, Kind, STALE, slotOf, type Tile, XF_SHIFT } from '../../model/cell-store.ts'
 import { cellKey, columnOfKey, containsCell, rowOfKey } from '../../model/range.ts'

@@ -1,5 +1,5 @@
 import { ByteWriter, u8, u16 } from '../../binary/bytes.ts'
-import { Ptg } from '../../formula/token-layout.ts'
+import { Ptg } from '../../formula/tokens/token-layout.ts'
 import type { CellFormula } from '../../model/cell-formula.ts'
 import { type CellAddress, type CellRange, cellKey, containsCell } from '../../model/range.ts'
 import { readGroup } from '../cells/formula-group.ts'

@@ -1,5 +1,5 @@
 import { u8, u16 } from '../../binary/bytes.ts'
-import { encodeTokens } from '../../formula/tokens.ts'
+import { encodeTokens } from '../../formula/tokens/index.ts'
 import type { NoticeList } from '../../model/conversion/notices.ts'
 import {
   BUILT_IN_NAMES,

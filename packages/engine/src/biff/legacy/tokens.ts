@@ -1,7 +1,5 @@
 import { f64, i16, u8, u16 } from '../../binary/bytes.ts'
 import { functionById, type OperandClass } from '../../formula/functions/index.ts'
-import { addMemos } from '../../formula/memos.ts'
-import { Attribute, baseId, Ptg, Tag } from '../../formula/token-layout.ts'
 import {
   type Corner,
   decodeTokens,
@@ -9,7 +7,9 @@ import {
   OPERAND_CLASSES,
   operandCount,
   type Token,
-} from '../../formula/tokens.ts'
+} from '../../formula/tokens/index.ts'
+import { addMemos } from '../../formula/tokens/memos.ts'
+import { Attribute, baseId, Ptg, Tag } from '../../formula/tokens/token-layout.ts'
 import { type FormulaCode, NO_BYTES } from '../../model/cell-formula.ts'
 import { unlessRefused } from '../../model/conversion/conversion.ts'
 import { type CellAddress, LAST_COLUMN, LAST_ROW } from '../../model/range.ts'

@@ -1,7 +1,7 @@
 import { bitLayout } from '../../binary/bit-layout.ts'
 import { ByteWriter, u16 } from '../../binary/bytes.ts'
 import { readBareText, writeBareText, writeText } from '../../binary/text.ts'
-import { extraSize } from '../../formula/tokens.ts'
+import { extraSize } from '../../formula/tokens/index.ts'
 import { type FormulaCode, NO_BYTES } from '../../model/cell-formula.ts'
 import { BUILT_IN_NAMES, type DefinedName } from '../../model/links.ts'
 import type { BookCodec } from '../codec.ts'

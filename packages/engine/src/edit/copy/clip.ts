@@ -2,7 +2,7 @@ import { CellStore } from '../../model/cell-store.ts'
 import type { ColumnLayout, RowLayout } from '../../model/layout.ts'
 import { type CellRange, containsRange, heightOf } from '../../model/range.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
-import { type Attachments, copyAttachments } from '../attachments.ts'
+import { type Attachments, copyAttachments } from './attachments.ts'
 
 /** A range as it was before a paste began, since the paste may land on it. Everything keeps its place on the sheet. */
 export class Clip {

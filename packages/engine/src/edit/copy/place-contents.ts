@@ -1,9 +1,9 @@
-import { copyFormula, transposeFormula } from '../../formula/shift.ts'
+import { copyFormula, transposeFormula } from '../../formula/tokens/shift.ts'
 import type { ArrayFormula, CellFormula } from '../../model/cell-formula.ts'
 import { type CellAddress, containsCell, intersection, isSingleCell } from '../../model/range.ts'
-import { assertRepeatable, cellXfs, eraseCell, ownFormula } from '../cells.ts'
-import { assertWritable, blockOf } from '../guards.ts'
-import { coveringMerges, partOfMerge } from '../merge.ts'
+import { assertRepeatable, cellXfs, eraseCell, ownFormula } from '../cells/cells.ts'
+import { assertWritable, blockOf } from '../cells/guards.ts'
+import { coveringMerges, partOfMerge } from '../cells/merge.ts'
 import type { Placement } from './placement.ts'
 import { tileCount } from './tiling.ts'
 

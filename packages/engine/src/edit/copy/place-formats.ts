@@ -7,9 +7,9 @@ import {
   isWholeRows,
   widthOf,
 } from '../../model/range.ts'
-import { assertRepeatable, cellXfs } from '../cells.ts'
-import { mapFormats } from '../formats.ts'
-import { assertWholeMerges, replaceMerges } from '../merge.ts'
+import { assertRepeatable, cellXfs } from '../cells/cells.ts'
+import { assertWholeMerges, replaceMerges } from '../cells/merge.ts'
+import { mapFormats } from '../format/formats.ts'
 import type { Placement } from './placement.ts'
 import { tileCount } from './tiling.ts'
 

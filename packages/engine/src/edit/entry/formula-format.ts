@@ -1,6 +1,6 @@
-import { type Lexeme, lex } from '../../formula/lexer.ts'
-import { referencedAreas } from '../../formula/shift.ts'
 import type { FormulaSite } from '../../formula/site.ts'
+import { type Lexeme, lex } from '../../formula/syntax/lexer.ts'
+import { referencedAreas } from '../../formula/tokens/shift.ts'
 import type { FormulaCode } from '../../model/cell-formula.ts'
 import { formatCategory } from '../../model/display/number-format.ts'
 import { FormatStrings } from '../../model/format.ts'

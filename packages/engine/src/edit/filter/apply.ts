@@ -16,9 +16,9 @@ import {
 } from '../../model/range.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
 import { WorkbookError } from '../../model/workbook-error.ts'
-import { cellsUnder, keepingObjectsInPlace } from '../anchors.ts'
-import { setBuiltInRanges } from '../names.ts'
-import { currentRegion, hasContentIn } from '../region.ts'
+import { setBuiltInRanges } from '../book/names.ts'
+import { cellsUnder, keepingObjectsInPlace } from '../objects/anchors.ts'
+import { currentRegion, hasContentIn } from '../queries/region.ts'
 import { FilteredColumn, type RowTest, rowTest } from './match.ts'
 
 /** The filter's range with the rows of data that have since been added just below it, which Excel counts in. */

@@ -2,9 +2,9 @@ import { US_LOCALE } from '../../model/locale.ts'
 import { type CellAddress, cellName, cellRange } from '../../model/range.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
 import { WorkbookError } from '../../model/workbook-error.ts'
-import { setArrayFormula } from '../contents.ts'
+import { setArrayFormula } from '../cells/contents.ts'
+import { assertWritable } from '../cells/guards.ts'
 import { editTextAt, putFormula, typedFormula, typeValue } from '../entry/typing.ts'
-import { assertWritable } from '../guards.ts'
 import { type SearchCriteria, SheetMatcher } from './matcher.ts'
 
 /** Each matching cell is typed anew with the replacement in it. Gives the number of cells. */

@@ -1,5 +1,5 @@
 import { filterRange } from '../../formula/filter-range.ts'
-import { sortFormula } from '../../formula/shift.ts'
+import { sortFormula } from '../../formula/tokens/shift.ts'
 import type { CellFormula } from '../../model/cell-formula.ts'
 import {
   type CellRange,
@@ -14,10 +14,10 @@ import {
 } from '../../model/range.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
 import { WorkbookError } from '../../model/workbook-error.ts'
-import { sortAttachments } from '../attachments.ts'
-import { ownFormula } from '../cells.ts'
+import { ownFormula } from '../cells/cells.ts'
+import { assertWritable } from '../cells/guards.ts'
+import { sortAttachments } from '../copy/attachments.ts'
 import { Clip } from '../copy/clip.ts'
-import { assertWritable } from '../guards.ts'
 import { rankValues } from './order.ts'
 
 /** A column to sort by. */

@@ -1,5 +1,5 @@
 import type { FormulaCode } from '../../model/cell-formula.ts'
-import { baseId, Ptg, readCorner, tokenSize } from '../token-layout.ts'
+import { baseId, Ptg, readCorner, tokenSize } from '../tokens/token-layout.ts'
 
 /** Where the rows of each reference token start, and how many it has. Their columns follow them. */
 const ROW_FIELDS = new Map<number, { readonly at: number; readonly count: number }>([

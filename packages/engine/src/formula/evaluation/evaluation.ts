@@ -3,10 +3,10 @@ import { type CellRange, cellRange, containsCell } from '../../model/range.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
 import { type CellError, type CellValue, ERRORS } from '../../model/value.ts'
 import { type Argument, type CallContext, type Parameter, parameterAt } from '../functions/definition.ts'
-import { parseReference } from '../parse-reference.ts'
-import { isReferenceOperator } from '../precedence.ts'
-import { unquote } from '../qualifier.ts'
-import type { ReferenceToken } from '../tokens.ts'
+import { parseReference } from '../syntax/parse-reference.ts'
+import { isReferenceOperator } from '../syntax/precedence.ts'
+import { unquote } from '../syntax/qualifier.ts'
+import type { ReferenceToken } from '../tokens/index.ts'
 import {
   Area,
   AreaMatrix,

@@ -14,7 +14,7 @@ import {
   SUM_ID,
   type Token,
   type UnaryOperator,
-} from '../tokens.ts'
+} from '../tokens/index.ts'
 import { Matrix } from '../values/operand.ts'
 
 export interface Call {

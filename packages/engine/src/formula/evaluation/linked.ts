@@ -3,8 +3,8 @@ import type { DefinedName } from '../../model/links.ts'
 import type { CellAddress, CellRange } from '../../model/range.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
 import { bookOfSpan, ownSheets } from '../links.ts'
-import type { NameToken } from '../tokens.ts'
-import { type ReferenceToken, referenceRange } from '../tokens.ts'
+import type { NameToken } from '../tokens/index.ts'
+import { type ReferenceToken, referenceRange } from '../tokens/index.ts'
 
 /** The first cell of a formula that is being evaluated. */
 export interface FormulaPlace extends CellAddress {

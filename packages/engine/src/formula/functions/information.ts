@@ -1,5 +1,5 @@
 import { type CellValue, ERRORS, isError } from '../../model/value.ts'
-import { printCellFormula } from '../print.ts'
+import { printCellFormula } from '../syntax/print.ts'
 import { orFail } from '../values/coercion.ts'
 import { type Area, areasOf, firstValue, isGrid, type Operand } from '../values/operand.ts'
 import { cellInformation } from './cell-information.ts'

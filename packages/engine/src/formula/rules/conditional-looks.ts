@@ -15,7 +15,7 @@ import { Workspace } from '../evaluation/workspace.ts'
 import { nth } from '../functions/collect.ts'
 import { largest, percentile, smallest } from '../functions/numeric/summaries.ts'
 import { entryOf } from '../values/keys.ts'
-import { isTrue, meets, ruleValue } from './judge.ts'
+import { isTrue, meets, ruleValue } from './evaluate-rule.ts'
 import { Population } from './population.ts'
 
 /** What conditional formats do to a cell. */

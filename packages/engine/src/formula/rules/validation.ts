@@ -9,7 +9,7 @@ import { Workspace } from '../evaluation/workspace.ts'
 import { toText } from '../values/coercion.ts'
 import { equalValues } from '../values/comparison.ts'
 import { Area, isGrid, type Operand } from '../values/operand.ts'
-import { evaluateRule, isTrue, meets, ruleValue } from './judge.ts'
+import { evaluateRule, isTrue, meets, ruleValue } from './evaluate-rule.ts'
 
 /** An item of a drop-down list. */
 export interface Choice {

@@ -1,0 +1,120 @@
+import { createBook } from '../../biff/create-book.ts'
+import { decryptWorkbookStream, type Encryption } from '../../biff/encryption/index.ts'
+import { biffVersion, convertOldBook } from '../../biff/legacy/index.ts'
+import { readBook } from '../../biff/read-book.ts'
+import { CompoundFile } from '../../cfb/index.ts'
+import { importText } from '../../convert/import-book.ts'
+import { checkLimit } from '../../convert/limits.ts'
+import { sniffText } from '../../convert/sniff.ts'
+import type { BookModel } from '../../model/book-model.ts'
+import { codePageName } from '../../model/conversion/code-pages.ts'
+import { Conversion } from '../../model/conversion/conversion.ts'
+import { type ImportChoices, type ImportOptions, type Notice, NoticeList } from '../../model/conversion/notices.ts'
+import { WorkbookError } from '../../model/workbook-error.ts'
+import { dropOldParts, newContainer, openContainer } from './open-container.ts'
+
+/** How to open a file. */
+export interface OpenOptions extends ImportOptions {
+  readonly password?: string | undefined
+  /** False saves the time and memory of copying the bytes, which must then never change. */
+  readonly copy?: boolean | undefined
+}
+
+const CONVERTED_FORMATS = {
+  biff2: 'an Excel 2 worksheet',
+  biff3: 'an Excel 3 worksheet',
+  biff4: 'from Excel 4',
+  biff5: 'an Excel 5 or 95 workbook',
+  html: 'a web page (HTML)',
+  mhtml: 'a web archive (MHTML)',
+  xml: 'an XML Spreadsheet 2003',
+  text: 'plain text',
+} as const
+
+/** What a workbook was opened from. */
+export interface WorkbookSource {
+  /** 'biff8' is Excel 97-2003, the format that is saved. All others but 'new' are converted. */
+  readonly format: 'new' | 'biff8' | keyof typeof CONVERTED_FORMATS
+  readonly notices: readonly Notice[]
+  /** The options that make a difference to this file, each with the value that was given or worked out. */
+  readonly choices: ImportChoices
+}
+
+export interface OpenedBook {
+  readonly book: BookModel
+  /** The container to save into. Its Workbook stream, if it has one, is replaced. */
+  readonly file: CompoundFile
+  readonly encryption: Encryption | undefined
+  readonly source: WorkbookSource
+}
+
+export function newBook(): OpenedBook {
+  const book = createBook()
+  book.update({ sheets: [book.createSheet('Sheet1')] })
+  return {
+    book,
+    file: CompoundFile.create(),
+    encryption: undefined,
+    source: { format: 'new', notices: [], choices: {} },
+  }
+}
+
+function checkOptions({ password, codePage, delimiter, decimalSeparator, dateOrder }: OpenOptions): void {
+  const check = (value: unknown, isSound: boolean, message: string): void => {
+    if (value !== undefined && !isSound) throw new WorkbookError('invalid-argument', message)
+  }
+  check(password, typeof password === 'string', 'A password must be a string.')
+  check(codePage, codePageName(codePage ?? 0) !== undefined, `The code page ${codePage} is not one of CODE_PAGES.`)
+  check(
+    delimiter,
+    /^[^"\r\n]?$/.test(String(delimiter)),
+    'A delimiter must be one character, and no quote or line end.',
+  )
+  check(decimalSeparator, /^[.,]$/.test(String(decimalSeparator)), "A decimal separator must be '.' or ','.")
+  check(dateOrder, /^(?:dmy|mdy|ymd)$/.test(String(dateOrder)), "A date order must be 'dmy', 'mdy' or 'ymd'.")
+}
+
+function converted(
+  format: keyof typeof CONVERTED_FORMATS,
+  conversion: Conversion,
+  choices: ImportChoices,
+): Pick<OpenedBook, 'book' | 'source'> {
+  const book = conversion.finish()
+  const message = `This file is ${CONVERTED_FORMATS[format]}. It was converted, and will be saved as an Excel 97-2003 workbook.`
+  const notices: Notice[] = [{ kind: 'converted', message }, ...conversion.notices.toArray()]
+  const made = Object.fromEntries(Object.entries(choices).filter(([, value]) => value !== undefined))
+  return { book, source: { format, notices, choices: made } }
+}
+
+/** Opens a file by its content. The model keeps views on `bytes`, which must not change afterwards. */
+export function openBook(bytes: Uint8Array, options: OpenOptions): OpenedBook {
+  checkOptions(options)
+  checkLimit('fileSize', bytes.length)
+  const notices = new NoticeList()
+  const container = openContainer(bytes, notices)
+  if (!container) {
+    const format = sniffText(bytes)
+    const { conversion, choices } = importText(
+      bytes,
+      format,
+      options,
+      notices,
+      (font) => new Conversion(createBook(font), notices),
+    )
+    return {
+      ...converted(format, conversion, choices),
+      file: newContainer(conversion.properties),
+      encryption: undefined,
+    }
+  }
+  const { file } = container
+  const { stream, encryption } = decryptWorkbookStream(container.stream, options.password, file)
+  const version = biffVersion(stream) ?? 8
+  if (version === 8) {
+    const book = readBook(stream, notices)
+    return { book, file, encryption, source: { format: 'biff8', notices: notices.toArray(), choices: {} } }
+  }
+  const { conversion, codePage } = convertOldBook(stream, version, options.codePage, notices)
+  dropOldParts(file, notices)
+  return { ...converted(`biff${version}`, conversion, { codePage }), file, encryption }
+}

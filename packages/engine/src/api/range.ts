@@ -1,0 +1,172 @@
+import { pasteClipboard } from '../convert/clipboard/read.ts'
+import { type ClipboardData, writeClipboard } from '../convert/clipboard/write.ts'
+import { type Clearable, clearRange } from '../edit/cells/clear.ts'
+import { mergeCells, mergeDropsValues, replaceMerges } from '../edit/cells/merge.ts'
+import { copyRange, moveRange, type Pasteable, type PasteOptions } from '../edit/copy/paste.ts'
+import { cornerOf } from '../edit/copy/tiling.ts'
+import { editTextAt, enterText } from '../edit/entry/typing.ts'
+import { type FillOptions, fillExtent, fillRange, fillWithCopies } from '../edit/fill/fill.ts'
+import { currentRegion, DIRECTIONS, type Direction, dataEdge } from '../edit/queries/region.ts'
+import { type Summary, summarize } from '../edit/queries/summary.ts'
+import { hasHeader, type SortKey, type SortOptions, sortRange } from '../edit/sort/sort.ts'
+import { type Locale, US_LOCALE } from '../model/locale.ts'
+import { type CellAddress, type CellRange, checkCell, type RangeLike, toRange } from '../model/range.ts'
+import type { SheetModel } from '../model/sheet-model.ts'
+import { WorkbookError } from '../model/workbook-error.ts'
+import type { Session } from './session.ts'
+
+/** How typed text is read. */
+export interface EnterOptions {
+  /** That of the United States by default. */
+  readonly locale?: Locale
+  /** The cell that a formula is written for; the range's first by default. */
+  readonly origin?: CellAddress
+}
+
+const PASTEABLE: readonly Pasteable[] = ['all', 'formulas', 'values', 'formats']
+
+function oneOf<Choice extends string>(choice: Choice, choices: readonly string[]): Choice {
+  if (choices.includes(choice)) return choice
+  throw new WorkbookError('invalid-argument', `Expected '${choices.join("', '")}', not ${JSON.stringify(choice)}.`)
+}
+
+function checkedText(text: string): string {
+  if (typeof text === 'string') return text
+  throw new WorkbookError('invalid-argument', `Expected text, not ${String(text)}.`)
+}
+
+/**
+ * A rectangle of a sheet, and what Excel does with a selection. Each call that edits is one step to undo. Entering,
+ * clearing, copying and filling pass over the rows that a filter hides.
+ */
+export class SheetRange {
+  /** The cells. It does not follow when rows are inserted or deleted. */
+  readonly bounds: CellRange
+  readonly #session: Session
+  readonly #sheet: SheetModel
+
+  /** @internal */
+  constructor(session: Session, sheet: SheetModel, bounds: CellRange) {
+    this.#session = session
+    this.#sheet = sheet
+    this.bounds = bounds
+  }
+
+  /** The first cell as the formula bar shows it. Entering this text there changes nothing. */
+  editText(locale: Locale = US_LOCALE): string {
+    return editTextAt(this.#sheet, this.bounds.top, this.bounds.left, locale)
+  }
+
+  /** Types text into every cell: a number, date, time, percentage, boolean, error or formula is taken for what it is. */
+  enter(text: string, { locale = US_LOCALE, origin = cornerOf(this.bounds) }: EnterOptions = {}): void {
+    checkCell(origin.row, origin.col)
+    this.#edit('Typing', (sheet, range) => enterText(sheet, range, checkedText(text), locale, origin))
+  }
+
+  clear(what: Clearable = 'contents'): void {
+    this.#edit('Clear', (sheet, range) => clearRange(sheet, range, oneOf(what, ['contents', 'formats', 'all'])))
+  }
+
+  /** Whether `merge` would drop values. */
+  mergeDropsValues({ across = false } = {}): boolean {
+    return mergeDropsValues(this.#sheet, this.bounds, across)
+  }
+
+  /** Makes one cell of the range, or with `across` of each of its rows. Only the first value is kept. */
+  merge({ across = false } = {}): void {
+    this.#edit('Merge', (sheet, range) => mergeCells(sheet, range, across))
+  }
+
+  /** Takes apart every merged cell that the range touches. */
+  unmerge(): void {
+    this.#edit('Unmerge', replaceMerges)
+  }
+
+  /**
+   * Copies to a range of the same workbook, repeating along a side that holds the copy a whole number of times.
+   * Gives the area that was pasted on.
+   */
+  copyTo(target: SheetRange, options: PasteOptions = {}): CellRange {
+    oneOf(options.what ?? 'all', PASTEABLE)
+    return this.#editAt(target, 'Paste', (sheet, range) => copyRange(this.#sheet, this.bounds, sheet, range, options))
+  }
+
+  /** Cuts and pastes at the corner of a range of the same workbook. References follow. Gives the cells' new place. */
+  moveTo(target: SheetRange): CellRange {
+    return this.#editAt(target, 'Move', (sheet, range) => moveRange(this.#sheet, this.bounds, sheet, range))
+  }
+
+  /**
+   * The visible cells as text and HTML, for Excel, LibreOffice, Google Sheets or another workbook. Other ranges in the
+   * same rows or columns are joined on.
+   */
+  toClipboard(locale: Locale = US_LOCALE, ...others: readonly RangeLike[]): ClipboardData {
+    return writeClipboard(this.#sheet, [this.bounds, ...others.map(toRange)], locale)
+  }
+
+  /** Pastes what another program copied. HTML is only read as data. Gives the area that was pasted on. */
+  paste(
+    data: ClipboardData,
+    { what = 'all', locale = US_LOCALE }: { what?: Pasteable; locale?: Locale } = {},
+  ): CellRange {
+    const checked = { text: checkedText(data?.text), html: checkedText(data.html ?? '') }
+    return this.#edit('Paste', (sheet, range) => pasteClipboard(sheet, range, checked, oneOf(what, PASTEABLE), locale))
+  }
+
+  /** Drags the fill handle until the range is `extended`, which must reach beyond it on one side only. */
+  fillTo(extended: RangeLike, options: FillOptions = {}): void {
+    oneOf(options.mode ?? 'auto', ['auto', 'series', 'copy'])
+    this.#edit('Fill', (sheet, range) => fillRange(sheet, range, toRange(extended), options))
+  }
+
+  /** What a double click on the fill handle extends the range to: as far down as the data next to it. */
+  fillExtent(): CellRange {
+    return fillExtent(this.#sheet, this.bounds)
+  }
+
+  /** As Ctrl+D for 'down': copies the first row over the others, or into a single row the one above it. */
+  fill(direction: Direction, { formats = true } = {}): void {
+    this.#edit('Fill', (sheet, range) =>
+      fillWithCopies(sheet, range, oneOf(direction, Object.keys(DIRECTIONS)), formats),
+    )
+  }
+
+  /** Whether the first row looks like headings. */
+  hasHeader(): boolean {
+    return hasHeader(this.#sheet, this.bounds)
+  }
+
+  /** Puts the rows in Excel's order: numbers, text, FALSE, TRUE, errors, and always last the empty cells. */
+  sort(keys: readonly SortKey[], options: SortOptions = {}): void {
+    this.#edit('Sort', (sheet, range) => sortRange(sheet, range, keys, options))
+  }
+
+  /** Count, sum and average of the visible cells, together with those of any other ranges. */
+  summary(...others: readonly RangeLike[]): Summary {
+    return summarize(this.#sheet, [this.bounds, ...others.map(toRange)])
+  }
+
+  /** The block of data around the range, bounded by empty rows and columns. */
+  currentRegion(): CellRange {
+    return currentRegion(this.#sheet, this.bounds)
+  }
+
+  /** Where Ctrl and an arrow key lead from the first cell. Hidden rows and columns are passed over. */
+  dataEdge(direction: Direction): CellAddress {
+    return dataEdge(this.#sheet, cornerOf(this.bounds), oneOf(direction, Object.keys(DIRECTIONS)))
+  }
+
+  #edit<T>(label: string, action: (sheet: SheetModel, range: CellRange) => T): T {
+    return this.#session.editSheet(this.#sheet, label, () => action(this.#sheet, this.bounds))
+  }
+
+  #editAt<T>(target: SheetRange, label: string, action: (sheet: SheetModel, range: CellRange) => T): T {
+    if (!(target instanceof SheetRange) || target.#session !== this.#session) {
+      throw new WorkbookError(
+        'invalid-argument',
+        'The target must be a range of the same workbook. Between workbooks, use toClipboard() and paste().',
+      )
+    }
+    return this.#edit(label, () => target.#edit(label, action))
+  }
+}

@@ -1,0 +1,146 @@
+import { foldGroup } from '../edit/layout/outline.ts'
+import { changeColumns, changeLines, setHidden, setRowHeight } from '../edit/layout/rows-and-columns.ts'
+import { keepingObjectsInPlace } from '../edit/objects/anchors.ts'
+import type { CellFormat } from '../model/format.ts'
+import { linesRange } from '../model/range.ts'
+import { type Axis, EDGES } from '../model/relocation.ts'
+import type { SheetModel } from '../model/sheet-model.ts'
+import { WorkbookError } from '../model/workbook-error.ts'
+import type { Session } from './session.ts'
+
+const MAX_HEIGHT = 8190
+const MAX_WIDTH = 0xffff
+const MAX_OUTLINE_LEVEL = 7
+
+/** What rows and columns both have. */
+export interface LineInfo {
+  readonly hidden: boolean
+  /** 0 outside any outline group, and up to 7. */
+  readonly outlineLevel: number
+  /** Set on the summary line of a group that is folded. */
+  readonly collapsed: boolean
+  /** The format of the line's cells that have none of their own. */
+  readonly format: CellFormat | undefined
+}
+
+/** How a row is laid out. */
+export interface RowInfo extends LineInfo {
+  /** In twentieths of a point. */
+  readonly height: number
+  /** The height was chosen; otherwise it follows the row's content. */
+  readonly customHeight: boolean
+}
+
+/** How a column is laid out. */
+export interface ColumnInfo extends LineInfo {
+  /** In 256ths of the width of a digit in the workbook's default font, padding included. */
+  readonly width: number
+}
+
+function checkedSize(what: string, size: number, max: number): number {
+  if (size >= 0 && size <= max) return Math.round(size)
+  throw new WorkbookError(
+    'invalid-argument',
+    `${what} runs from 0 to ${max.toLocaleString('en-US')}, and cannot be ${size}.`,
+  )
+}
+
+/** What can be done to rows and to columns alike. Each call takes the first line and how many. */
+export class SheetLines {
+  /** @internal */
+  protected readonly sheet: SheetModel
+  readonly #session: Session
+  readonly #axis: Axis
+
+  /** @internal */
+  constructor(session: Session, sheet: SheetModel, axis: Axis) {
+    this.sheet = sheet
+    this.#session = session
+    this.#axis = axis
+  }
+
+  setHidden(at: number, count: number, hidden: boolean): void {
+    this.resize(hidden ? 'Hide' : 'Unhide', at, count, (last) => setHidden(this.sheet, this.#axis, at, last, hidden))
+  }
+
+  /** Puts the lines in an outline group of this depth, or with 0 takes them out of any. */
+  setOutlineLevel(at: number, count: number, level: number): void {
+    const outlineLevel = checkedSize('An outline level', level, MAX_OUTLINE_LEVEL)
+    this.edit('Group', at, count, (last) => changeLines(this.sheet, this.#axis, at, last, { outlineLevel }))
+  }
+
+  /** Folds or unfolds the outline group that is made of these lines. Folded groups inside it stay folded. */
+  setFolded(at: number, count: number, folded: boolean): void {
+    this.resize(folded ? 'Fold' : 'Unfold', at, count, (last) => foldGroup(this.sheet, this.#axis, at, last, folded))
+  }
+
+  /** @internal */
+  protected edit(label: string, at: number, count: number, action: (last: number) => void): void {
+    const last = linesRange(this.#axis, at, count)[EDGES[this.#axis].end]
+    this.#session.editSheet(this.sheet, label, () => action(last))
+  }
+
+  /** @internal */
+  protected resize(label: string, at: number, count: number, action: (last: number) => void): void {
+    this.edit(label, at, count, (last) => keepingObjectsInPlace(this.sheet, this.#axis, () => action(last)))
+  }
+
+  /** @internal */
+  protected formatOf(xf: number | undefined): CellFormat | undefined {
+    return xf === undefined ? undefined : this.sheet.book.formats.get(xf)
+  }
+}
+
+/** A sheet's row heights, hidden rows and row groups. */
+export class SheetRows extends SheetLines {
+  /** The height of a row that nothing was done to. */
+  get defaultHeight(): number {
+    return this.sheet.parts.defaultRow.height
+  }
+
+  /** From this row on, all rows are laid out alike. */
+  get laidOutCount(): number {
+    return this.sheet.rows.length
+  }
+
+  layout(row: number): RowInfo {
+    const { height, customHeight, hidden, outlineLevel, collapsed, xf } = this.sheet.row(row)
+    return { height, customHeight, hidden: hidden || height === 0, outlineLevel, collapsed, format: this.formatOf(xf) }
+  }
+
+  /** In twentieths of a point. A height of 0 hides the rows. */
+  setHeight(at: number, count: number, height: number): void {
+    const checked = checkedSize('A row height, in twentieths of a point,', height, MAX_HEIGHT)
+    if (checked === 0) this.setHidden(at, count, true)
+    else this.resize('Row height', at, count, (last) => setRowHeight(this.sheet, at, last, Math.max(checked, 2), false))
+  }
+
+  /** Lets the rows follow their content. The engine measures no text: `height` is what the caller found it to need. */
+  setAutomaticHeight(at: number, count: number, height?: number): void {
+    const checked = height === undefined ? undefined : Math.max(checkedSize('A row height', height, MAX_HEIGHT), 2)
+    this.edit('Fit rows', at, count, (last) => setRowHeight(this.sheet, at, last, checked, true))
+  }
+}
+
+/** A sheet's column widths, hidden columns and column groups. */
+export class SheetColumns extends SheetLines {
+  /** The width of a column that nothing was done to. */
+  get defaultWidth(): number {
+    return this.sheet.parts.defaultColumnWidth
+  }
+
+  layout(col: number): ColumnInfo {
+    const { width, hidden, outlineLevel, collapsed, xf } = this.sheet.column(col)
+    return { width, hidden: hidden || width === 0, outlineLevel, collapsed, format: this.formatOf(xf) }
+  }
+
+  /** In 256ths of a digit's width. A width of 0 hides the columns. */
+  setWidth(at: number, count: number, width: number): void {
+    const checked = checkedSize("A column width, in 256ths of a digit's width,", width, MAX_WIDTH)
+    if (checked === 0) this.setHidden(at, count, true)
+    else
+      this.resize('Column width', at, count, (last) =>
+        changeColumns(this.sheet, at, last, () => ({ width: checked, hidden: false })),
+      )
+  }
+}

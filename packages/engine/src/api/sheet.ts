@@ -1,0 +1,268 @@
+import { checkedColor } from '../biff/formats/checks.ts'
+import { sheetToCsv } from '../convert/text/write-csv.ts'
+import { deleteSheet, duplicateSheet, moveSheet, renameSheet, setSheetVisibility } from '../edit/book/sheets.ts'
+import { setArrayFormula, setFormula, setValue } from '../edit/cells/contents.ts'
+import { type RangeBorders, setBorders } from '../edit/format/borders.ts'
+import { setFormat } from '../edit/format/formats.ts'
+import { freeze, setCursor, setView, type ViewOptions } from '../edit/layout/view.ts'
+import { shiftCells } from '../edit/relocation/relocate.ts'
+import { slotOf } from '../model/cell-store.ts'
+import type { Color } from '../model/color.ts'
+import type { FormatPatch } from '../model/format.ts'
+import type { SheetCursor, SheetView } from '../model/layout.ts'
+import type { Locale } from '../model/locale.ts'
+import { type CellRange, checkCell, linesRange, type RangeLike, toRange, WHOLE_SHEET } from '../model/range.ts'
+import type { Axis, Shift } from '../model/relocation.ts'
+import type { SheetKind, SheetModel, SheetVisibility } from '../model/sheet-model.ts'
+import type { CellValue } from '../model/value.ts'
+import { WorkbookError } from '../model/workbook-error.ts'
+import { type Cell, CellIterator, CellSnapshot } from './cell.ts'
+import { SheetConditionalFormats } from './conditional-formats.ts'
+import { SheetDrawings } from './drawings.ts'
+import { SheetFilter } from './filter.ts'
+import { SheetHyperlinks } from './hyperlinks.ts'
+import { SheetNotes } from './notes.ts'
+import { SheetPageSetup } from './page-setup.ts'
+import { SheetProtection } from './protection.ts'
+import { SheetRange } from './range.ts'
+import { SheetColumns, SheetRows } from './rows-and-columns.ts'
+import type { Session } from './session.ts'
+import { SheetValidation } from './validation.ts'
+
+const sheetsByModel = new WeakMap<SheetModel, Sheet>()
+
+/** One tab of a workbook. Rows and columns count from 0, and each call that edits is one step to undo. */
+export class Sheet {
+  readonly rows: SheetRows
+  readonly columns: SheetColumns
+  readonly notes: SheetNotes
+  readonly hyperlinks: SheetHyperlinks
+  readonly drawings: SheetDrawings
+  readonly filter: SheetFilter
+  readonly conditionalFormats: SheetConditionalFormats
+  readonly validation: SheetValidation
+  readonly pageSetup: SheetPageSetup
+  readonly protection: SheetProtection
+  readonly #session: Session
+  readonly #model: SheetModel
+
+  private constructor(session: Session, model: SheetModel) {
+    this.#session = session
+    this.#model = model
+    this.rows = new SheetRows(session, model, 'rows')
+    this.columns = new SheetColumns(session, model, 'columns')
+    this.notes = new SheetNotes(session, model)
+    this.hyperlinks = new SheetHyperlinks(session, model)
+    this.drawings = new SheetDrawings(model)
+    this.filter = new SheetFilter(session, model)
+    this.conditionalFormats = new SheetConditionalFormats(session, model)
+    this.validation = new SheetValidation(session, model)
+    this.pageSetup = new SheetPageSetup(session, model)
+    this.protection = new SheetProtection(session, model)
+  }
+
+  /** @internal The one Sheet of a model, which stays the same through deleting and undoing. */
+  static of(session: Session, model: SheetModel): Sheet {
+    const sheet = sheetsByModel.get(model) ?? new Sheet(session, model)
+    sheetsByModel.set(model, sheet)
+    return sheet
+  }
+
+  /** @internal */
+  get model(): SheetModel {
+    return this.#model
+  }
+
+  get name(): string {
+    return this.#model.name
+  }
+
+  get kind(): SheetKind {
+    return this.#model.kind
+  }
+
+  get visibility(): SheetVisibility {
+    return this.#model.visibility
+  }
+
+  /** The sheet's position among the tabs; -1 once it is deleted. */
+  get index(): number {
+    return this.#model.index
+  }
+
+  get tabColor(): Color | undefined {
+    return this.#model.parts.tabColor
+  }
+
+  /** The smallest range that holds every stored cell, formatted empty ones too. Undefined for an empty sheet. */
+  get usedRange(): CellRange | undefined {
+    return this.#model.cells.bounds()
+  }
+
+  /** Its formulas came without results, as from programs that compute none. An edit or `recalculate` mends that. */
+  get lacksResults(): boolean {
+    return this.#session.calculator.lacksResults(this.#model)
+  }
+
+  get merges(): readonly CellRange[] {
+    return this.#model.parts.merges
+  }
+
+  get view(): SheetView {
+    return this.#model.parts.view
+  }
+
+  /** On which side of an outline group its summary line stands. */
+  get outline(): { readonly summaryBelow: boolean; readonly summaryRight: boolean } {
+    return this.#model.parts.outline
+  }
+
+  get cursor(): SheetCursor {
+    return this.#model.parts.cursor
+  }
+
+  /** Any cell, stored or not. */
+  cell(row: number, col: number): Cell {
+    checkCell(row, col)
+    return new CellSnapshot(this.#model, row, col, this.#model.cells.tileAt(row, col), slotOf(row, col))
+  }
+
+  /** The stored cells, row by row: those with a value, a formula or a format of their own. */
+  cells(range: RangeLike = WHOLE_SHEET): IterableIterator<Cell> {
+    return new CellIterator(this.#model, toRange(range))
+  }
+
+  /** Cells to clear, merge, copy, move, fill or sort. */
+  range(range: RangeLike): SheetRange {
+    return new SheetRange(this.#session, this.#model, toRange(range))
+  }
+
+  /** The sheet as it is shown, as CSV in UTF-8. Text that could pass for a formula gets an apostrophe. */
+  toCsv(locale?: Locale): Uint8Array {
+    return sheetToCsv(this.#model, locale)
+  }
+
+  /** Keeps the cell's format. A string is stored as text, whatever it looks like, and null empties the cell. */
+  setValue(row: number, col: number, value: CellValue): void {
+    checkCell(row, col)
+    this.#edit('Set value', (sheet) => setValue(sheet, row, col, value))
+  }
+
+  /** Takes English function names with commas between arguments. Throws 'invalid-formula' with the fault's position. */
+  setFormula(row: number, col: number, formula: string): void {
+    checkCell(row, col)
+    this.#edit('Set formula', (sheet) => setFormula(sheet, row, col, formula))
+  }
+
+  /** One formula whose results fill the range, as Ctrl+Shift+Enter makes. */
+  setArrayFormula(range: RangeLike, formula: string): void {
+    this.#edit('Set array formula', (sheet) => setArrayFormula(sheet, toRange(range), formula))
+  }
+
+  /** Changes what the patch names and keeps the rest. Whole rows and columns are formatted without storing their cells. */
+  setFormat(range: RangeLike, patch: FormatPatch): void {
+    this.#edit('Format', (sheet) => setFormat(sheet, toRange(range), patch))
+  }
+
+  /** Draws lines around and inside the range as a whole, where `setFormat` gives each cell the same borders. */
+  setBorders(range: RangeLike, borders: RangeBorders): void {
+    this.#edit('Borders', (sheet) => setBorders(sheet, toRange(range), borders))
+  }
+
+  /** The new rows are formatted like the row above. Everything that refers to cells follows them. */
+  insertRows(at: number, count = 1): void {
+    this.#shift('Insert rows', 'insert', 'rows', linesRange('rows', at, count))
+  }
+
+  /** References to what is deleted become #REF!. */
+  deleteRows(at: number, count = 1): void {
+    this.#shift('Delete rows', 'delete', 'rows', linesRange('rows', at, count))
+  }
+
+  insertColumns(at: number, count = 1): void {
+    this.#shift('Insert columns', 'insert', 'columns', linesRange('columns', at, count))
+  }
+
+  deleteColumns(at: number, count = 1): void {
+    this.#shift('Delete columns', 'delete', 'columns', linesRange('columns', at, count))
+  }
+
+  insertCells(range: RangeLike, shift: 'down' | 'right'): void {
+    this.#shift('Insert cells', 'insert', axisOf(shift, 'down', 'right'), toRange(range))
+  }
+
+  deleteCells(range: RangeLike, shift: 'up' | 'left'): void {
+    this.#shift('Delete cells', 'delete', axisOf(shift, 'up', 'left'), toRange(range))
+  }
+
+  /** Keeps so many rows and columns in view while the rest scrolls. `freeze(0, 0)` unfreezes. */
+  freeze(rows: number, columns: number): void {
+    this.#edit('Freeze panes', (sheet) => freeze(sheet, rows, columns))
+  }
+
+  setView(options: ViewOptions): void {
+    this.#edit('View', (sheet) => setView(sheet, options))
+  }
+
+  /** Sets where the sheet opens. This is not an edit, and cannot be undone. */
+  setCursor(cursor: Partial<SheetCursor>): void {
+    setCursor(this.#model, cursor)
+  }
+
+  /** Throws 'invalid-name' for a name that Excel would refuse. */
+  rename(name: string): void {
+    this.#editTab('Rename sheet', (sheet) => renameSheet(sheet, name))
+  }
+
+  moveTo(index: number): void {
+    this.#editTab('Move sheet', (sheet) => moveSheet(sheet, index))
+  }
+
+  /** Adds a copy just after this sheet, named like 'Sales (2)' unless a name is given. */
+  duplicate(name?: string): Sheet {
+    return Sheet.of(
+      this.#session,
+      this.#editTab('Duplicate sheet', (sheet) => duplicateSheet(sheet, name)),
+    )
+  }
+
+  /** References to the sheet become #REF!. The last visible sheet cannot be deleted. */
+  delete(): void {
+    this.#editTab('Delete sheet', deleteSheet)
+  }
+
+  setVisibility(visibility: SheetVisibility): void {
+    this.#editTab(visibility === 'visible' ? 'Unhide sheet' : 'Hide sheet', (sheet) =>
+      setSheetVisibility(sheet, visibility),
+    )
+  }
+
+  /** Undefined or 'auto' takes the colour off. */
+  setTabColor(color: Color | undefined): void {
+    const tabColor = color && color !== 'auto' ? checkedColor(color) : undefined
+    this.#editTab('Tab colour', (sheet) => sheet.update({ tabColor }))
+  }
+
+  #edit(label: string, action: (sheet: SheetModel) => void): void {
+    this.#session.editSheet(this.#model, label, () => action(this.#model))
+  }
+
+  #editTab<T>(label: string, action: (sheet: SheetModel) => T): T {
+    return this.#session.editTab(this.#model, label, () => action(this.#model))
+  }
+
+  #shift(label: string, kind: Shift['kind'], axis: Axis, range: CellRange): void {
+    this.#edit(label, (sheet) => {
+      shiftCells(sheet, kind, axis, range)
+      if (kind === 'insert') this.#session.calculator.settle(true)
+    })
+  }
+}
+
+function axisOf(shift: string, alongRows: string, alongColumns: string): Axis {
+  if (shift === alongRows || shift === alongColumns) return shift === alongRows ? 'rows' : 'columns'
+  throw new WorkbookError(
+    'invalid-argument',
+    `Cells shift '${alongRows}' or '${alongColumns}', not ${JSON.stringify(shift)}.`,
+  )
+}

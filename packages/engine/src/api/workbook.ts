@@ -1,0 +1,245 @@
+import { DEFAULT_PASSWORD, newEncryption } from '../biff/encryption/index.ts'
+import { type KeptFeature, keptFeatures } from '../biff/preserved/features.ts'
+import { addSheet } from '../edit/book/sheets.ts'
+import type { SheetCell } from '../formula/calculation/formula-node.ts'
+import type { Color } from '../model/color.ts'
+import type { CellFormat, ExcelFont } from '../model/format.ts'
+import { replacement } from '../model/journal.ts'
+import type { BookChangeKind, CellChangeKind, SheetChangeKind } from '../model/observer.ts'
+import type { CellAddress, CellRange } from '../model/range.ts'
+import type { SheetModel } from '../model/sheet-model.ts'
+import { WorkbookError } from '../model/workbook-error.ts'
+import type { ModelChanges } from './changes.ts'
+import { newBook, type OpenedBook, type OpenOptions, openBook, type WorkbookSource } from './file/open-book.ts'
+import { saveBook } from './file/save-book.ts'
+import { DefinedNames } from './names.ts'
+import { DocumentProperties } from './properties.ts'
+import { BookProtection } from './protection.ts'
+import { BookSearch } from './search.ts'
+import { Session } from './session.ts'
+import { Sheet } from './sheet.ts'
+import { BookStorage } from './storage.ts'
+
+/** A cell's place in a workbook. */
+export interface SheetCellAddress extends CellAddress {
+  readonly sheet: Sheet
+}
+
+/** What one edit, undo or redo changed, recalculated results included. */
+export interface WorkbookChange {
+  readonly book: readonly BookChangeKind[]
+  readonly sheets: readonly {
+    readonly sheet: Sheet
+    /** Holds all the cells that changed; undefined if none did. */
+    readonly range: CellRange | undefined
+    readonly kinds: readonly (CellChangeKind | SheetChangeKind)[]
+  }[]
+}
+
+/** An open .xls file. Saving keeps everything that was not edited. Every refusal is a WorkbookError. */
+export class Workbook {
+  /** The format that the workbook came in, and what the user should know about how it was read. */
+  readonly source: WorkbookSource
+  readonly names: DefinedNames
+  readonly search: BookSearch
+  readonly protection: BookProtection
+  readonly properties: DocumentProperties
+  readonly storage: BookStorage
+  readonly #session: Session
+  #tabs: { readonly models: readonly SheetModel[]; readonly sheets: readonly Sheet[] } | undefined
+
+  private constructor(opened: OpenedBook) {
+    const session = new Session(opened)
+    this.#session = session
+    this.source = opened.source
+    this.names = new DefinedNames(session)
+    this.search = new BookSearch(session)
+    this.protection = new BookProtection(session)
+    this.properties = new DocumentProperties(session)
+    this.storage = new BookStorage(session)
+  }
+
+  /** Opens a file by its content. Nothing is recalculated. */
+  static open(bytes: ArrayBuffer | Uint8Array, options: OpenOptions = {}): Workbook {
+    const isBuffer = Object.prototype.toString.call(bytes) === '[object ArrayBuffer]'
+    if (!isBuffer && !ArrayBuffer.isView(bytes))
+      throw new WorkbookError('invalid-argument', 'A workbook is opened from an ArrayBuffer or a Uint8Array.')
+    const view = ArrayBuffer.isView(bytes)
+      ? new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength)
+      : new Uint8Array(bytes)
+    return new Workbook(openBook(options.copy === false ? view : view.slice(), options))
+  }
+
+  /** A new workbook with one empty worksheet, 'Sheet1'. */
+  static create(): Workbook {
+    return new Workbook(newBook())
+  }
+
+  /** Every tab in order, hidden ones and chart sheets too. */
+  get sheets(): readonly Sheet[] {
+    const models = this.#session.book.sheets
+    if (this.#tabs?.models !== models)
+      this.#tabs = { models, sheets: Object.freeze(models.map((model) => this.#sheetOf(model))) }
+    return this.#tabs.sheets
+  }
+
+  /** The sheet that the workbook opens on. Choosing another is not an edit, and cannot be undone. */
+  get activeSheet(): Sheet {
+    return this.#sheetOf(this.#session.book.frontSheet as SheetModel)
+  }
+
+  set activeSheet(sheet: Sheet) {
+    this.#session.book.activeSheet = sheet.model
+  }
+
+  /** The 56 colours that readers older than Excel 2007 are limited to. */
+  get palette(): readonly Color[] {
+    return this.#session.book.formats.palette
+  }
+
+  /** The font that column widths are measured in. */
+  get defaultFont(): ExcelFont {
+    return this.#session.book.formats.font(0)
+  }
+
+  /** The format of a cell that was never formatted. */
+  get defaultFormat(): CellFormat {
+    const { formats } = this.#session.book
+    return formats.get(formats.defaultXf)
+  }
+
+  /** Dates count from 1 January 1904, not from the start of 1900. */
+  get date1904(): boolean {
+    return this.#session.book.parts.date1904
+  }
+
+  /** What the workbook holds and a save keeps, but that is not shown, run or refreshed. */
+  get keptFeatures(): readonly KeptFeature[] {
+    const { book, file } = this.#session
+    return keptFeatures(
+      book,
+      [...file.root.entries()].map(({ name }) => name),
+    )
+  }
+
+  /** The cells whose formulas depend on their own results, as far as calculation has met them. */
+  get circularCells(): readonly SheetCellAddress[] {
+    return this.#addressesOf(this.#session.calculator.circularCells())
+  }
+
+  /** The cells whose results are out of date, on the sheets that have been read so far. */
+  get staleCells(): readonly SheetCellAddress[] {
+    return this.#addressesOf(this.#session.calculator.staleCells())
+  }
+
+  /** Whether the saved file will need a password to open. */
+  get hasPassword(): boolean {
+    const { encryption } = this.#session
+    return encryption !== undefined && encryption.password !== DEFAULT_PASSWORD
+  }
+
+  /** What `undo` would take back; undefined if there is nothing. */
+  get undoLabel(): string | undefined {
+    return this.#session.book.journal.undoLabel
+  }
+
+  get redoLabel(): string | undefined {
+    return this.#session.book.journal.redoLabel
+  }
+
+  /** Names the present state. Each edit gives a new number, and undoing it brings the earlier one back. */
+  get revision(): number {
+    return this.#session.book.journal.revision
+  }
+
+  /** The sheet of this name, in any case. */
+  sheet(name: string): Sheet | undefined {
+    const model = this.#session.book.sheetNamed(name)
+    return model && this.#sheetOf(model)
+  }
+
+  /** Adds an empty worksheet: by default at the end, and named like 'Sheet2'. */
+  addSheet(name?: string, index: number = this.sheets.length): Sheet {
+    return this.#sheetOf(this.#session.edit('Add sheet', () => addSheet(this.#session.book, name, index)))
+  }
+
+  /** Encrypts what `save` gives from now on; undefined takes the password off. */
+  setPassword(password: string | undefined): void {
+    const session = this.#session
+    const encryption = password === undefined ? undefined : newEncryption(password)
+    if (encryption === session.encryption) return
+    const change = replacement(session.encryption, encryption, (value) => {
+      session.encryption = value
+      session.book.notify('password')
+    })
+    session.edit('Password', () => session.book.journal.apply(change))
+  }
+
+  /** Makes the edits inside `action`, which must be synchronous, one step to undo. If it throws, none of them is kept. */
+  transaction<T>(label: string, action: () => T): T {
+    return this.#session.edit(label, action)
+  }
+
+  /**
+   * Adds what follows from the last edit, such as a fitted row height, to that edit's step. Does nothing, and gives
+   * false, if there is no such step or if something has been undone since.
+   */
+  amend(action: () => void): boolean {
+    const { journal } = this.#session.book
+    const { revision, undoLabel, redoLabel } = journal
+    this.#session.assertBetweenEdits('amend')
+    if (undoLabel === undefined || redoLabel !== undefined) return false
+    this.#session.edit(undoLabel, action)
+    if (journal.revision !== revision) journal.foldLast()
+    return true
+  }
+
+  /** Tells whether there was a step to take back. */
+  undo(): boolean {
+    return this.#session.travel('undo')
+  }
+
+  /** Tells whether there was a step to make again. */
+  redo(): boolean {
+    return this.#session.travel('redo')
+  }
+
+  /** Forgets every step, and frees the memory that they hold. */
+  clearHistory(): void {
+    this.#session.assertBetweenEdits('clearHistory')
+    this.#session.book.journal.clear()
+  }
+
+  /** Computes every formula again. Edits keep results up to date without this. */
+  recalculate(): void {
+    this.#session.edit('Recalculate', () => this.#session.calculator.recalculateAll())
+  }
+
+  /** Calls `listener` after each edit, undo and redo. Gives a function that stops the calls. */
+  onChange(listener: (change: WorkbookChange) => void): () => void {
+    const relay = (changes: ModelChanges): void =>
+      listener({
+        book: [...changes.book],
+        sheets: [...changes.sheets].map(([model, { kinds, ...range }]) => ({
+          sheet: this.#sheetOf(model),
+          range: range.bottom < 0 ? undefined : range,
+          kinds: [...kinds],
+        })),
+      })
+    this.#session.listeners.add(relay)
+    return () => void this.#session.listeners.delete(relay)
+  }
+
+  /** The workbook as an Excel 97-2003 file. It stays open, with its history. */
+  save(): Uint8Array {
+    return saveBook(this.#session)
+  }
+
+  #addressesOf(cells: readonly SheetCell[]): SheetCellAddress[] {
+    return cells.map(({ sheet, row, col }) => ({ sheet: this.#sheetOf(sheet), row, col }))
+  }
+
+  #sheetOf(model: SheetModel): Sheet {
+    return Sheet.of(this.#session, model)
+  }
+}

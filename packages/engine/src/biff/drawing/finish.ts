@@ -1,0 +1,121 @@
+import { concatBytes, u8 } from '../../binary/bytes.ts'
+import type { SheetModel } from '../../model/sheet-model.ts'
+import type { SaveDraft } from '../codec.ts'
+import { Kept } from '../preserved/ids.ts'
+import { futureRecordWriter } from '../records/future.ts'
+import { Id } from '../records/ids.ts'
+import { type BiffRecord, MAX_RECORD_SIZE, makeRecord, wholeBody } from '../records/record.ts'
+import type { RecordList } from '../records/record-list.ts'
+import { Art, type ArtNode, parseArt, serializeArt } from './art.ts'
+import { drawingRecords, reviseDrawings } from './drawing-records.ts'
+import { newDrawingGroup } from './new-shapes.ts'
+import { MSO_DRAWING_GROUP, pictureUses, readDrawingGroup, recountPictures } from './picture-store.ts'
+import { drawingIdOf, ShapeIds, shapeIdsOf } from './shape-ids.ts'
+
+/** A drawing group in the globals, and the drawings in the sheets that it accounts for. */
+interface Layer {
+  readGroup(globals: RecordList): ArtNode | undefined
+  writeGroup(globals: RecordList, group: ArtNode): void
+  /** Shows `revise` each of a sheet's drawings, and rewrites those for which it gives another. */
+  reviseDrawings(sheet: RecordList, revise: (drawing: ArtNode) => ArtNode): void
+}
+
+const OVER_CELLS: Layer = {
+  readGroup: (globals) => readDrawingGroup(globals.all(MSO_DRAWING_GROUP)),
+  writeGroup(globals, group) {
+    const bytes = serializeArt(group)
+    const pieces = [bytes.subarray(0, MAX_RECORD_SIZE), bytes.subarray(MAX_RECORD_SIZE)]
+    globals.replace(
+      MSO_DRAWING_GROUP,
+      pieces.filter((piece) => piece.length > 0).map((piece) => makeRecord(MSO_DRAWING_GROUP, piece)),
+    )
+  },
+  reviseDrawings,
+}
+
+// The pictures of headers and footers have a group of their own, cut into HFPicture records ([MS-XLS] 2.4.138).
+const HeaderFlag = { drawing: 1, group: 2, continued: 4 } as const
+const HEADER_ART_AT = 14
+
+function readHeaderArt(records: RecordList, flag: number): ArtNode | undefined {
+  const pieces = records.all(({ id, data }) => id === Kept.headerPicture && (u8(data, 12) & flag) !== 0)
+  return parseArt(concatBytes(pieces.map((piece) => wholeBody(piece).subarray(HEADER_ART_AT))))[0]
+}
+
+function writeHeaderArt(records: RecordList, flag: number, art: ArtNode): void {
+  const bytes = serializeArt(art)
+  const pieces: BiffRecord[] = []
+  const room = MAX_RECORD_SIZE - HEADER_ART_AT
+  for (let at = 0; at < bytes.length; at += room) {
+    const out = futureRecordWriter(Kept.headerPicture).u16(flag | (at > 0 ? HeaderFlag.continued : 0))
+    pieces.push({ id: Kept.headerPicture, data: out.bytes(bytes.subarray(at, at + room)).finish() })
+  }
+  records.replace(({ id, data }) => id === Kept.headerPicture && (u8(data, 12) & flag) !== 0, pieces)
+}
+
+const IN_HEADERS: Layer = {
+  readGroup: (globals) => readHeaderArt(globals, HeaderFlag.group),
+  writeGroup: (globals, group) => writeHeaderArt(globals, HeaderFlag.group, group),
+  reviseDrawings(sheet, revise) {
+    const drawing = readHeaderArt(sheet, HeaderFlag.drawing)
+    const revised = drawing?.type === Art.drawing ? revise(drawing) : drawing
+    if (revised && revised !== drawing) writeHeaderArt(sheet, HeaderFlag.drawing, revised)
+  },
+}
+
+function drawingsIn(layer: Layer, records: RecordList): ArtNode[] {
+  const drawings: ArtNode[] = []
+  layer.reviseDrawings(records, (drawing) => {
+    drawings.push(drawing)
+    return drawing
+  })
+  return drawings
+}
+
+const sameItems = <T>(a: readonly T[], b: readonly T[]): boolean =>
+  a.length === b.length && a.every((item, index) => item === b[index])
+
+function hasOtherShapes(draft: SaveDraft, sheet: SheetModel): boolean {
+  const [before, after] = [draft.originalRecords(sheet), draft.sheet(sheet)]
+  if (sameItems(drawingRecords(before.records), drawingRecords(after.records))) return false
+  const idsIn = (records: RecordList): number[] => drawingsIn(OVER_CELLS, records).flatMap(shapeIdsOf)
+  return !sameItems(idsIn(before), idsIn(after))
+}
+
+/** Numbers the shapes of `reshaped` sheets and of new ones, and brings the group's counts up to date. */
+function finishLayer(draft: SaveDraft, layer: Layer, reshaped: readonly SheetModel[]): void {
+  const { book, globals, originalSheets } = draft
+  const now = (sheets: readonly SheetModel[]): ArtNode[] => sheets.flatMap((one) => drawingsIn(layer, draft.sheet(one)))
+  const added = book.sheets.filter((sheet) => !originalSheets.includes(sheet))
+  const oldGroup = layer.readGroup(globals)
+  const formerly = (sheets: readonly SheetModel[]): ArtNode[] =>
+    oldGroup ? sheets.flatMap((sheet) => drawingsIn(layer, draft.originalRecords(sheet))) : []
+  const deleted = originalSheets.filter((sheet) => !book.sheets.includes(sheet))
+  if (reshaped.length === 0 && now(added).length === 0 && formerly(deleted).length === 0) return
+
+  // Without a group, no sheet that is still unread can have a drawing.
+  const sheets = book.sheets.filter((sheet) => oldGroup || sheet.isLoaded)
+  const settled = now(sheets.filter((sheet) => !added.includes(sheet))).filter((drawing) => drawingIdOf(drawing) > 0)
+  const group = oldGroup ?? newDrawingGroup()
+  const ids = new ShapeIds(group, settled, formerly(deleted))
+  for (const sheet of [...reshaped, ...added]) {
+    const isAdded = added.includes(sheet)
+    layer.reviseDrawings(draft.sheet(sheet), (drawing) => ids.number(drawing, isAdded || drawingIdOf(drawing) === 0))
+  }
+  const drawings = now(sheets)
+  const recounted = recountPictures(group, pictureUses(formerly(originalSheets)), pictureUses(drawings))
+  layer.writeGroup(globals, ids.account(recounted, drawings))
+}
+
+/** Does what spans sheets: drawing ids, shape ids and the uses of pictures, after shapes or sheets came or went. */
+export function finishObjects(draft: SaveDraft): void {
+  const { book, originalSheets } = draft
+  const reshaped = book.sheets.filter(
+    (sheet) => sheet.isLoaded && originalSheets.includes(sheet) && hasOtherShapes(draft, sheet),
+  )
+  finishLayer(draft, OVER_CELLS, reshaped)
+  finishLayer(draft, IN_HEADERS, [])
+  // A custom view names its sheet by id, so a duplicate starts without one, like any new sheet.
+  for (const sheet of book.sheets)
+    if (!originalSheets.includes(sheet)) draft.sheet(sheet).replace(Id.customViewBegin, [])
+}

@@ -1,0 +1,163 @@
+import { bitLayout } from '../../binary/bit-layout.ts'
+import { i32, u8, u16 } from '../../binary/bytes.ts'
+import { readBareText, readShortText } from '../../binary/text.ts'
+import type { BookModel } from '../../model/book-model.ts'
+import { NO_BYTES } from '../../model/cell-formula.ts'
+import type { ControlType, Drawing, DrawingContent, Edges, ShapeText } from '../../model/drawing.ts'
+import type { LinkTarget } from '../../model/hyperlink.ts'
+import { readTarget } from '../hyperlinks/link-target.ts'
+import type { BiffRecord } from '../records/record.ts'
+import { Art, type ArtNode, child, isShapeOrGroup, ownShape } from './art.ts'
+import { Flags, Property, ShapeProperties } from './art-properties.ts'
+import { COMMON, ObjectType, objOf, Part, partBody, TABLE_TOKEN } from './obj.ts'
+import { readOutline } from './shape-outline.ts'
+import { EMU_PER_POINT, readFill, readLine } from './shape-paint.ts'
+import { readTextObject, TEXT_OBJECT, textObjectOf } from './text-object.ts'
+
+/** By the type in an Obj record. */
+const CONTROLS: Readonly<Record<number, ControlType>> = {
+  7: 'button',
+  11: 'checkBox',
+  12: 'optionButton',
+  13: 'editBox',
+  14: 'label',
+  15: 'dialogFrame',
+  16: 'spinner',
+  17: 'scrollBar',
+  18: 'listBox',
+  19: 'groupBox',
+  20: 'dropDown',
+}
+const PICTURE_FRAME = 75
+const SHAPE_FLAGS = bitLayout({ flippedHorizontally: [4, 6, 1], flippedVertically: [4, 7, 1] })
+const PICTURE_FLAGS = bitLayout({ isControl: [0, 4, 1] })
+
+/** What a shape or group looks like. */
+export function readShape(node: ArtNode, book: BookModel): Drawing {
+  const shape = ownShape(node)
+  const properties = new ShapeProperties(shape)
+  const flags = SHAPE_FLAGS.read(child(shape, Art.shapeId)?.body ?? NO_BYTES)
+  return {
+    content: node.type === Art.group ? readGroup(node, book) : readContent(shape, properties, book),
+    name: properties.text(Property.name),
+    description: properties.text(Property.description),
+    link: readLink(properties),
+    hidden: properties.flag(Flags.hidden, false),
+    printed: COMMON.read(objOf(shape)).printed === 1,
+    rotation: ((properties.fixed(Property.rotation) % 360) + 360) % 360,
+    flippedHorizontally: flags.flippedHorizontally === 1,
+    flippedVertically: flags.flippedVertically === 1,
+  }
+}
+
+function readLink(properties: ShapeProperties): LinkTarget | undefined {
+  const { address, place } = readTarget(properties.bytes(Property.link) ?? NO_BYTES)
+  return address || place ? { address, place } : undefined
+}
+
+function readRectangle(node: ArtNode | undefined): Edges {
+  const body = node?.body ?? NO_BYTES
+  return { left: i32(body, 0), top: i32(body, 4), right: i32(body, 8), bottom: i32(body, 12) }
+}
+
+function readGroup(group: ArtNode, book: BookModel): DrawingContent {
+  const space = readRectangle(child(ownShape(group), Art.groupSpace))
+  const x = (value: number): number => (value - space.left) / (space.right - space.left || 1)
+  const y = (value: number): number => (value - space.top) / (space.bottom - space.top || 1)
+  const members = group.children
+    .slice(1)
+    .filter(isShapeOrGroup)
+    .map((member) => {
+      const { top, left, bottom, right } = readRectangle(child(ownShape(member), Art.memberAnchor))
+      return {
+        frame: { top: y(top), left: x(left), bottom: y(bottom), right: x(right) },
+        drawing: readShape(member, book),
+      }
+    })
+  return { kind: 'group', members }
+}
+
+function readContent(shape: ArtNode, properties: ShapeProperties, book: BookModel): DrawingContent {
+  const obj = objOf(shape)
+  const { type } = COMMON.read(obj)
+  const form = child(shape, Art.shapeId)?.instance ?? 0
+  const textObject = textObjectOf(shape)
+  const control = CONTROLS[type]
+  if (control) {
+    const caption = textObject ? readTextObject(textObject).text : ''
+    return { kind: 'control', control, caption, checked: u16(partBody(obj, Part.checkBox) ?? NO_BYTES, 0) === 1 }
+  }
+  if (type === ObjectType.chart)
+    return { kind: 'chart', caption: chartTitle(child(shape, Art.clientData)?.hosted[1]?.nested ?? []) }
+  if (type === ObjectType.picture || form === PICTURE_FRAME) return readPictureContent(obj, properties, book)
+  const wordArt = properties.text(Property.wordArtText)
+  if (wordArt) return { kind: 'wordArt', caption: wordArt }
+  return {
+    kind: 'shape',
+    outline: readOutline(form, properties),
+    fill: isOpenForm(form) ? undefined : readFill(properties, book.formats),
+    line: readLine(properties, book.formats, true),
+    text: textObject && readShapeText(textObject, properties, book),
+  }
+}
+
+/** Arcs, lines, connectors, brackets and braces. */
+const isOpenForm = (form: number): boolean =>
+  form === 19 || form === 20 || (form >= 32 && form <= 40) || (form >= 85 && form <= 88)
+
+function readPictureContent(obj: Uint8Array, properties: ShapeProperties, book: BookModel): DrawingContent {
+  const program = embeddedProgram(partBody(obj, Part.pictureFormula) ?? NO_BYTES)
+  if (PICTURE_FLAGS.read(partBody(obj, Part.pictureFlags) ?? NO_BYTES).isControl)
+    return { kind: 'control', control: 'activeX', caption: program ?? '', checked: false }
+  if (program !== undefined) return { kind: 'embedded', caption: program }
+  const picture = properties.number(Property.picture)
+  if (!book.parts.pictureAt(picture)) return { kind: 'metafile', caption: '' }
+  const crop = (index: number): number => properties.fixed(Property.crop + index)
+  return {
+    kind: 'picture',
+    picture,
+    crop: { top: crop(0), bottom: crop(1), left: crop(2), right: crop(3) },
+    line: readLine(properties, book.formats, false),
+  }
+}
+
+/** An embedded object's formula is one PtgTbl token, which its class name follows ([MS-XLS] 2.5.187). */
+function embeddedProgram(formula: Uint8Array): string | undefined {
+  return u8(formula, 8) === TABLE_TOKEN ? readBareText(formula, 16, u8(formula, 14)).text : undefined
+}
+
+const [SERIES_TEXT, CHART_TEXT, OBJECT_LINK] = [0x100d, 0x1025, 0x1027]
+const WHOLE_CHART = 1
+
+/** The text that is linked to the chart as a whole, not to an axis or a series. */
+function chartTitle(records: readonly BiffRecord[]): string {
+  let text = ''
+  for (const { id, data } of records) {
+    if (id === CHART_TEXT) text = ''
+    else if (id === SERIES_TEXT) text = readShortText(data, 2).text
+    else if (id === OBJECT_LINK && u16(data, 0) === WHOLE_CHART) return text
+  }
+  return ''
+}
+
+const AUTO_MARGIN = 20_000
+const NO_WRAP = 2
+
+function readShapeText(record: BiffRecord, properties: ShapeProperties, book: BookModel): ShapeText | undefined {
+  const { text, runs } = readTextObject(record)
+  if (text === '') return undefined
+  const { horizontal, vertical, direction } = TEXT_OBJECT.read(record.data)
+  const margin = (index: number, fallback: number): number =>
+    (properties.flag(Flags.autoTextMargins, false)
+      ? AUTO_MARGIN
+      : properties.number(Property.textMargins + index, fallback)) / EMU_PER_POINT
+  return {
+    text,
+    runs: runs.map(({ start, font }) => ({ start, font: book.formats.font(font) })),
+    horizontalAlignment: (['left', 'left', 'center', 'right'] as const)[horizontal] ?? 'justify',
+    verticalAlignment: (['top', 'top', 'center', 'bottom'] as const)[vertical] ?? 'top',
+    direction: (['across', 'stacked', 'up', 'down'] as const)[direction] ?? 'across',
+    wraps: properties.number(Property.textWrap) !== NO_WRAP,
+    margins: { left: margin(0, 91_440), top: margin(1, 45_720), right: margin(2, 91_440), bottom: margin(3, 45_720) },
+  }
+}

@@ -1,0 +1,147 @@
+import { assertRepeatable, eraseContents } from '../../edit/cells/cells.ts'
+import { checkedValue, putContent } from '../../edit/cells/contents.ts'
+import { assertWritable } from '../../edit/cells/guards.ts'
+import { assertWholeMerges, coveringMerges, partOfMerge, replaceMerges } from '../../edit/cells/merge.ts'
+import { clearHyperlinks, clearNotes } from '../../edit/copy/attachments.ts'
+import { isMergedCell, type Pasteable } from '../../edit/copy/paste.ts'
+import { cornerOf, pasteArea, type Size, tileCorners, tileCount } from '../../edit/copy/tiling.ts'
+import { putFormula, typedFormula, typeValue, unlessMalformed } from '../../edit/entry/typing.ts'
+import { mapFormats } from '../../edit/format/formats.ts'
+import { unfilteredBands } from '../../edit/queries/visible.ts'
+import { epochOffset } from '../../model/dates.ts'
+import { formatStringProblem, numberFormat } from '../../model/display/number-format.ts'
+import type { FormatPatch } from '../../model/format.ts'
+import type { Locale } from '../../model/locale.ts'
+import { createNote } from '../../model/note.ts'
+import { type CellRange, cellRange, heightOf, offsetRange } from '../../model/range.ts'
+import type { SheetModel } from '../../model/sheet-model.ts'
+import { WorkbookError } from '../../model/workbook-error.ts'
+import { type HtmlCell, readHtml } from '../html/index.ts'
+import { delimitedRows } from '../text/split.ts'
+import { SAFE_LINK } from './html-table.ts'
+import type { ClipboardData } from './write.ts'
+
+/** Cells from another program. Places count from the block's corner. */
+interface Block extends Size {
+  readonly cells: readonly HtmlCell[]
+  readonly merges: readonly CellRange[]
+  readonly isPlain: boolean
+}
+
+const NO_FORMAT: FormatPatch = {}
+
+/** A table if there is one. Otherwise the text, so that a sentence from a web page does not bring the page's looks. */
+function readBlock({ text, html }: ClipboardData): Block {
+  const grid = html ? readHtml(html) : undefined
+  if (grid && (grid.tableCount > 0 || !text)) {
+    return { cells: grid.cells, merges: grid.merges, height: grid.rowCount, width: grid.columnCount, isPlain: false }
+  }
+  const rows = [...delimitedRows(text, '\t')]
+  const cells = rows.flatMap((fields, row) =>
+    fields.flatMap((field, col) => (field ? { row, col, text: field, format: NO_FORMAT } : [])),
+  )
+  const width = rows.reduce((most, fields) => Math.max(most, fields.length), 0)
+  return { cells, merges: [], height: rows.length, width, isPlain: true }
+}
+
+/** Pastes text or HTML on a selection, and gives the area that it came to cover. */
+export function pasteClipboard(
+  sheet: SheetModel,
+  selection: CellRange,
+  data: ClipboardData,
+  what: Pasteable,
+  locale: Locale,
+): CellRange {
+  const block = readBlock(data)
+  if (block.height * block.width === 0)
+    throw new WorkbookError('invalid-argument', 'There are no cells or text to paste.')
+  if (block.isPlain && what === 'formats')
+    throw new WorkbookError('invalid-argument', 'Plain text has no formats to paste.')
+  const isOneCell = block.height * block.width === 1
+  const intoMerge = isMergedCell(sheet, selection)
+  const area = pasteArea(block, intoMerge && !isOneCell ? cellRange(selection.top, selection.left) : selection)
+  const takesFormats = !block.isPlain && (what === 'all' || what === 'formats')
+  if (tileCount(block, area) > 1) assertRepeatable(tileCount(block, area) * block.cells.length)
+  for (const band of block.height === 1 && heightOf(area) > 1 ? unfilteredBands(sheet, area) : [area]) {
+    const corners = block.cells.length === 0 ? [] : [...tileCorners(block, band, cornerOf(band))]
+    const cells = corners.flatMap(({ row, col }) =>
+      block.cells.map((cell) => ({ ...cell, row: cell.row + row, col: cell.col + col })),
+    )
+    const merges = corners.flatMap(({ row, col }) => block.merges.map((merge) => offsetRange(merge, row, col)))
+    if (takesFormats && !(intoMerge && isOneCell)) {
+      assertWholeMerges(sheet, band)
+      replaceMerges(sheet, band, merges)
+    }
+    if (takesFormats) putFormats(sheet, band, cells, merges)
+    if (what === 'formats') continue
+    assertWritable(sheet, band)
+    eraseContents(sheet, band)
+    const coveredBy = coveringMerges(sheet.parts.merges, band)
+    const shown = cells.filter(({ row, col, text }) => {
+      const merge = coveredBy(row, col)
+      if (merge && text !== '' && !isOneCell) throw partOfMerge(merge)
+      return !merge
+    })
+    for (const cell of shown) putCell(sheet, cell, block.isPlain, takesFormats, locale)
+    if (takesFormats) putAttachments(sheet, band, shown)
+  }
+  return area
+}
+
+function putFormats(
+  sheet: SheetModel,
+  area: CellRange,
+  cells: readonly HtmlCell[],
+  merges: readonly CellRange[],
+): void {
+  const { formats } = sheet.book
+  const xfs = new Map<FormatPatch, number>()
+  mapFormats(sheet, area, () => formats.defaultXf)
+  for (const { row, col, format } of cells) {
+    const { formatString = 'General', ...rest } = format
+    const xf = xfs.get(format) ?? formats.derive(formats.defaultXf, formatStringProblem(formatString) ? rest : format)
+    xfs.set(format, xf)
+    if (xf !== sheet.xfAt(row, col)) sheet.setXf(row, col, xf)
+  }
+  for (const merge of merges) {
+    const xf = sheet.xfAt(merge.top, merge.left)
+    mapFormats(sheet, merge, () => xf)
+  }
+}
+
+/** Plain text is read as if typed, so it may hold formulas. A table's cells are only ever values. */
+function putCell(sheet: SheetModel, cell: HtmlCell, isPlain: boolean, takesFormats: boolean, locale: Locale): void {
+  const { row, col, text, runs, format } = cell
+  const { book } = sheet
+  const formula =
+    isPlain && text.startsWith('=') && unlessMalformed(() => typedFormula(text, { book, sheet, row, col }, locale))
+  let value = cell.value ?? (text.startsWith("'") || runs || format.formatString === '@' ? text || null : undefined)
+  if (typeof value === 'number' && numberFormat(format.formatString ?? '').hasCalendar)
+    value -= epochOffset(book.parts.date1904)
+  if (formula) putFormula(sheet, row, col, formula)
+  else if (value === undefined) typeValue(sheet, row, col, text, locale)
+  else if (value !== text || !runs || !takesFormats) putContent(sheet, row, col, checkedValue(value))
+  else {
+    const fontRuns = runs.map(({ start, font }) => ({
+      start,
+      font: book.formats.deriveFont(0, { ...format.font, ...font }),
+    }))
+    sheet.setCell(row, col, {
+      value: checkedValue(text),
+      xf: sheet.xfAt(row, col),
+      stringIndex: book.strings.add(text, fontRuns),
+    })
+  }
+}
+
+function putAttachments(sheet: SheetModel, area: CellRange, cells: readonly HtmlCell[]): void {
+  clearNotes(sheet, area)
+  clearHyperlinks(sheet, area)
+  const notes = cells.flatMap((cell) => (cell.note ? createNote(sheet, cell, cell.note) : []))
+  const links = cells.flatMap(({ row, col, link = '' }) => {
+    const [address = '', ...place] = link.split('#')
+    return SAFE_LINK.test(link) ? { range: cellRange(row, col), address, place: place.join('#'), tooltip: '' } : []
+  })
+  if (notes.length > 0) sheet.update({ notes: [...sheet.parts.notes, ...notes] })
+  if (links.length > 0) sheet.update({ hyperlinks: [...sheet.parts.hyperlinks, ...links] })
+}

@@ -1,0 +1,41 @@
+import type { BookModel } from '../../model/book-model.ts'
+import { withMembers } from '../../model/drawing.ts'
+import { sameName } from '../../model/links.ts'
+import type { KeptRange } from '../../model/objects.ts'
+import { reviseList } from '../../model/parts.ts'
+import type { SheetModel } from '../../model/sheet-model.ts'
+import { WorkbookError } from '../../model/workbook-error.ts'
+import { renameInPlaces } from '../objects/link-places.ts'
+
+/** The sources of pivot tables and consolidations, and links to places, know a sheet by its name. */
+export function followSheetRename(book: BookModel, oldName: string, newName: string): void {
+  const renamed = (ranges: readonly KeptRange[]): readonly KeptRange[] =>
+    reviseList(ranges, (kept) => (sameName(kept.sheetName ?? '', oldName) ? { ...kept, sheetName: newName } : kept))
+  book.update({ pivotSources: renamed(book.parts.pivotSources) })
+  for (const sheet of book.sheets) {
+    sheet.update({ keptRanges: renamed(sheet.parts.keptRanges) })
+    renameInPlaces(sheet, oldName, newName)
+  }
+}
+
+function uncopyable({ parts, damagedParts }: SheetModel): string | undefined {
+  const contents = parts.drawings
+    .flatMap((placed) => (placed.role === 'drawing' ? withMembers(placed.drawing) : []))
+    .map(({ content }) => content)
+  if (contents.some((content) => content.kind === 'control' && content.control === 'activeX'))
+    return 'an ActiveX control'
+  if (contents.some(({ kind }) => kind === 'embedded')) return 'an embedded object'
+  if (parts.keptRanges.some(({ role, range }) => role === 'table' && range)) return 'a table'
+  if (parts.hasQueryTable) return 'a query of external data'
+  return damagedParts.includes('drawings') ? 'a damaged drawing' : undefined
+}
+
+/** Refuses to duplicate a sheet that holds something which must be unique in the workbook. */
+export function assertObjectsCopyable(sheet: SheetModel): void {
+  const what = uncopyable(sheet)
+  if (what)
+    throw new WorkbookError(
+      'cannot-adjust',
+      `"${sheet.name}" holds ${what}, which Keepsheet keeps but cannot copy. Copy its cells to a new sheet instead.`,
+    )
+}

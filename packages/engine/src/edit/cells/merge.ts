@@ -1,0 +1,97 @@
+import { reviseList } from '../../model/parts.ts'
+import {
+  type CellAddress,
+  type CellRange,
+  containsRange,
+  heightOf,
+  intersection,
+  isSingleCell,
+  overlaps,
+  rangeName,
+} from '../../model/range.ts'
+import type { SheetModel } from '../../model/sheet-model.ts'
+import { WorkbookError } from '../../model/workbook-error.ts'
+import { mapFormats } from '../format/formats.ts'
+import { withWholeMerges } from '../queries/region.ts'
+import { eraseContents, ownFormula } from './cells.ts'
+import { assertWritable, blockOf } from './guards.ts'
+
+/** The areas that merging makes: one, or with `across` one for each row. */
+function areasOf(sheet: SheetModel, range: CellRange, across: boolean): CellRange[] {
+  const whole = withWholeMerges(sheet, range)
+  const rowAt = (_: unknown, index: number): CellRange => ({
+    ...whole,
+    top: whole.top + index,
+    bottom: whole.top + index,
+  })
+  return (across ? Array.from({ length: heightOf(whole) }, rowAt) : [whole]).filter((area) => !isSingleCell(area))
+}
+
+/** The first two cells with content, which is all that merging needs to know. */
+function firstFilled({ cells }: SheetModel, area: CellRange): CellAddress[] {
+  const found: CellAddress[] = []
+  cells.forEach(area, (row, col) => !cells.hasContent(row, col) || found.push({ row, col }) < 2)
+  return found
+}
+
+export function mergeDropsValues(sheet: SheetModel, range: CellRange, across: boolean): boolean {
+  return areasOf(sheet, range, across).some((area) => firstFilled(sheet, area).length > 1)
+}
+
+/** The first value, row by row, moves to the corner and gives its format to the whole area. The others are dropped. */
+export function mergeCells(sheet: SheetModel, range: CellRange, across: boolean): void {
+  const areas = areasOf(sheet, range, across)
+  if (areas.length === 0) return
+  const whole = withWholeMerges(sheet, range)
+  assertWritable(sheet, whole)
+  sheet.cells.forEach(whole, (row, col) => {
+    const block = blockOf(sheet.cells.formulaAt(row, col))
+    if (block) throw new WorkbookError('part-of-array', `The array in ${rangeName(block)} cannot be merged.`)
+  })
+  const { formats } = sheet.book
+  for (const area of areas) {
+    const { row, col } = firstFilled(sheet, area)[0] ?? { row: area.top, col: area.left }
+    const kept = sheet.cells.get(row, col)
+    const xf = sheet.xfAt(row, col)
+    mapFormats(sheet, area, (own) => formats.derive(xf, { borders: formats.get(own).borders }))
+    if (!kept || !sheet.cells.hasContent(row, col)) continue
+    eraseContents(sheet, area)
+    const formula = kept.formula && ownFormula(kept.formula, row, col)
+    sheet.setCell(area.top, area.left, { ...kept, formula, xf: sheet.xfAt(area.top, area.left) })
+  }
+  replaceMerges(sheet, whole, areas)
+}
+
+/** Takes apart every merged cell that touches `range`, and adds `added`. */
+export function replaceMerges(sheet: SheetModel, range: CellRange, added: readonly CellRange[] = []): void {
+  const kept = reviseList(sheet.parts.merges, (merge) => (overlaps(merge, range) ? undefined : merge))
+  sheet.update({ merges: added.length === 0 ? kept : [...kept, ...added] })
+}
+
+export function assertWholeMerges(sheet: SheetModel, range: CellRange): void {
+  const cut = sheet.parts.merges.find((merge) => overlaps(merge, range) && !containsRange(range, merge))
+  if (cut) throw partOfMerge(cut)
+}
+
+export function partOfMerge(merge: CellRange): WorkbookError {
+  return new WorkbookError(
+    'merged-cells',
+    `That would change part of the merged cells ${rangeName(merge)}. Unmerge them first.`,
+  )
+}
+
+/** Finds the merged cell that hides a cell of `range`. A merged cell's own corner is not hidden. */
+export function coveringMerges(
+  merges: readonly CellRange[],
+  range: CellRange,
+): (row: number, col: number) => CellRange | undefined {
+  const byRow = new Map<number, CellRange[]>()
+  for (const merge of merges) {
+    const { top = 0, bottom = -1 } = intersection(merge, range) ?? {}
+    for (let row = top; row <= bottom; row++) byRow.get(row)?.push(merge) ?? byRow.set(row, [merge])
+  }
+  return (row, col) => {
+    const merge = byRow.get(row)?.find(({ left, right }) => col >= left && col <= right)
+    return merge?.top === row && merge.left === col ? undefined : merge
+  }
+}

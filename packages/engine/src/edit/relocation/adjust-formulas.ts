@@ -1,0 +1,65 @@
+import { relocateFormula, unshareFormula } from '../../formula/tokens/shift.ts'
+import type { BookModel } from '../../model/book-model.ts'
+import type { ArrayFormula, CellFormula, DataTable } from '../../model/cell-formula.ts'
+import { reviseList } from '../../model/parts.ts'
+import { type CellAddress, cellRange } from '../../model/range.ts'
+import { type Relocation, relocate, relocateWithin } from '../../model/relocation.ts'
+
+/** Makes the formulas of one sheet follow a relocation. */
+export class FormulaFollower {
+  private readonly book: BookModel
+  private readonly sheet: number
+  private readonly change: Relocation
+  private readonly blocks = new Map<CellFormula, CellFormula>()
+
+  constructor(book: BookModel, sheet: number, change: Relocation) {
+    this.book = book
+    this.sheet = sheet
+    this.change = change
+  }
+
+  /** The formula of the cell that was at (row, col); the same object if nothing about it changes. */
+  follow(formula: CellFormula, row: number, col: number, hasMoved: boolean): CellFormula {
+    if (formula.kind === 'array' || formula.kind === 'table') {
+      const block = this.blocks.get(formula) ?? this.followBlock(formula, hasMoved)
+      this.blocks.set(formula, block)
+      return block
+    }
+    const isShared = formula.kind === 'shared'
+    const before = isShared ? unshareFormula(formula.code, row, col) : formula.code
+    const code = relocateFormula(before, this.book, this.sheet, this.change, { newHome: this.homeAfter(hasMoved) })
+    return code === before && !(isShared && hasMoved) ? formula : { kind: 'single', code, flags: formula.flags }
+  }
+
+  private homeAfter(hasMoved: boolean): number {
+    return hasMoved && this.change.kind === 'move' ? this.change.toSheet : this.sheet
+  }
+
+  private followBlock(block: ArrayFormula | DataTable, hasMoved: boolean): CellFormula {
+    const { book, sheet, change } = this
+    const range = (hasMoved && relocate({ sheet, range: block.range }, change)?.range) || block.range
+    if (block.kind === 'array') {
+      const code = relocateFormula(block.code, book, sheet, change, { newHome: this.homeAfter(hasMoved) })
+      return code === block.code && !hasMoved ? block : { ...block, code, range }
+    }
+    const [rowInput, columnInput] = [block.rowInput, block.columnInput].map((input) => input && this.followInput(input))
+    return rowInput === block.rowInput && columnInput === block.columnInput && !hasMoved
+      ? block
+      : { ...block, range, rowInput, columnInput }
+  }
+
+  private followInput(input: CellAddress): CellAddress | null {
+    const before = cellRange(input.row, input.col)
+    const after = relocateWithin(this.sheet, before, this.change)
+    if (!after) return null
+    return after === before ? input : { row: after.top, col: after.left }
+  }
+}
+
+export function followNames(book: BookModel, change: Relocation): void {
+  const names = reviseList(book.parts.names, (name) => {
+    const code = relocateFormula(name.code, book, undefined, change, { floating: true })
+    return code === name.code ? name : { ...name, code }
+  })
+  book.update({ names })
+}

@@ -1,0 +1,92 @@
+import type { FormatTable } from '../../model/format.ts'
+import {
+  COLUMN_COUNT,
+  containsRange,
+  isWholeColumns,
+  isWholeRows,
+  offsetRange,
+  ROW_COUNT,
+  WHOLE_SHEET,
+} from '../../model/range.ts'
+import { EDGES, relocateWithin, type Shift } from '../../model/relocation.ts'
+import type { SheetModel } from '../../model/sheet-model.ts'
+import { WorkbookError } from '../../model/workbook-error.ts'
+
+/** Moves the sizes and formats of whole rows or columns, and the edge of the frozen panes, along with their cells. */
+export function shiftLines(sheet: SheetModel, shift: Shift): void {
+  const { view, columns } = sheet.parts
+  const { row, col } = view.frozenOrigin
+  if (shift.axis === 'rows' && isWholeRows(shift.range)) {
+    sheet.replaceRows(shifted(sheet.rows, shift, ROW_COUNT))
+    const [origin, frozenRows] = shiftedFreeze(row, view.frozenRows, shift)
+    if (origin !== row || frozenRows !== view.frozenRows)
+      sheet.update({ view: { ...view, frozenRows, frozenOrigin: { row: origin, col } } })
+  } else if (shift.axis === 'columns' && isWholeColumns(shift.range)) {
+    const moved = shifted(columns, shift, COLUMN_COUNT)
+    // The columns that come in at the right are like the last, so that a sheet formatted all over stays so.
+    const filled = Array.from({ length: COLUMN_COUNT }, (_, index) =>
+      index < moved.length ? moved[index] : columns.at(-1),
+    )
+    if (filled.some((layout, index) => layout !== columns[index])) sheet.update({ columns: filled })
+    const [origin, frozenColumns] = shiftedFreeze(col, view.frozenColumns, shift)
+    if (origin !== col || frozenColumns !== view.frozenColumns)
+      sheet.update({ view: { ...view, frozenColumns, frozenOrigin: { row, col: origin } } })
+  }
+}
+
+/** New lines take after the one before them, but are never hidden. */
+function shifted<Layout extends object>(
+  lines: readonly (Layout | undefined)[],
+  { kind, axis, range }: Shift,
+  limit: number,
+): (Layout | undefined)[] {
+  const at = range[EDGES[axis].start]
+  const count = range[EDGES[axis].end] - at + 1
+  if (kind === 'delete') return lines.toSpliced(at, count)
+  const model = lines[at - 1]
+  const inserted = new Array<Layout | undefined>(count).fill(model && { ...model, hidden: false, collapsed: false })
+  return at > lines.length ? [...lines] : lines.slice(0, at).concat(inserted, lines.slice(at)).slice(0, limit)
+}
+
+function shiftedFreeze(origin: number, count: number, shift: Shift): [origin: number, count: number] {
+  if (count === 0) return [origin, count]
+  const { start, end, last } = EDGES[shift.axis]
+  const frozen = relocateWithin(shift.sheet, { ...WHOLE_SHEET, [start]: origin, [end]: origin + count - 1 }, shift)
+  if (!frozen || frozen[end] === last) return [0, 0]
+  const first = Math.min(origin, frozen[start])
+  return [first, frozen[end] - first + 1]
+}
+
+/** Inserted cells take the formats of those above them or to their left, as in Excel. */
+export function formatInsertedCells(sheet: SheetModel, { axis, range }: Shift): void {
+  const { start, end } = EDGES[axis]
+  const [down, across] = axis === 'rows' ? [1, 0] : [0, 1]
+  const models = offsetRange({ ...range, [end]: range[start] }, -down, -across)
+  if (!containsRange(WHOLE_SHEET, models)) return
+  const count = range[end] - range[start] + 1
+  const known = new Map<number, number>()
+  sheet.cells.forEach(models, (row, col) => {
+    const [before, after] = [sheet.xfAt(row, col), sheet.xfAt(row + down * (count + 1), col + across * (count + 1))]
+    const key = before * 0x10000 + after
+    const xf = known.get(key) ?? withSharedBorders(sheet.book.formats, before, after)
+    known.set(key, xf)
+    for (let step = 1; step <= count; step++) {
+      const [toRow, toCol] = [row + down * step, col + across * step]
+      if (xf !== sheet.inheritedXf(toRow, toCol)) sheet.setXf(toRow, toCol, xf)
+    }
+  })
+}
+
+/** A new cell keeps only the borders that its neighbours on both sides have. */
+function withSharedBorders(formats: FormatTable, before: number, after: number): number {
+  const others = formats.get(after).borders
+  const unshared = Object.entries(formats.get(before).borders).filter(
+    ([side, { style }]) => style !== others[side as keyof typeof others].style,
+  )
+  try {
+    return formats.derive(before, { borders: Object.fromEntries(unshared.map(([side]) => [side, { style: 'none' }])) })
+  } catch (error) {
+    if (error instanceof WorkbookError && error.code === 'table-full') return before
+    throw error
+  }
+}
