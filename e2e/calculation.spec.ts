@@ -1,3 +1,4 @@
+import { modelOf } from '../packages/engine/src/api/sheet.ts'
 import { downloadBook, expect, expectAccessible, openBuilt, test } from './support/app.ts'
 import { cellLocator, expectSelection, typeInto } from './support/grid.ts'
 
@@ -7,8 +8,8 @@ test('circular references and results that cannot be computed are pointed out', 
     sheet.setFormula(0, 1, '=MyMacro(A1)')
     sheet.setFormula(0, 2, '=B1+1')
     sheet.setFormula(0, 3, '=RAND()')
-    sheet.model.setResult(0, 1, 42)
-    sheet.model.setResult(0, 2, 43)
+    modelOf(sheet).setResult(0, 1, 42)
+    modelOf(sheet).setResult(0, 2, 43)
   })
   const notice = (text: string) => page.getByRole('status').filter({ hasText: text })
   await expect(cellLocator(page, 'C1')).toHaveText('43')
@@ -40,7 +41,7 @@ test('circular references and results that cannot be computed are pointed out', 
 test('a file that came without results is calculated, with nothing to undo', async ({ page }) => {
   await openBuilt(page, (_, sheet) => {
     sheet.setFormula(0, 0, '=6*7')
-    sheet.model.setResult(0, 0, '')
+    modelOf(sheet).setResult(0, 0, '')
   })
   await expect(cellLocator(page, 'A1')).toHaveText('42')
   await expect(page.getByRole('button', { name: /^Undo/ })).toBeDisabled()

@@ -67,16 +67,16 @@ export class CellSnapshot implements Cell {
 
 /** Walks the stored cells of a range row by row. Unlike a generator, it can be inlined into the caller's loop. */
 export class CellIterator implements IterableIterator<Cell> {
-  private readonly sheet: SheetModel
-  private readonly range: CellRange
-  private row: number
-  private col: number
+  readonly #sheet: SheetModel
+  readonly #range: CellRange
+  #row: number
+  #col: number
 
   constructor(sheet: SheetModel, range: CellRange) {
-    this.sheet = sheet
-    this.range = range
-    this.row = range.top
-    this.col = range.left
+    this.#sheet = sheet
+    this.#range = range
+    this.#row = range.top
+    this.#col = range.left
   }
 
   [Symbol.iterator](): this {
@@ -84,15 +84,16 @@ export class CellIterator implements IterableIterator<Cell> {
   }
 
   next(): IteratorResult<Cell> {
-    const { sheet, range } = this
+    const sheet = this.#sheet
+    const range = this.#range
     const { bands } = sheet.cells
-    for (; this.row <= range.bottom && this.row < bands.length * TILE_ROWS; this.row++, this.col = range.left) {
-      const band = bands[this.row >> 5]
-      while (band && this.col <= range.right && this.col < band.length * TILE_COLUMNS) {
-        const col = this.col++
+    for (; this.#row <= range.bottom && this.#row < bands.length * TILE_ROWS; this.#row++, this.#col = range.left) {
+      const band = bands[this.#row >> 5]
+      while (band && this.#col <= range.right && this.#col < band.length * TILE_COLUMNS) {
+        const col = this.#col++
         const tile = band[col >> 3]
-        const slot = slotOf(this.row, col)
-        if (tile?.tags[slot]) return { done: false, value: new CellSnapshot(sheet, this.row, col, tile, slot) }
+        const slot = slotOf(this.#row, col)
+        if (tile?.tags[slot]) return { done: false, value: new CellSnapshot(sheet, this.#row, col, tile, slot) }
       }
     }
     return { done: true, value: undefined }

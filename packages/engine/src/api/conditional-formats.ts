@@ -44,23 +44,23 @@ const MAX_OLD_RULES = 3
 
 /** A sheet's conditional formats. They move, copy and clear along with their cells. */
 export class SheetConditionalFormats {
-  private readonly session: Session
-  private readonly sheet: SheetModel
-  private cached: { readonly revision: number; readonly looks: ConditionalLooks } | undefined
+  readonly #session: Session
+  readonly #sheet: SheetModel
+  #cached: { readonly revision: number; readonly looks: ConditionalLooks } | undefined
 
   /** @internal */
   constructor(session: Session, sheet: SheetModel) {
-    this.session = session
-    this.sheet = sheet
+    this.#session = session
+    this.#sheet = sheet
   }
 
   /** Every rule, in the file's order. */
   all(): ConditionalFormatInfo[] {
-    return this.sheet.parts.conditionalFormats.flatMap(({ ranges, rules }) =>
+    return this.#sheet.parts.conditionalFormats.flatMap(({ ranges, rules }) =>
       rules.map(({ condition, formulas, format }) => ({
         ranges,
         kind: condition.kind,
-        formulas: printOperands(formulas, ruleSite(this.sheet, ranges)),
+        formulas: printOperands(formulas, ruleSite(this.#sheet, ranges)),
         format,
       })),
     )
@@ -68,18 +68,18 @@ export class SheetConditionalFormats {
 
   /** What the rules now do to the cells of a range. Cells that they leave alone are left out. */
   looksIn(range: RangeLike): ConditionalLook[] {
-    const { revision, isRecording } = this.session.book.journal
-    if (isRecording) return new ConditionalLooks(this.sheet).within(toRange(range))
-    if (this.cached?.revision !== revision) this.cached = { revision, looks: new ConditionalLooks(this.sheet) }
-    return this.cached.looks.within(toRange(range))
+    const { revision, isRecording } = this.#session.book.journal
+    if (isRecording) return new ConditionalLooks(this.#sheet).within(toRange(range))
+    if (this.#cached?.revision !== revision) this.#cached = { revision, looks: new ConditionalLooks(this.#sheet) }
+    return this.#cached.looks.within(toRange(range))
   }
 
   /** Adds a rule after those that the range has. */
   add(range: RangeLike, rule: NewConditionalFormat): void {
-    const { sheet } = this
+    const sheet = this.#sheet
     const area = toRange(range)
-    this.session.editSheet(sheet, 'Conditional format', () => {
-      const draft = this.draft(rule, area)
+    this.#session.editSheet(sheet, 'Conditional format', () => {
+      const draft = this.#draft(rule, area)
       const blocks = sheet.parts.conditionalFormats
       const there = blocks.filter(({ ranges }) => ranges.some((other) => overlaps(other, area)))
       const same = there.find(({ ranges }) => ranges.every((other) => sameRange(other, area)))
@@ -101,12 +101,12 @@ export class SheetConditionalFormats {
 
   /** Takes all rules off a range. */
   remove(range: RangeLike): void {
-    this.session.editSheet(this.sheet, 'Clear rules', () =>
-      clearRules(this.sheet, toRange(range), 'conditionalFormats'),
+    this.#session.editSheet(this.#sheet, 'Clear rules', () =>
+      clearRules(this.#sheet, toRange(range), 'conditionalFormats'),
     )
   }
 
-  private draft(rule: NewConditionalFormat, area: CellRange): RuleDraft {
+  #draft(rule: NewConditionalFormat, area: CellRange): RuleDraft {
     const { kind } = rule
     checkedChoice('A kind of rule', kind ?? '', RULE_TYPES)
     if (kind === 'icons') return { kind, graphic: iconsBytes(rule.icons ?? '') }
@@ -115,8 +115,8 @@ export class SheetConditionalFormats {
       checkedInteger('The number of colours', rule.colors?.length ?? 0, 2, 3)
       return { kind, graphic: colorScaleBytes(rule.colors) }
     }
-    const site = ruleSite(this.sheet, [area])
-    const format = differentialFormatBytes(rule.format ?? {}, this.sheet.book.formats)
+    const site = ruleSite(this.#sheet, [area])
+    const format = differentialFormatBytes(rule.format ?? {}, this.#sheet.book.formats)
     if (kind === 'formula') return { kind, format, operands: compileOperands([rule.formula], 1, site) }
     const operator = checkedOperator(rule.operator)
     return { kind, format, operator, operands: compileOperands(rule.formulas, operandCountOf(operator), site) }

@@ -1,5 +1,5 @@
 import { addFilter, clearCriteria, reapplyFilter, removeFilter, setCriterion } from '../edit/filter/apply.ts'
-import { type FilterChoice, filterChoices, valuesCriterion } from '../edit/filter/choices.ts'
+import { type FilterChoice, filterChoices, valuesCriterion } from '../edit/queries/filter-choices.ts'
 import { filterRange } from '../formula/filter-range.ts'
 import type { FilterCriterion } from '../model/filter.ts'
 import { type Locale, US_LOCALE } from '../model/locale.ts'
@@ -9,59 +9,59 @@ import type { Session } from './session.ts'
 
 /** A sheet's AutoFilter, which hides the rows of a list by what they hold. Columns are counted from the sheet's first. */
 export class SheetFilter {
-  private readonly session: Session
-  private readonly sheet: SheetModel
+  readonly #session: Session
+  readonly #sheet: SheetModel
 
   /** @internal */
   constructor(session: Session, sheet: SheetModel) {
-    this.session = session
-    this.sheet = sheet
+    this.#session = session
+    this.#sheet = sheet
   }
 
   /** The list with its header row, or undefined if the sheet has no filter. */
   get range(): CellRange | undefined {
-    return filterRange(this.sheet)
+    return filterRange(this.#sheet)
   }
 
   /** What a column is filtered by, if anything. */
   criterion(col: number): FilterCriterion | undefined {
     const offset = col - (this.range?.left ?? Number.NaN)
-    return this.sheet.parts.filter?.columns.find((column) => column.offset === offset)?.criterion
+    return this.#sheet.parts.filter?.columns.find((column) => column.offset === offset)?.criterion
   }
 
   /** The distinct values of a column, among the rows that the other columns let through. */
   choices(col: number, locale: Locale = US_LOCALE): FilterChoice[] {
-    return filterChoices(this.sheet, col, locale)
+    return filterChoices(this.#sheet, col, locale)
   }
 
   /** Puts a filter on a list, in the place of any other. One cell stands for the block of data around it. */
   add(range: RangeLike): void {
-    this.edit('Filter', () => addFilter(this.sheet, toRange(range)))
+    this.#edit('Filter', () => addFilter(this.#sheet, toRange(range)))
   }
 
   /** Shows only the rows in which a column has one of these texts; '' stands for blanks. Case does not matter. */
   setValues(col: number, values: readonly string[]): void {
-    this.edit('Filter', () => setCriterion(this.sheet, col, valuesCriterion(this.sheet, col, values)))
+    this.#edit('Filter', () => setCriterion(this.#sheet, col, valuesCriterion(this.#sheet, col, values)))
   }
 
   /** Stops filtering by one column, or by all. The filter stays. */
   clear(col?: number): void {
-    this.edit('Clear filter', () =>
-      col === undefined ? clearCriteria(this.sheet) : setCriterion(this.sheet, col, undefined),
+    this.#edit('Clear filter', () =>
+      col === undefined ? clearCriteria(this.#sheet) : setCriterion(this.#sheet, col, undefined),
     )
   }
 
   /** Hides and shows rows afresh. As in Excel, editing cells does not do that by itself. */
   reapply(): void {
-    this.edit('Reapply filter', () => reapplyFilter(this.sheet))
+    this.#edit('Reapply filter', () => reapplyFilter(this.#sheet))
   }
 
   /** Takes the filter away and shows the rows that it hid. */
   remove(): void {
-    this.edit('Remove filter', () => removeFilter(this.sheet))
+    this.#edit('Remove filter', () => removeFilter(this.#sheet))
   }
 
-  private edit(label: string, action: () => void): void {
-    this.session.editSheet(this.sheet, label, action)
+  #edit(label: string, action: () => void): void {
+    this.#session.editSheet(this.#sheet, label, action)
   }
 }

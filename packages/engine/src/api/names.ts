@@ -41,40 +41,40 @@ export interface Place {
 
 /** A workbook's defined names. They are told apart without regard to case. */
 export class DefinedNames {
-  private readonly session: Session
+  readonly #session: Session
 
   /** @internal */
   constructor(session: Session) {
-    this.session = session
+    this.#session = session
   }
 
   /** All the names, in the file's order. Those of macros are left out. */
   list({ origin }: Pick<NameOptions, 'origin'> = {}): NameInfo[] {
-    return this.all.filter(standsForValue).map((name) => this.describe(name, origin))
+    return this.#all.filter(standsForValue).map((name) => this.#describe(name, origin))
   }
 
   /** The name with exactly this scope, if there is one. */
   get(name: string, options: NameOptions = {}): NameInfo | undefined {
-    const found = this.all[this.indexOf(name, options)]
-    return found && this.describe(found, options.origin)
+    const found = this.#all[this.#indexOf(name, options)]
+    return found && this.#describe(found, options.origin)
   }
 
   /** Defines a name, or changes what it stands for. References without a sheet mean its own sheet, or the active one. */
   define(name: string, formula: string, options: NameOptions = {}): void {
-    const site = this.site(options)
-    this.session.edit('Define name', () => {
+    const site = this.#site(options)
+    this.#session.edit('Define name', () => {
       defineName(site.book, name, site.sheet?.index, compileFormula(formula, site, 'name'))
     })
   }
 
   /** Formulas that use the name follow. */
   rename(name: string, newName: string, options: NameOptions = {}): void {
-    this.session.edit('Rename', () => renameName(this.session.book, this.existing(name, options), newName))
+    this.#session.edit('Rename', () => renameName(this.#session.book, this.#existing(name, options), newName))
   }
 
   /** Formulas that use the name give #NAME? until it is defined again. */
   delete(name: string, options: NameOptions = {}): void {
-    this.session.edit('Delete name', () => deleteName(this.session.book, this.existing(name, options)))
+    this.#session.edit('Delete name', () => deleteName(this.#session.book, this.#existing(name, options)))
   }
 
   /**
@@ -82,45 +82,45 @@ export class DefinedNames {
    * or else on the active sheet. Undefined if it is neither, or a name for something other than cells.
    */
   locate(text: string, options: NameOptions = {}): Place | undefined {
-    const { book, sheet: home = book.activeSheet ?? book.sheets[0], row, col } = this.site(options)
+    const { book, sheet: home = book.activeSheet ?? book.sheets[0], row, col } = this.#site(options)
     const [word, more] = lex(text.trim())
     const reference = parseReference(text, { row, col })
     const qualifier = word?.type === 'name' ? word.qualifier : reference
     const sheet = qualifier?.sheet === undefined ? home : book.sheetNamed(qualifier.sheet)
     if (!sheet || more || qualifier?.book || qualifier?.lastSheet) return undefined
     if (reference) return { sheet: sheet.name, ranges: [reference.range] }
-    const name = word?.type === 'name' ? this.all[lookUpName(this.all, word.name, sheet.index)] : undefined
+    const name = word?.type === 'name' ? this.#all[lookUpName(this.#all, word.name, sheet.index)] : undefined
     return name && placeOf(name, { book, sheet, row, col })
   }
 
-  private get all(): readonly DefinedName[] {
-    return this.session.book.parts.names
+  get #all(): readonly DefinedName[] {
+    return this.#session.book.parts.names
   }
 
-  private site({ sheet, origin = { row: 0, col: 0 } }: NameOptions): FormulaSite {
-    return { book: this.session.book, sheet: sheet === undefined ? undefined : this.sheetNamed(sheet), ...origin }
+  #site({ sheet, origin = { row: 0, col: 0 } }: NameOptions): FormulaSite {
+    return { book: this.#session.book, sheet: sheet === undefined ? undefined : this.#sheetNamed(sheet), ...origin }
   }
 
-  private sheetNamed(name: string): SheetModel {
-    const sheet = this.session.book.sheetNamed(name)
+  #sheetNamed(name: string): SheetModel {
+    const sheet = this.#session.book.sheetNamed(name)
     if (!sheet) throw new WorkbookError('invalid-argument', `There is no sheet named "${name}".`)
     return sheet
   }
 
-  private indexOf(name: string, options: NameOptions): number {
-    const index = findName(this.all, name, this.site(options).sheet?.index)
-    const found = this.all[index]
+  #indexOf(name: string, options: NameOptions): number {
+    const index = findName(this.#all, name, this.#site(options).sheet?.index)
+    const found = this.#all[index]
     return found && standsForValue(found) ? index : -1
   }
 
-  private existing(name: string, options: NameOptions): number {
-    const index = this.indexOf(name, options)
+  #existing(name: string, options: NameOptions): number {
+    const index = this.#indexOf(name, options)
     if (index < 0) throw new WorkbookError('invalid-name', `There is no name "${name}".`)
     return index
   }
 
-  private describe(name: DefinedName, origin: CellAddress | undefined): NameInfo {
-    const site = { ...this.site({ origin }), sheet: this.session.book.sheets[name.sheet ?? -1] }
+  #describe(name: DefinedName, origin: CellAddress | undefined): NameInfo {
+    const site = { ...this.#site({ origin }), sheet: this.#session.book.sheets[name.sheet ?? -1] }
     const formula = `=${printFormula(name.code, site, true)}`
     return { name: name.name, sheet: site.sheet?.name, formula, hidden: name.hidden, place: placeOf(name, site) }
   }

@@ -1,4 +1,4 @@
-import { clearNotes } from '../edit/copy/attachments.ts'
+import { clearNotes } from '../edit/objects/attachments.ts'
 import { type NoteOptions, noteOn, setNote } from '../edit/objects/notes.ts'
 import type { Edges } from '../model/drawing.ts'
 import type { NoteModel } from '../model/note.ts'
@@ -21,39 +21,39 @@ export interface Note extends CellAddress {
 
 /** The notes on a sheet's cells. */
 export class SheetNotes {
-  private readonly session: Session
-  private readonly sheet: SheetModel
+  readonly #session: Session
+  readonly #sheet: SheetModel
 
   /** @internal */
   constructor(session: Session, sheet: SheetModel) {
-    this.session = session
-    this.sheet = sheet
+    this.#session = session
+    this.#sheet = sheet
   }
 
   /** Every note on the sheet, row by row. */
   all(): Note[] {
-    return this.sheet.parts.notes.map((note) => this.snapshot(note)).sort((a, b) => a.row - b.row || a.col - b.col)
+    return this.#sheet.parts.notes.map((note) => this.#snapshot(note)).sort((a, b) => a.row - b.row || a.col - b.col)
   }
 
   /** The note on a cell, if it has one. */
   get(row: number, col: number): Note | undefined {
-    const note = noteOn(this.sheet, { row, col })
-    return note && this.snapshot(note)
+    const note = noteOn(this.#sheet, { row, col })
+    return note && this.#snapshot(note)
   }
 
   /** Adds a note, or changes the one that is there. Text that stays keeps its fonts. */
   set(row: number, col: number, text: string, options: NoteOptions = {}): void {
     checkCell(row, col)
-    this.session.editSheet(this.sheet, 'Note', () => setNote(this.sheet, { row, col }, text, options))
+    this.#session.editSheet(this.#sheet, 'Note', () => setNote(this.#sheet, { row, col }, text, options))
   }
 
   /** Deletes the notes in a range. */
   remove(range: RangeLike): void {
-    this.session.editSheet(this.sheet, 'Delete note', () => clearNotes(this.sheet, toRange(range)))
+    this.#session.editSheet(this.#sheet, 'Delete note', () => clearNotes(this.#sheet, toRange(range)))
   }
 
-  private snapshot({ row, col, text, runs, author, visible, box: { top, left, bottom, right } }: NoteModel): Note {
-    const fonts = runs.map(({ start, font }) => ({ start, font: this.sheet.book.formats.font(font) }))
+  #snapshot({ row, col, text, runs, author, visible, box: { top, left, bottom, right } }: NoteModel): Note {
+    const fonts = runs.map(({ start, font }) => ({ start, font: this.#sheet.book.formats.font(font) }))
     return { row, col, text, runs: fonts, author, visible, box: { top, left, bottom, right } }
   }
 }

@@ -18,40 +18,40 @@ const MAX_PRINT_RANGES = 140
 
 /** How a sheet is printed. */
 export class SheetPageSetup {
-  private readonly session: Session
-  private readonly sheet: SheetModel
+  readonly #session: Session
+  readonly #sheet: SheetModel
 
   /** @internal */
   constructor(session: Session, sheet: SheetModel) {
-    this.session = session
-    this.sheet = sheet
+    this.#session = session
+    this.#sheet = sheet
   }
 
   /** Paper, margins, scale, header and footer. */
   get settings(): PageSettings {
-    return this.sheet.parts.pageSettings
+    return this.#sheet.parts.pageSettings
   }
 
   /** Changes some settings; the rest stay. */
   change(patch: PageSettingsPatch): void {
-    this.session.editSheet(this.sheet, 'Page setup', () => changePageSettings(this.sheet, patch))
+    this.#session.editSheet(this.#sheet, 'Page setup', () => changePageSettings(this.#sheet, patch))
   }
 
   /** The ranges that are printed, each on pages of its own. With none, all that is used of the sheet is printed. */
   get printArea(): CellRange[] {
-    return builtInRanges(this.sheet, PRINT_AREA)
+    return builtInRanges(this.#sheet, PRINT_AREA)
   }
 
   /** Sets the print area, or clears it when given no ranges. */
   setPrintArea(ranges: readonly RangeLike[]): void {
     if (ranges.length > MAX_PRINT_RANGES)
       throw new WorkbookError('limit-exceeded', `A print area can have at most ${MAX_PRINT_RANGES} ranges.`)
-    this.setName('Print area', PRINT_AREA, ranges.map(toRange))
+    this.#setName('Print area', PRINT_AREA, ranges.map(toRange))
   }
 
   /** What is repeated on each page. */
   get titles(): PrintTitles {
-    const ranges = builtInRanges(this.sheet, PRINT_TITLES)
+    const ranges = builtInRanges(this.#sheet, PRINT_TITLES)
     const rows = ranges.find((range) => isWholeRows(range) && !isWholeColumns(range))
     return { rows, columns: ranges.find((range) => isWholeColumns(range) && !isWholeRows(range)) }
   }
@@ -63,7 +63,7 @@ export class SheetPageSetup {
         'invalid-argument',
         'Print titles are whole rows, such as 1:2, or whole columns, such as A:B.',
       )
-    this.setName(
+    this.#setName(
       'Print titles',
       PRINT_TITLES,
       [columns, rows].flatMap((range) => (range ? toRange(range) : [])),
@@ -72,16 +72,16 @@ export class SheetPageSetup {
 
   /** Where the user had a new page begin. */
   get breaks(): PageBreaks {
-    return this.sheet.parts.pageBreaks
+    return this.#sheet.parts.pageBreaks
   }
 
   /** Replaces the breaks of the rows, of the columns, or both. */
   setBreaks(breaks: Partial<PageBreaks>): void {
-    const { sheet } = this
-    this.session.editSheet(sheet, 'Page break', () => sheet.update({ pageBreaks: checkedBreaks(this.breaks, breaks) }))
+    const sheet = this.#sheet
+    this.#session.editSheet(sheet, 'Page break', () => sheet.update({ pageBreaks: checkedBreaks(this.breaks, breaks) }))
   }
 
-  private setName(label: string, name: string, ranges: readonly CellRange[]): void {
-    this.session.editSheet(this.sheet, label, () => setBuiltInRanges(this.sheet, name, ranges))
+  #setName(label: string, name: string, ranges: readonly CellRange[]): void {
+    this.#session.editSheet(this.#sheet, label, () => setBuiltInRanges(this.#sheet, name, ranges))
   }
 }

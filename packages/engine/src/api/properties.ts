@@ -15,15 +15,15 @@ const MAX_LENGTH = 10_000
 
 /** The title, author and other properties of a workbook. */
 export class DocumentProperties {
-  private readonly session: Session
+  readonly #session: Session
 
   /** @internal */
   constructor(session: Session) {
-    this.session = session
+    this.#session = session
   }
 
   get(): SummaryProperties {
-    return readSummary(this.stream())
+    return readSummary(this.#stream())
   }
 
   /** Changes these properties and leaves all others intact. The empty string removes one. */
@@ -32,25 +32,25 @@ export class DocumentProperties {
     const changed = EDITABLE_PROPERTIES.filter((name) => (changes[name] ?? present[name]) !== present[name])
     if (changed.length === 0) return
     for (const name of changed) assertStorable(name, changes[name])
-    const { book, file } = this.session
+    const { book, file } = this.#session
     if (file.root.find(SUMMARY.stream)?.type === 'storage')
       throw new WorkbookError(
         'would-lose-data',
         'A storage has taken the name of the stream that holds the properties.',
       )
 
-    const before = this.stream()
+    const before = this.#stream()
     const after = editSummary(before, Object.fromEntries(changed.map((name) => [name, changes[name]])))
     const store = (bytes: Uint8Array | undefined): void => {
       if (bytes) file.root.createStream(SUMMARY.stream, { replace: true }).adopt(bytes)
       else file.root.destroy(SUMMARY.stream)
       book.notify('storage')
     }
-    this.session.edit('Properties', () => book.journal.apply(replacement(before, after, store)))
+    this.#session.edit('Properties', () => book.journal.apply(replacement(before, after, store)))
   }
 
-  private stream(): Uint8Array | undefined {
-    const { root } = this.session.file
+  #stream(): Uint8Array | undefined {
+    const { root } = this.#session.file
     return root.find(SUMMARY.stream)?.type === 'stream' ? root.openStream(SUMMARY.stream).view() : undefined
   }
 }

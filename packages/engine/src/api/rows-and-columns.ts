@@ -1,8 +1,8 @@
 import { foldGroup } from '../edit/layout/outline.ts'
-import { changeColumns, changeLines, setHidden, setRowHeight } from '../edit/layout/rows-and-columns.ts'
+import { changeColumns, changeRowsOrColumns, setHidden, setRowHeight } from '../edit/layout/rows-and-columns.ts'
 import { keepingObjectsInPlace } from '../edit/objects/anchors.ts'
 import type { CellFormat } from '../model/format.ts'
-import { linesRange } from '../model/range.ts'
+import { rowsOrColumnsRange } from '../model/range.ts'
 import { type Axis, EDGES } from '../model/relocation.ts'
 import type { SheetModel } from '../model/sheet-model.ts'
 import { WorkbookError } from '../model/workbook-error.ts'
@@ -45,93 +45,126 @@ function checkedSize(what: string, size: number, max: number): number {
   )
 }
 
-/** What can be done to rows and to columns alike. Each call takes the first line and how many. */
+/** The edits of one sheet's rows or of its columns. Each takes the first one and how many, and gives `action` the last. */
+class AxisEditor {
+  readonly session: Session
+  readonly sheet: SheetModel
+  readonly axis: Axis
+
+  constructor(session: Session, sheet: SheetModel, axis: Axis) {
+    this.session = session
+    this.sheet = sheet
+    this.axis = axis
+  }
+
+  edit(label: string, at: number, count: number, action: (last: number) => void): void {
+    const last = rowsOrColumnsRange(this.axis, at, count)[EDGES[this.axis].end]
+    this.session.editSheet(this.sheet, label, () => action(last))
+  }
+
+  resize(label: string, at: number, count: number, action: (last: number) => void): void {
+    this.edit(label, at, count, (last) => keepingObjectsInPlace(this.sheet, this.axis, () => action(last)))
+  }
+}
+
+const formatOf = ({ book }: SheetModel, xf: number | undefined): CellFormat | undefined =>
+  xf === undefined ? undefined : book.formats.get(xf)
+
+/** What can be done to rows and to columns alike. Each call takes the first row or column and how many. */
 export class SheetLines {
-  /** @internal */
-  protected readonly sheet: SheetModel
-  readonly #session: Session
-  readonly #axis: Axis
+  readonly #editor: AxisEditor
 
   /** @internal */
   constructor(session: Session, sheet: SheetModel, axis: Axis) {
-    this.sheet = sheet
-    this.#session = session
-    this.#axis = axis
+    this.#editor = new AxisEditor(session, sheet, axis)
   }
 
   setHidden(at: number, count: number, hidden: boolean): void {
-    this.resize(hidden ? 'Hide' : 'Unhide', at, count, (last) => setHidden(this.sheet, this.#axis, at, last, hidden))
+    const { sheet, axis } = this.#editor
+    this.#editor.resize(hidden ? 'Hide' : 'Unhide', at, count, (last) => setHidden(sheet, axis, at, last, hidden))
   }
 
-  /** Puts the lines in an outline group of this depth, or with 0 takes them out of any. */
+  /** Puts the rows or columns in an outline group of this depth, or with 0 takes them out of any. */
   setOutlineLevel(at: number, count: number, level: number): void {
     const outlineLevel = checkedSize('An outline level', level, MAX_OUTLINE_LEVEL)
-    this.edit('Group', at, count, (last) => changeLines(this.sheet, this.#axis, at, last, { outlineLevel }))
+    const { sheet, axis } = this.#editor
+    this.#editor.edit('Group', at, count, (last) => changeRowsOrColumns(sheet, axis, at, last, { outlineLevel }))
   }
 
-  /** Folds or unfolds the outline group that is made of these lines. Folded groups inside it stay folded. */
+  /** Folds or unfolds the outline group that is made of these rows or columns. Folded groups inside it stay folded. */
   setFolded(at: number, count: number, folded: boolean): void {
-    this.resize(folded ? 'Fold' : 'Unfold', at, count, (last) => foldGroup(this.sheet, this.#axis, at, last, folded))
-  }
-
-  /** @internal */
-  protected edit(label: string, at: number, count: number, action: (last: number) => void): void {
-    const last = linesRange(this.#axis, at, count)[EDGES[this.#axis].end]
-    this.#session.editSheet(this.sheet, label, () => action(last))
-  }
-
-  /** @internal */
-  protected resize(label: string, at: number, count: number, action: (last: number) => void): void {
-    this.edit(label, at, count, (last) => keepingObjectsInPlace(this.sheet, this.#axis, () => action(last)))
-  }
-
-  /** @internal */
-  protected formatOf(xf: number | undefined): CellFormat | undefined {
-    return xf === undefined ? undefined : this.sheet.book.formats.get(xf)
+    const { sheet, axis } = this.#editor
+    this.#editor.resize(folded ? 'Fold' : 'Unfold', at, count, (last) => foldGroup(sheet, axis, at, last, folded))
   }
 }
 
 /** A sheet's row heights, hidden rows and row groups. */
 export class SheetRows extends SheetLines {
+  readonly #editor: AxisEditor
+
+  /** @internal */
+  constructor(session: Session, sheet: SheetModel) {
+    super(session, sheet, 'rows')
+    this.#editor = new AxisEditor(session, sheet, 'rows')
+  }
+
   /** The height of a row that nothing was done to. */
   get defaultHeight(): number {
-    return this.sheet.parts.defaultRow.height
+    return this.#editor.sheet.parts.defaultRow.height
   }
 
   /** From this row on, all rows are laid out alike. */
   get laidOutCount(): number {
-    return this.sheet.rows.length
+    return this.#editor.sheet.rows.length
   }
 
   layout(row: number): RowInfo {
-    const { height, customHeight, hidden, outlineLevel, collapsed, xf } = this.sheet.row(row)
-    return { height, customHeight, hidden: hidden || height === 0, outlineLevel, collapsed, format: this.formatOf(xf) }
+    const { height, customHeight, hidden, outlineLevel, collapsed, xf } = this.#editor.sheet.row(row)
+    return {
+      height,
+      customHeight,
+      hidden: hidden || height === 0,
+      outlineLevel,
+      collapsed,
+      format: formatOf(this.#editor.sheet, xf),
+    }
   }
 
   /** In twentieths of a point. A height of 0 hides the rows. */
   setHeight(at: number, count: number, height: number): void {
     const checked = checkedSize('A row height, in twentieths of a point,', height, MAX_HEIGHT)
     if (checked === 0) this.setHidden(at, count, true)
-    else this.resize('Row height', at, count, (last) => setRowHeight(this.sheet, at, last, Math.max(checked, 2), false))
+    else
+      this.#editor.resize('Row height', at, count, (last) =>
+        setRowHeight(this.#editor.sheet, at, last, Math.max(checked, 2), false),
+      )
   }
 
   /** Lets the rows follow their content. The engine measures no text: `height` is what the caller found it to need. */
   setAutomaticHeight(at: number, count: number, height?: number): void {
     const checked = height === undefined ? undefined : Math.max(checkedSize('A row height', height, MAX_HEIGHT), 2)
-    this.edit('Fit rows', at, count, (last) => setRowHeight(this.sheet, at, last, checked, true))
+    this.#editor.edit('Fit rows', at, count, (last) => setRowHeight(this.#editor.sheet, at, last, checked, true))
   }
 }
 
 /** A sheet's column widths, hidden columns and column groups. */
 export class SheetColumns extends SheetLines {
+  readonly #editor: AxisEditor
+
+  /** @internal */
+  constructor(session: Session, sheet: SheetModel) {
+    super(session, sheet, 'columns')
+    this.#editor = new AxisEditor(session, sheet, 'columns')
+  }
+
   /** The width of a column that nothing was done to. */
   get defaultWidth(): number {
-    return this.sheet.parts.defaultColumnWidth
+    return this.#editor.sheet.parts.defaultColumnWidth
   }
 
   layout(col: number): ColumnInfo {
-    const { width, hidden, outlineLevel, collapsed, xf } = this.sheet.column(col)
-    return { width, hidden: hidden || width === 0, outlineLevel, collapsed, format: this.formatOf(xf) }
+    const { width, hidden, outlineLevel, collapsed, xf } = this.#editor.sheet.column(col)
+    return { width, hidden: hidden || width === 0, outlineLevel, collapsed, format: formatOf(this.#editor.sheet, xf) }
   }
 
   /** In 256ths of a digit's width. A width of 0 hides the columns. */
@@ -139,8 +172,8 @@ export class SheetColumns extends SheetLines {
     const checked = checkedSize("A column width, in 256ths of a digit's width,", width, MAX_WIDTH)
     if (checked === 0) this.setHidden(at, count, true)
     else
-      this.resize('Column width', at, count, (last) =>
-        changeColumns(this.sheet, at, last, () => ({ width: checked, hidden: false })),
+      this.#editor.resize('Column width', at, count, (last) =>
+        changeColumns(this.#editor.sheet, at, last, () => ({ width: checked, hidden: false })),
       )
   }
 }

@@ -7,7 +7,7 @@ import { WorkbookError } from '../model/workbook-error.ts'
 import { ChangeCollector, type ModelChanges } from './changes.ts'
 import type { OpenedBook } from './file/open-book.ts'
 
-/** What a Workbook, its sheets and their facets share: the model, and the one way to edit it. */
+/** What a Workbook and all the objects that it hands out share: the model, and the one way to edit it. */
 export class Session {
   readonly book: BookModel
   /** The container, with every stream in the clear. */
@@ -59,7 +59,8 @@ export class Session {
     return this.editTab(sheet, label, action)
   }
 
-  travel(direction: 'undo' | 'redo'): boolean {
+  /** Undoes or redoes one step. Returns false if there is none. */
+  stepHistory(direction: 'undo' | 'redo'): boolean {
     this.assertBetweenEdits(direction)
     if (!this.book.journal[direction]()) return false
     this.calculator.resync()

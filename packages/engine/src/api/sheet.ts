@@ -11,7 +11,7 @@ import type { Color } from '../model/color.ts'
 import type { FormatPatch } from '../model/format.ts'
 import type { SheetCursor, SheetView } from '../model/layout.ts'
 import type { Locale } from '../model/locale.ts'
-import { type CellRange, checkCell, linesRange, type RangeLike, toRange, WHOLE_SHEET } from '../model/range.ts'
+import { type CellRange, checkCell, type RangeLike, rowsOrColumnsRange, toRange, WHOLE_SHEET } from '../model/range.ts'
 import type { Axis, Shift } from '../model/relocation.ts'
 import type { SheetKind, SheetModel, SheetVisibility } from '../model/sheet-model.ts'
 import type { CellValue } from '../model/value.ts'
@@ -30,6 +30,17 @@ import type { Session } from './session.ts'
 import { SheetValidation } from './validation.ts'
 
 const sheetsByModel = new WeakMap<SheetModel, Sheet>()
+const modelsBySheet = new WeakMap<Sheet, SheetModel>()
+
+/** @internal The one Sheet of a model, which stays the same through deleting and undoing. */
+export function sheetFor(session: Session, model: SheetModel): Sheet {
+  const sheet = sheetsByModel.get(model) ?? new Sheet(session, model)
+  sheetsByModel.set(model, sheet)
+  return sheet
+}
+
+/** @internal The package does not export this, so a program that holds a Sheet cannot reach its model. */
+export const modelOf = (sheet: Sheet): SheetModel => modelsBySheet.get(sheet) as SheetModel
 
 /** One tab of a workbook. Rows and columns count from 0, and each call that edits is one step to undo. */
 export class Sheet {
@@ -46,11 +57,13 @@ export class Sheet {
   readonly #session: Session
   readonly #model: SheetModel
 
-  private constructor(session: Session, model: SheetModel) {
+  /** @internal */
+  constructor(session: Session, model: SheetModel) {
     this.#session = session
     this.#model = model
-    this.rows = new SheetRows(session, model, 'rows')
-    this.columns = new SheetColumns(session, model, 'columns')
+    modelsBySheet.set(this, model)
+    this.rows = new SheetRows(session, model)
+    this.columns = new SheetColumns(session, model)
     this.notes = new SheetNotes(session, model)
     this.hyperlinks = new SheetHyperlinks(session, model)
     this.drawings = new SheetDrawings(model)
@@ -59,18 +72,6 @@ export class Sheet {
     this.validation = new SheetValidation(session, model)
     this.pageSetup = new SheetPageSetup(session, model)
     this.protection = new SheetProtection(session, model)
-  }
-
-  /** @internal The one Sheet of a model, which stays the same through deleting and undoing. */
-  static of(session: Session, model: SheetModel): Sheet {
-    const sheet = sheetsByModel.get(model) ?? new Sheet(session, model)
-    sheetsByModel.set(model, sheet)
-    return sheet
-  }
-
-  /** @internal */
-  get model(): SheetModel {
-    return this.#model
   }
 
   get name(): string {
@@ -171,20 +172,20 @@ export class Sheet {
 
   /** The new rows are formatted like the row above. Everything that refers to cells follows them. */
   insertRows(at: number, count = 1): void {
-    this.#shift('Insert rows', 'insert', 'rows', linesRange('rows', at, count))
+    this.#shift('Insert rows', 'insert', 'rows', rowsOrColumnsRange('rows', at, count))
   }
 
   /** References to what is deleted become #REF!. */
   deleteRows(at: number, count = 1): void {
-    this.#shift('Delete rows', 'delete', 'rows', linesRange('rows', at, count))
+    this.#shift('Delete rows', 'delete', 'rows', rowsOrColumnsRange('rows', at, count))
   }
 
   insertColumns(at: number, count = 1): void {
-    this.#shift('Insert columns', 'insert', 'columns', linesRange('columns', at, count))
+    this.#shift('Insert columns', 'insert', 'columns', rowsOrColumnsRange('columns', at, count))
   }
 
   deleteColumns(at: number, count = 1): void {
-    this.#shift('Delete columns', 'delete', 'columns', linesRange('columns', at, count))
+    this.#shift('Delete columns', 'delete', 'columns', rowsOrColumnsRange('columns', at, count))
   }
 
   insertCells(range: RangeLike, shift: 'down' | 'right'): void {
@@ -220,7 +221,7 @@ export class Sheet {
 
   /** Adds a copy just after this sheet, named like 'Sales (2)' unless a name is given. */
   duplicate(name?: string): Sheet {
-    return Sheet.of(
+    return sheetFor(
       this.#session,
       this.#editTab('Duplicate sheet', (sheet) => duplicateSheet(sheet, name)),
     )

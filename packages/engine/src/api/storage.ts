@@ -24,17 +24,17 @@ const RESERVED_NAMES = /^(Workbook|Book|encryption)$/i
 
 /** The streams and storages of the file that a workbook would save to, before encryption. Every change can be undone. */
 export class BookStorage {
-  private readonly session: Session
-  private saved: { readonly revision: number; readonly root: Storage } | undefined
+  readonly #session: Session
+  #saved: { readonly revision: number; readonly root: Storage } | undefined
 
   /** @internal */
   constructor(session: Session) {
-    this.session = session
+    this.#session = session
   }
 
   /** The root and everything in it, down to `maxDepth` levels, each storage before its children. */
   entries(options: { readonly maxDepth?: number } = {}): StorageEntry[] {
-    const root = this.savedRoot()
+    const root = this.#savedRoot()
     return [{ ...root.stat(), path: [] }, ...root.walk(options)].map((entry) => {
       const part = containerPart(entry.path[0] ?? '')
       return {
@@ -49,25 +49,25 @@ export class BookStorage {
   /** A copy of a stream, or of `count` bytes from `offset`. */
   read(path: StoragePath, offset = 0, count?: number): Uint8Array<ArrayBuffer> {
     return translatingErrors(() => {
-      const stream = this.savedRoot().streamAt(path)
+      const stream = this.#savedRoot().streamAt(path)
       stream.seek(offset)
       return stream.read(count)
     })
   }
 
   addStream(path: StoragePath, bytes: Uint8Array | ArrayBuffer): void {
-    this.add('Add stream', path, (holder, name) => holder.createStream(name).write(bytes))
+    this.#add('Add stream', path, (holder, name) => holder.createStream(name).write(bytes))
   }
 
   addStorage(path: StoragePath): void {
-    this.add('Add storage', path, (holder, name) => holder.createStorage(name))
+    this.#add('Add storage', path, (holder, name) => holder.createStorage(name))
   }
 
   rename(path: StoragePath, newName: string): void {
     assertUnprotected(path)
     assertUnreserved(path.with(-1, newName))
-    this.edit('Rename', () => {
-      const { parent, name } = this.locate(path)
+    this.#edit('Rename', () => {
+      const { parent, name } = this.#locate(path)
       const original = CompoundFile.create().root
       parent().copy(name, original)
       return {
@@ -84,51 +84,51 @@ export class BookStorage {
   /** Deletes a stream, or a storage with all that is in it. */
   delete(path: StoragePath): void {
     assertUnprotected(path)
-    this.edit('Delete', () => {
-      const { redo, undo } = this.moveIn(path, CompoundFile.create().root)
+    this.#edit('Delete', () => {
+      const { redo, undo } = this.#moveIn(path, CompoundFile.create().root)
       return { redo: undo, undo: redo }
     })
   }
 
-  private savedRoot(): Storage {
-    const { book, file } = this.session
+  #savedRoot(): Storage {
+    const { book, file } = this.#session
     const { revision, isRecording } = book.journal
-    if (!isRecording && this.saved?.revision === revision) return this.saved.root
+    if (!isRecording && this.#saved?.revision === revision) return this.#saved.root
     const { root } = CompoundFile.open(saveBook({ book, file, encryption: undefined }))
-    if (!isRecording) this.saved = { revision, root }
+    if (!isRecording) this.#saved = { revision, root }
     return root
   }
 
-  private add(label: string, path: StoragePath, create: (holder: Storage, name: string) => void): void {
+  #add(label: string, path: StoragePath, create: (holder: Storage, name: string) => void): void {
     assertUnreserved(path)
-    this.edit(label, () => {
+    this.#edit(label, () => {
       const holder = CompoundFile.create().root
-      create(holder, this.locate(path).name)
-      return this.moveIn(path, holder)
+      create(holder, this.#locate(path).name)
+      return this.#moveIn(path, holder)
     })
   }
 
   /** While an element is out of the file, it waits in a `holder` of its own. */
-  private moveIn(path: StoragePath, holder: Storage): Change {
-    const { parent, name } = this.locate(path)
+  #moveIn(path: StoragePath, holder: Storage): Change {
+    const { parent, name } = this.#locate(path)
     return { redo: () => holder.move(name, parent()), undo: () => parent().move(name, holder) }
   }
 
   /** The parent is looked up at each use, since undoing and redoing other steps ends the handles on it. */
-  private locate(path: StoragePath): { parent: () => Storage; name: string } {
+  #locate(path: StoragePath): { parent: () => Storage; name: string } {
     const folder = path.slice(0, -1)
-    return { parent: () => this.session.file.root.storageAt(folder), name: path.at(-1) ?? '' }
+    return { parent: () => this.#session.file.root.storageAt(folder), name: path.at(-1) ?? '' }
   }
 
-  private edit(label: string, prepare: () => Change): void {
-    const { book } = this.session
+  #edit(label: string, prepare: () => Change): void {
+    const { book } = this.#session
     const announced = (step: () => void) => (): void => {
       step()
       book.notify('storage')
     }
     translatingErrors(() => {
       const { redo, undo } = prepare()
-      this.session.edit(label, () => book.journal.apply({ redo: announced(redo), undo: announced(undo) }))
+      this.#session.edit(label, () => book.journal.apply({ redo: announced(redo), undo: announced(undo) }))
     })
   }
 }

@@ -56,50 +56,50 @@ function checkedMessage({ title, text }: RuleMessage, maxText: number): RuleMess
 
 /** A sheet's validation rules. They bind what a user types in the editor; the library's own calls pass them by. */
 export class SheetValidation {
-  private readonly session: Session
-  private readonly sheet: SheetModel
+  readonly #session: Session
+  readonly #sheet: SheetModel
 
   /** @internal */
   constructor(session: Session, sheet: SheetModel) {
-    this.session = session
-    this.sheet = sheet
+    this.#session = session
+    this.#sheet = sheet
   }
 
   /** Every rule, with its cells. */
   all(): (ValidationRule & { readonly ranges: readonly CellRange[] })[] {
-    return this.sheet.parts.validations.map((rule) => ({ ...this.describe(rule, rule.ranges), ranges: rule.ranges }))
+    return this.#sheet.parts.validations.map((rule) => ({ ...this.#describe(rule, rule.ranges), ranges: rule.ranges }))
   }
 
   /** The rule of a cell, if it has one. */
   get(row: number, col: number): ValidationRule | undefined {
-    const rule = this.ruleAt(row, col)
-    return rule && this.describe(rule, [cellRange(row, col)])
+    const rule = this.#ruleAt(row, col)
+    return rule && this.#describe(rule, [cellRange(row, col)])
   }
 
   /** The items of a cell's list, as they are now. */
   choices(row: number, col: number): Choice[] {
-    const rule = this.ruleAt(row, col)
-    return rule ? listChoices(rule, this.sheet, row, col) : []
+    const rule = this.#ruleAt(row, col)
+    return rule ? listChoices(rule, this.#sheet, row, col) : []
   }
 
   /** The alert that the value now in a cell calls for, if it breaks a rule that has one. */
   check(row: number, col: number): ValidationAlert | undefined {
-    const rule = this.ruleAt(row, col)
-    if (!rule?.alert.isShown || isValid(rule, this.sheet, row, col)) return undefined
+    const rule = this.#ruleAt(row, col)
+    if (!rule?.alert.isShown || isValid(rule, this.#sheet, row, col)) return undefined
     const { style, title, text } = rule.alert
     return { style, title, text }
   }
 
   /** Gives a range a rule in place of any that it has. */
   set(range: RangeLike, rule: ValidationRule): void {
-    const { sheet } = this
+    const sheet = this.#sheet
     const area = toRange(range)
-    this.session.editSheet(sheet, 'Validation', () => {
+    this.#session.editSheet(sheet, 'Validation', () => {
       const { type, operator = 'between', allowsBlank = true, hasDropDown = true, hint, alert } = rule
       const { style, ...words } = alert || { ...NO_MESSAGE, style: 'stop' as const }
       checkedChoice('A type of validation', type ?? '', VALIDATION_TYPES)
       checkedChoice('An alert style', style ?? '', ALERT_STYLES)
-      const [first = NO_CODE, second = NO_CODE] = this.compile({ ...rule, operator: checkedOperator(operator) }, area)
+      const [first = NO_CODE, second = NO_CODE] = this.#compile({ ...rule, operator: checkedOperator(operator) }, area)
       const model: ValidationModel = {
         ranges: [area],
         type,
@@ -118,25 +118,24 @@ export class SheetValidation {
 
   /** Takes the rules off a range. */
   remove(range: RangeLike): void {
-    this.session.editSheet(this.sheet, 'Clear validation', () => clearRules(this.sheet, toRange(range), 'validations'))
+    this.#session.editSheet(this.#sheet, 'Clear validation', () =>
+      clearRules(this.#sheet, toRange(range), 'validations'),
+    )
   }
 
-  private ruleAt(row: number, col: number): ValidationModel | undefined {
+  #ruleAt(row: number, col: number): ValidationModel | undefined {
     checkCell(row, col)
-    return validationAt(this.sheet, row, col)
+    return validationAt(this.#sheet, row, col)
   }
 
-  private compile(
-    { type, operator = 'between', formulas = [], items }: ValidationRule,
-    area: CellRange,
-  ): FormulaCode[] {
+  #compile({ type, operator = 'between', formulas = [], items }: ValidationRule, area: CellRange): FormulaCode[] {
     if (type === 'list' && items)
       return [encodeTokens([{ kind: 'constant', value: checkedText('A list', items.join(LIST_SEPARATOR), 255) }])]
     const count = type === 'any' ? 0 : type === 'list' || type === 'custom' ? 1 : operandCountOf(operator)
-    return compileOperands(formulas, count, ruleSite(this.sheet, [area]), type === 'list' ? 'list' : 'rule')
+    return compileOperands(formulas, count, ruleSite(this.#sheet, [area]), type === 'list' ? 'list' : 'rule')
   }
 
-  private describe(
+  #describe(
     { type, operator, formulas, allowsBlank, hasDropDown, hint, alert }: ValidationModel,
     seenFrom: readonly CellRange[],
   ): ValidationRule {
@@ -146,7 +145,7 @@ export class SheetValidation {
       type,
       operator,
       ...(spelled === undefined
-        ? { formulas: printOperands(formulas, ruleSite(this.sheet, seenFrom)) }
+        ? { formulas: printOperands(formulas, ruleSite(this.#sheet, seenFrom)) }
         : { items: spelled.split(LIST_SEPARATOR) }),
       allowsBlank,
       hasDropDown,

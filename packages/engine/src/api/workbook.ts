@@ -17,7 +17,8 @@ import { DocumentProperties } from './properties.ts'
 import { BookProtection } from './protection.ts'
 import { BookSearch } from './search.ts'
 import { Session } from './session.ts'
-import { Sheet } from './sheet.ts'
+import type { Sheet } from './sheet.ts'
+import { modelOf, sheetFor } from './sheet.ts'
 import { BookStorage } from './storage.ts'
 
 /** A cell's place in a workbook. */
@@ -89,7 +90,7 @@ export class Workbook {
   }
 
   set activeSheet(sheet: Sheet) {
-    this.#session.book.activeSheet = sheet.model
+    this.#session.book.activeSheet = modelOf(sheet)
   }
 
   /** The 56 colours that readers older than Excel 2007 are limited to. */
@@ -196,12 +197,12 @@ export class Workbook {
 
   /** Tells whether there was a step to take back. */
   undo(): boolean {
-    return this.#session.travel('undo')
+    return this.#session.stepHistory('undo')
   }
 
   /** Tells whether there was a step to make again. */
   redo(): boolean {
-    return this.#session.travel('redo')
+    return this.#session.stepHistory('redo')
   }
 
   /** Forgets every step, and frees the memory that they hold. */
@@ -240,6 +241,6 @@ export class Workbook {
   }
 
   #sheetOf(model: SheetModel): Sheet {
-    return Sheet.of(this.#session, model)
+    return sheetFor(this.#session, model)
   }
 }

@@ -1,9 +1,10 @@
 import { type BookBacking, BookModel, type BookParts } from '../model/book-model.ts'
 import { NO_BYTES } from '../model/cell-formula.ts'
 import { Journal } from '../model/journal.ts'
+import type { PartEdits } from '../model/part-edits.ts'
 import type { SheetModel } from '../model/sheet-model.ts'
-import type { BookCodec } from './codec.ts'
-import { BOOK_CODECS, type Reading } from './codecs.ts'
+import { BOOK_CODECS } from './book-codecs.ts'
+import type { BookCodec, Reading, SheetCodec, SheetPartTable } from './codec.ts'
 import { XfTable } from './formats/xf-table.ts'
 import { Id } from './records/ids.ts'
 import { GLOBALS_ORDER } from './records/order.ts'
@@ -21,11 +22,15 @@ export class BiffBook implements BookBacking {
   readonly globals: RecordList
   readonly formats: XfTable
   readonly strings: SharedStrings
+  readonly sheetParts: readonly PartEdits[]
+  readonly sheetCodecs: readonly SheetCodec[]
   readonly readings: readonly Reading<BookCodec>[]
   /** The workbook as it was opened, to tell what changed. */
   opened: { readonly parts: BookParts; readonly activeSheet: SheetModel | undefined } | undefined
 
-  constructor(records: readonly BiffRecord[]) {
+  constructor(records: readonly BiffRecord[], partTable: SheetPartTable) {
+    this.sheetParts = Object.values(partTable)
+    this.sheetCodecs = [...new Set(Object.values(partTable).map(({ codec }) => codec))]
     this.globals = new RecordList(records, GLOBALS_ORDER)
     this.globals.replace([Id.filePass, Id.extSst], [])
     if (!this.globals.first(Id.window1)) this.globals.put(PLAIN_WINDOW1)

@@ -2,14 +2,15 @@ import type { BookModel } from '../model/book-model.ts'
 import { DEFAULT_PALETTE } from '../model/color.ts'
 import type { FontPatch } from '../model/format.ts'
 import { BiffBook } from './book-backing.ts'
+import type { SheetPartTable } from './codec.ts'
 import { patchFont } from './formats/font.ts'
 import { Id } from './records/ids.ts'
 import { blankGlobals } from './template.ts'
 
 /** A workbook with no sheets yet. Its default font is Arial 10, unless `defaultFont` says otherwise. */
-export function createBook(defaultFont: FontPatch = {}): BookModel {
+export function createBook(partTable: SheetPartTable, defaultFont: FontPatch = {}): BookModel {
   const records = blankGlobals().map((record) =>
     record.id === Id.font ? { ...record, data: patchFont(record.data, defaultFont, DEFAULT_PALETTE) } : record,
   )
-  return new BiffBook(records).createModel(undefined)
+  return new BiffBook(records, partTable).createModel(undefined)
 }

@@ -4,8 +4,9 @@ import type { NoticeList } from '../model/conversion/notices.ts'
 import { SheetModel } from '../model/sheet-model.ts'
 import { WorkbookError } from '../model/workbook-error.ts'
 import { BiffBook } from './book-backing.ts'
+import type { SheetPartTable } from './codec.ts'
 import { Id } from './records/ids.ts'
-import { type BiffRecord, BOF, HEADER_SIZE } from './records/record.ts'
+import { type BiffRecord, HEADER_SIZE } from './records/record.ts'
 import { readTab, sheetOffset, WINDOW1 } from './sheet-list.ts'
 import { BiffSheet } from './sheet-source.ts'
 import { readSubstream, type Substream, SubstreamType } from './substream.ts'
@@ -20,9 +21,9 @@ const SHEET_TYPES: readonly number[] = [
 ]
 
 /** Reads a decrypted BIFF8 workbook stream. The model keeps views on it, and decodes a sheet when first asked. */
-export function readBook(stream: Uint8Array, notices: NoticeList): BookModel {
+export function readBook(stream: Uint8Array, notices: NoticeList, partTable: SheetPartTable): BookModel {
   const globals = readSubstream(stream, 0, stream.length)
-  const backing = new BiffBook(globals.records)
+  const backing = new BiffBook(globals.records, partTable)
   const boundSheets = backing.globals.all(Id.boundSheet)
   if (boundSheets.length > MAX_SHEETS)
     throw new WorkbookError('limit-exceeded', 'This workbook has more than 10,000 sheets.')
@@ -57,7 +58,7 @@ export function readBook(stream: Uint8Array, notices: NoticeList): BookModel {
 function findSheets(stream: Uint8Array, start: number, boundSheets: readonly BiffRecord[]): (Substream | undefined)[] {
   const isSheetAt = (at: number): boolean =>
     at >= start &&
-    u16(stream, at) === BOF &&
+    u16(stream, at) === Id.bof &&
     u16(stream, at + 2) <= 20 &&
     SHEET_TYPES.includes(u16(stream, at + 6)) &&
     at + HEADER_SIZE + u16(stream, at + 2) <= stream.length

@@ -1,14 +1,15 @@
 import { words } from '../binary/bytes.ts'
 import type { BookModel } from '../model/book-model.ts'
 import type { CellTable, SheetContent, SheetKind, SheetModel, SheetParts, SheetSource } from '../model/sheet-model.ts'
+import { WorkbookError } from '../model/workbook-error.ts'
 import { TableReader, type Tables } from './cells/table-reader.ts'
-import type { SheetCodec } from './codec.ts'
-import { changedCodecs, type Reading, SHEET_CODECS } from './codecs.ts'
+import type { Reading, SheetCodec } from './codec.ts'
+import { changedCodecs } from './codec.ts'
 import { WS_BOOL } from './layout/rows.ts'
 import { PLAIN_WINDOW2 } from './layout/window.ts'
 import { Id } from './records/ids.ts'
 import { SHEET_ORDER } from './records/order.ts'
-import { type BiffRecord, BOF, CONTINUE } from './records/record.ts'
+import type { BiffRecord } from './records/record.ts'
 import { RecordList } from './records/record-list.ts'
 import { hasCellTable, type Substream, SubstreamType } from './substream.ts'
 
@@ -18,13 +19,16 @@ const KINDS: Readonly<Record<number, SheetKind>> = {
   [SubstreamType.macro]: 'macro',
 }
 
-/** MsoDrawing, Obj, TxO and Note. */
-const DRAWING_RECORDS = [0xec, 0x5d, 0x1b6, 0x1c, CONTINUE]
+const DRAWING_RECORDS: readonly number[] = [Id.msoDrawing, Id.obj, Id.txo, Id.note, Id.continue]
 
 /** What the globals say of a sheet that came with the file. */
 export interface SheetEntry {
   readonly boundSheet: BiffRecord
   readonly tabId: number | undefined
+}
+
+interface BookTables extends Tables {
+  readonly sheetCodecs: readonly SheetCodec[]
 }
 
 /** A sheet's substream as it was read. A duplicate of the sheet shares it. */
@@ -34,11 +38,11 @@ export class BiffSheet implements SheetSource {
   readonly substream: Substream
   readonly stream: Uint8Array
   readonly entry: SheetEntry | undefined
-  private readonly tables: Tables
+  private readonly tables: BookTables
   private readings: Reading<SheetCodec>[] | undefined
   private readonly damagedParts: (keyof SheetParts)[] = []
 
-  constructor(stream: Uint8Array, substream: Substream, tables: Tables, entry?: SheetEntry) {
+  constructor(stream: Uint8Array, substream: Substream, tables: BookTables, entry?: SheetEntry) {
     this.stream = stream
     this.substream = substream
     this.tables = tables
@@ -64,7 +68,7 @@ export class BiffSheet implements SheetSource {
   }
 
   private originalParts(book: BookModel): SheetParts {
-    this.readings ??= SHEET_CODECS.map((codec) => ({ codec, parts: this.readPart(codec, book) }))
+    this.readings ??= this.tables.sheetCodecs.map((codec) => ({ codec, parts: this.readPart(codec, book) }))
     return Object.assign({}, ...this.readings.map(({ parts }) => parts))
   }
 
@@ -77,11 +81,12 @@ export class BiffSheet implements SheetSource {
     return records
   }
 
-  /** One damaged part must not cost the user the sheet. */
+  /** One damaged part must not cost the user the sheet. Codecs report damage as a WorkbookError; any other error is a bug. */
   private readPart(codec: SheetCodec, book: BookModel): object {
     try {
       return codec.read(this.records, book)
-    } catch {
+    } catch (error) {
+      if (!(error instanceof WorkbookError)) throw error
       const defaults = codec.read(new RecordList([]), book)
       this.damagedParts.push(...(Object.keys(defaults) as (keyof SheetParts)[]))
       return defaults
@@ -95,7 +100,7 @@ export class BiffSheet implements SheetSource {
     if (!hasWindow && !this.substream.isComplete) {
       // The file ends somewhere among the objects, and Excel refuses half a drawing.
       records.replace(
-        (record) => DRAWING_RECORDS.includes(record.id) || (record.id === BOF && record.nested !== undefined),
+        (record) => DRAWING_RECORDS.includes(record.id) || (record.id === Id.bof && record.nested !== undefined),
         [],
       )
     }

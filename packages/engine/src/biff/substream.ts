@@ -2,14 +2,14 @@ import { u16 } from '../binary/bytes.ts'
 import { WorkbookError } from '../model/workbook-error.ts'
 import { Role, type Span, TABLE_ROLES } from './cells/table-records.ts'
 import { Id } from './records/ids.ts'
-import { type BiffRecord, BOF, CONTINUE, EOF, HEADER_SIZE, readRecord } from './records/record.ts'
+import { type BiffRecord, HEADER_SIZE, readRecord } from './records/record.ts'
 
 /** The `dt` of a BOF record ([MS-XLS] 2.4.21). */
 export const SubstreamType = { globals: 0x05, module: 0x06, worksheet: 0x10, chart: 0x20, macro: 0x40 } as const
 
 const MAX_RECORDS = 1_000_000
 
-export const EOF_RECORD: BiffRecord = { id: EOF, data: new Uint8Array(0) }
+export const EOF_RECORD: BiffRecord = { id: Id.eof, data: new Uint8Array(0) }
 
 export interface Substream {
   readonly type: number
@@ -45,12 +45,12 @@ export function readSubstream(whole: Uint8Array, start: number, limit: number): 
     } else if (id === 0 && u16(stream, at + 2) === 0) {
       at += HEADER_SIZE
     } else {
-      if (id === BOF && at > start && type === SubstreamType.globals) break
+      if (id === Id.bof && at > start && type === SubstreamType.globals) break
       const read = at === start ? readRecord(stream, at) : readWithNested(stream, at)
       if (!read) break
       checkCount(records.push(read.record))
       at = read.end
-      if (id === EOF) return { type, records, table, end: at, isComplete: true, ...seen }
+      if (id === Id.eof) return { type, records, table, end: at, isComplete: true, ...seen }
     }
   }
   return { type, records: [...records, EOF_RECORD], table, end: at, isComplete: false, ...seen }
@@ -67,15 +67,15 @@ function checkCount(count: number): void {
 function readWithNested(stream: Uint8Array, start: number): { record: BiffRecord; end: number } | undefined {
   const first = readRecord(stream, start)
   const { id } = first.record
-  if (id !== BOF && id !== Id.customViewBegin) return first
+  if (id !== Id.bof && id !== Id.customViewBegin) return first
   const nested: BiffRecord[] = []
   for (let at = first.end, depth = 1; hasRecordAt(stream, at); ) {
     const { record, end } = readRecord(stream, at)
-    if (record.id === EOF && id !== BOF) return { record: { ...first.record, nested }, end: at }
+    if (record.id === Id.eof && id !== Id.bof) return { record: { ...first.record, nested }, end: at }
     checkCount(nested.push(record))
     at = end
     if (record.id === id) depth++
-    if (record.id === (id === BOF ? EOF : Id.customViewEnd) && --depth === 0)
+    if (record.id === (id === Id.bof ? Id.eof : Id.customViewEnd) && --depth === 0)
       return { record: { ...first.record, nested }, end }
   }
   return undefined
@@ -91,7 +91,7 @@ function skipTable(
     const id = (stream[at] as number) | ((stream[at + 1] as number) << 8)
     const end = at + HEADER_SIZE + ((stream[at + 2] as number) | ((stream[at + 3] as number) << 8))
     const role = TABLE_ROLES[id]
-    if (end > stream.length || (role === Role.none && id !== CONTINUE)) break
+    if (end > stream.length || (role === Role.none && id !== Id.continue)) break
     if (role === Role.cell && stream[at + 7] !== 0) seen.hasCellsOffSheet = true
     if (id === Id.formula || id === Id.oldFormula) seen.hasFormulas = true
     else if (id === Id.richLabel) seen.hasRichLabels = true

@@ -4,6 +4,7 @@ import type { Protection } from './layout.ts'
 import type { LinkParts } from './links.ts'
 import type { BookObjectParts } from './objects.ts'
 import type { BookChangeKind, ModelObserver } from './observer.ts'
+import type { PartEdits } from './part-edits.ts'
 import { changeParts } from './parts.ts'
 import { SheetModel, type SheetSource } from './sheet-model.ts'
 import type { StringTable } from './strings.ts'
@@ -31,6 +32,7 @@ export interface BookBacking {
   readonly journal: Journal
   readonly formats: FormatTable
   readonly strings: StringTable
+  readonly sheetParts: readonly PartEdits[]
   blankSheet(): SheetSource
 }
 

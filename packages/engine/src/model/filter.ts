@@ -35,7 +35,7 @@ export interface FilterColumn {
   /** Counted from the filter's first column. */
   readonly offset: number
   readonly criterion: FilterCriterion
-  /** What the file said. Only its reader and writer look inside. */
+  /** What it was read from, for writing it back. Only its codec uses this. */
   readonly source?: unknown
 }
 

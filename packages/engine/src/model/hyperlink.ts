@@ -15,6 +15,15 @@ export interface Hyperlink extends LinkTarget {
 }
 
 export interface LinkModel extends Hyperlink {
-  /** What the file said. Only its reader and writer look inside. */
+  /** What it was read from, for writing it back. Only its codec uses this. */
   readonly source?: unknown
+}
+
+/** The URL schemes that a link may be given, copied with or opened with. Others could run programs or scripts. */
+export const LINK_SCHEMES: readonly string[] = Object.freeze(['http', 'https', 'mailto'])
+
+/** Whether an address has one of `schemes` and names a host or, for mail, a recipient. */
+export function isAllowedAddress(address: string, schemes: readonly string[] = LINK_SCHEMES): boolean {
+  const scheme = /^(?:mailto(?=:\S)|[a-z]+(?=:\/\/[^\s/]))/i.exec(address)?.[0]
+  return scheme !== undefined && schemes.includes(scheme.toLowerCase())
 }

@@ -1,7 +1,7 @@
 import type { Color } from './color.ts'
 import type { CellAddress, CellRange } from './range.ts'
 
-interface LineLayout {
+interface RowOrColumnLayout {
   readonly hidden: boolean
   /** 0 to 7. */
   readonly outlineLevel: number
@@ -13,14 +13,14 @@ interface LineLayout {
   readonly otherFlags?: number
 }
 
-export interface RowLayout extends LineLayout {
+export interface RowLayout extends RowOrColumnLayout {
   /** In twentieths of a point. */
   readonly height: number
   /** The user chose the height; otherwise it follows the row's content. */
   readonly customHeight: boolean
 }
 
-export interface ColumnLayout extends LineLayout {
+export interface ColumnLayout extends RowOrColumnLayout {
   /** In 256ths of the width of the default font's zero, padding included. */
   readonly width: number
 }

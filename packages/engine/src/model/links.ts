@@ -14,7 +14,7 @@ export interface DefinedName {
   /** It names a macro or a function rather than a value. */
   readonly callable?: boolean
   readonly code: FormulaCode
-  /** What the file said beyond the above. Only its reader and writer look inside. */
+  /** What it was read from, for writing it back. Only its codec uses this. */
   readonly source?: unknown
 }
 

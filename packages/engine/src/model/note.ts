@@ -10,7 +10,7 @@ export interface NoteModel extends CellAddress {
   /** Shown all the time, not only while the pointer is on its cell. */
   readonly visible: boolean
   readonly box: Anchor
-  /** What the file said. Only its reader and writer look inside. */
+  /** What it was read from, for writing it back. Only its codec uses this. */
   readonly source?: unknown
 }
 

@@ -168,7 +168,7 @@ export function toRange(range: RangeLike): CellRange {
 }
 
 /** Checks a caller's run of whole rows or columns. */
-export function linesRange(axis: 'rows' | 'columns', at: number, count: number): CellRange {
+export function rowsOrColumnsRange(axis: 'rows' | 'columns', at: number, count: number): CellRange {
   const limit = axis === 'rows' ? ROW_COUNT : COLUMN_COUNT
   if (Number.isInteger(at) && Number.isInteger(count) && at >= 0 && count >= 1 && at + count <= limit) {
     return (axis === 'rows' ? rowsRange : columnsRange)(at, at + count - 1)

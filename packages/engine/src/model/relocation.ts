@@ -18,7 +18,7 @@ export interface Move {
   readonly columns: number
 }
 
-/** An edit that puts cells in other places, which everything that points at cells must follow. */
+/** An edit that puts cells in other places, so that everything that points at cells must be adjusted. */
 export type Relocation = Shift | Move
 
 export type Axis = 'rows' | 'columns'
@@ -39,9 +39,9 @@ export const EDGES = {
  * if its cells are gone. Formulas, names, merges, rules, anchors and chart series all go through here.
  */
 export function relocate(area: SheetArea, change: Relocation): SheetArea | undefined {
-  if (change.kind === 'move') return followMove(area, change)
+  if (change.kind === 'move') return moveArea(area, change)
   if (area.sheet !== change.sheet) return area
-  const range = followShift(area.range, change)
+  const range = shiftRange(area.range, change)
   return range && (range === area.range ? area : { sheet: area.sheet, range })
 }
 
@@ -61,7 +61,7 @@ function spansAcross(outer: CellRange, inner: CellRange, axis: Axis): boolean {
   return outer[sideStart] <= inner[sideStart] && outer[sideEnd] >= inner[sideEnd]
 }
 
-function followShift(range: CellRange, shift: Shift): CellRange | undefined {
+function shiftRange(range: CellRange, shift: Shift): CellRange | undefined {
   const { start, end, last } = EDGES[shift.axis]
   const at = shift.range[start]
   const count = shift.range[end] - at + 1
@@ -74,7 +74,7 @@ function followShift(range: CellRange, shift: Shift): CellRange | undefined {
   return first === range[start] && final === range[end] ? range : { ...range, [start]: first, [end]: final }
 }
 
-function followMove(area: SheetArea, move: Move): SheetArea | undefined {
+function moveArea(area: SheetArea, move: Move): SheetArea | undefined {
   const { sheet, range } = area
   if (sheet === move.sheet && containsRange(move.range, range)) {
     return { sheet: move.toSheet, range: offsetRange(range, move.rows, move.columns) }
@@ -82,12 +82,12 @@ function followMove(area: SheetArea, move: Move): SheetArea | undefined {
   const target = offsetRange(move.range, move.rows, move.columns)
   if (sheet === move.toSheet && containsRange(target, range)) return undefined
   if (sheet !== move.sheet) return area
-  const stretched = followEdge(followEdge(range, move, 'rows'), move, 'columns')
+  const stretched = moveEdge(moveEdge(range, move, 'rows'), move, 'columns')
   return sameRange(stretched, range) ? area : { sheet, range: stretched }
 }
 
 /** A reference stretches or shrinks when one whole edge of it is moved straight along the axis, or to another sheet. */
-function followEdge(range: CellRange, move: Move, axis: Axis): CellRange {
+function moveEdge(range: CellRange, move: Move, axis: Axis): CellRange {
   const { start, end, last } = EDGES[axis]
   if (!spansAcross(move.range, range, axis) || (range[start] === 0 && range[end] === last)) return range
   const isMoved = (line: number): boolean => line >= move.range[start] && line <= move.range[end]

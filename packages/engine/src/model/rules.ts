@@ -71,7 +71,7 @@ export type Condition =
   /** Switched off, or of a kind that is kept but not shown. */
   | { readonly kind: 'inactive' }
 
-/** Relative references in the formulas of all rules count from whichever cell is being judged. */
+/** Relative references in the formulas of all rules count from whichever cell is being tested. */
 export interface FormatRule {
   readonly condition: Condition
   /** Two operands, which may be empty; in rules of Excel 2007 then a test of whether it applies, and thresholds. */
@@ -80,7 +80,7 @@ export interface FormatRule {
   /** Lower comes first. */
   readonly priority: number
   readonly stopIfTrue: boolean
-  /** What the file said. Only its reader and writer look inside. */
+  /** What it was read from, for writing it back. Only its codec uses this. */
   readonly source: unknown
 }
 

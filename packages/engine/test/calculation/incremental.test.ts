@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
+import { modelOf } from '../../src/api/sheet.ts'
 import { compileFormula } from '../../src/formula/syntax/compile.ts'
 import { Workbook } from '../../src/index.ts'
 import { bookWith, reopened } from '../support/books.ts'
@@ -87,7 +88,7 @@ describe('an edit', () => {
 
   it('reaches each member of a shared formula from its own inputs', () => {
     const { book, sheet } = bookWith([[1], [2], [3]])
-    const { model } = sheet
+    const model = modelOf(sheet)
     const code = compileFormula('=A1*10', { book: model.book, sheet: model, row: 0, col: 1 }, 'rule')
     const formula = { kind: 'shared', code, range: { top: 0, left: 1, bottom: 2, right: 1 } } as const
     book.transaction('Share', () => [0, 1, 2].map((row) => model.setCell(row, 1, { value: null, xf: 15, formula })))
@@ -159,7 +160,7 @@ describe('results that a file comes with', () => {
     const source = bookWith([[1, '=A1+1']])
     storeResult(source.sheet, 'B1', 999)
     const book = reopened(source.book)
-    const { book: model } = book.sheets[0].model
+    const { book: model } = modelOf(book.sheets[0])
     model.update({ calculation: { ...model.parts.calculation, manual: true } })
     put(book.sheets[0], { Z9: 1 })
     expect(valueAt(book.sheets[0], 'B1')).toBe(2)
@@ -218,7 +219,9 @@ describe('what cannot be computed', () => {
   it('includes damaged tokens, which any edit puts out of date', () => {
     const { book, sheet } = bookWith()
     const code = { tokens: Uint8Array.of(0x03), extra: new Uint8Array() }
-    book.transaction('Damage', () => sheet.model.setCell(0, 0, { value: 7, xf: 15, formula: { kind: 'single', code } }))
+    book.transaction('Damage', () =>
+      modelOf(sheet).setCell(0, 0, { value: 7, xf: 15, formula: { kind: 'single', code } }),
+    )
     storeResult(sheet, 'A1', 7)
     put(sheet, { Z9: 1 })
     expect(cellAt(sheet, 'A1')).toMatchObject({ value: 7, stale: true })
@@ -243,7 +246,7 @@ describe('what cannot be computed', () => {
       range: { top: 2, left: 1, bottom: 2, right: 1 },
       columnInput: { row: 0, col: 0 },
     } as const
-    book.transaction('Table', () => sheet.model.setCell(2, 1, { value: 10, xf: 15, formula }))
+    book.transaction('Table', () => modelOf(sheet).setCell(2, 1, { value: 10, xf: 15, formula }))
     storeResult(sheet, 'B3', 10)
     put(sheet, { Z9: 1 })
     expect(cellAt(sheet, 'B3').stale).toBe(false)
@@ -300,7 +303,7 @@ it('reads dates in the 1904 system', () => {
   const { book, sheet } = bookWith([
     ['=DATE(2008,1,1)', '=YEAR(0)', '=WEEKDAY(A1)', '=COUPNCD(A1,A1+91,4)-A1', '="1/1/2008"+0'],
   ])
-  book.transaction('Dates', () => sheet.model.book.update({ date1904: true }))
+  book.transaction('Dates', () => modelOf(sheet).book.update({ date1904: true }))
   expect([0, 1, 2, 3, 4].map((col) => sheet.cell(0, col).value)).toEqual([37_986, 1904, 3, 91, 37_986])
 })
 

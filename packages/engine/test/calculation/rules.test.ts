@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
+import { modelOf } from '../../src/api/sheet.ts'
 import { ConditionalLooks } from '../../src/formula/rules/conditional-looks.ts'
 import { type NewConditionalFormat, rangeName, type Sheet, type ValidationRule, Workbook } from '../../src/index.ts'
 import { bookWith, plainBiff8Names, recordsOf, refusal, reopened, withRecords } from '../support/books.ts'
@@ -256,7 +257,7 @@ describe.skipIf(lacks('corpus'))('the rules of the corpus', () => {
       const book = Workbook.open(corpusBytes(name))
       const sheets = book.sheets.filter(({ kind }) => kind === 'worksheet')
       expect(
-        sheets.flatMap(({ model }) => model.damagedParts),
+        sheets.flatMap((sheet) => modelOf(sheet).damagedParts),
         name,
       ).toEqual([])
       const ruled = sheets
@@ -292,7 +293,7 @@ describe.skipIf(lacks('corpus'))('the rules of the corpus', () => {
     const kinds = new Set<string>()
     for (const file of [bytes, corpusBytes('poi/ConditionalFormattingSamples.xls')]) {
       for (const sheet of Workbook.open(file).sheets) {
-        for (const block of sheet.model.parts.conditionalFormats) {
+        for (const block of modelOf(sheet).parts.conditionalFormats) {
           for (const rule of block.rules) {
             kinds.add(rule.condition.kind)
             if (
@@ -301,8 +302,8 @@ describe.skipIf(lacks('corpus'))('the rules of the corpus', () => {
             )
               continue
             const [own, standIn] = [rule, { ...rule, condition: { kind: 'formula' } } as const].map((each) => {
-              sheet.model.update({ conditionalFormats: [{ ...block, rules: [each] }] })
-              return new ConditionalLooks(sheet.model).within(block.ranges[0])
+              modelOf(sheet).update({ conditionalFormats: [{ ...block, rules: [each] }] })
+              return new ConditionalLooks(modelOf(sheet)).within(block.ranges[0])
             })
             expect(own).toEqual(standIn)
           }

@@ -1,3 +1,4 @@
+import { modelOf } from '../../src/api/sheet.ts'
 import type { Sheet, Workbook } from '../../src/index.ts'
 import type { CalculationSettings } from '../../src/model/book-model.ts'
 import { parseRange } from '../../src/model/range.ts'
@@ -20,12 +21,12 @@ export function put(sheet: Sheet, contents: Record<string, string | number | boo
 
 /** Changes a setting that only files can give. */
 export function configure(book: Workbook, settings: Partial<CalculationSettings>) {
-  const { book: model } = book.sheets[0].model
+  const { book: model } = modelOf(book.sheets[0])
   book.transaction('Settings', () => model.update({ calculation: { ...model.parts.calculation, ...settings } }))
 }
 
 /** Stores a result behind the calculator's back, as a file might hold it. */
 export function storeResult(sheet: Sheet, address: string, value: string | number | null) {
   const { top, left } = parseRange(address)
-  sheet.model.setResult(top, left, value)
+  modelOf(sheet).setResult(top, left, value)
 }

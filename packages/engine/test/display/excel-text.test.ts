@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
+import { modelOf } from '../../src/api/sheet.ts'
 import { delimitedRows } from '../../src/convert/text/split.ts'
 import { ownFormula } from '../../src/edit/cells/cells.ts'
 import { referencedAreas } from '../../src/formula/tokens/shift.ts'
@@ -116,7 +117,7 @@ function volatilityIn(book: Workbook): (sheet: number, cell: Cell) => boolean {
     const key = `${index} ${row} ${col}`
     if (!formula || known.has(key)) return known.get(key) ?? false
     known.set(key, false)
-    const sheet = book.sheets[index].model
+    const sheet = modelOf(book.sheets[index])
     const stored = ownFormula(sheet.cells.formulaAt(row, col), row, col)
     const inputs = stored.kind === 'table' ? [] : referencedAreas(stored.code, { book: sheet.book, sheet, row, col })
     const result =

@@ -1,5 +1,6 @@
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
+import { modelOf } from '../../src/api/sheet.ts'
 import { compileFormula } from '../../src/formula/syntax/compile.ts'
 import { decodeTokens, operandCount, SUM_ID } from '../../src/formula/tokens/index.ts'
 import { unshareFormula } from '../../src/formula/tokens/shift.ts'
@@ -54,7 +55,7 @@ describe.skipIf(lacks('corpus'))('the formulas of the corpus', () => {
     const book = Workbook.open(corpusBytes('poi/SharedFormulaTest.xls'))
     const [sheet] = book.sheets
     const members = [...sheet.cells()].filter(
-      ({ row, col }) => sheet.model.cells.formulaAt(row, col)?.kind === 'shared',
+      ({ row, col }) => modelOf(sheet).cells.formulaAt(row, col)?.kind === 'shared',
     )
     const [first, ...rest] = members
     sheet.setFormula(first.row, first.col, '=1+1')

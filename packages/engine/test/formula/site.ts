@@ -1,10 +1,11 @@
+import { modelOf } from '../../src/api/sheet.ts'
 import { parseRange, Workbook } from '../../src/index.ts'
 
 /** A cell on the first sheet of a new workbook, whose other sheets have names of every awkward kind. */
 export function siteIn(cell = 'A1') {
   const book = Workbook.create()
   for (const name of ['Data', 'Q1 sales', "Bob's", 'R2', '2024']) book.addSheet(name)
-  const sheet = book.sheets[0].model
+  const sheet = modelOf(book.sheets[0])
   const { top: row, left: col } = parseRange(cell)
   return { book: sheet.book, sheet, row, col }
 }

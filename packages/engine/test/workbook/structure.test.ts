@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { modelOf } from '../../src/api/sheet.ts'
 import { parseRange, rangeName } from '../../src/index.ts'
 import { relocate } from '../../src/model/relocation.ts'
 import { bookWith, refusal, reopened } from '../support/books.ts'
@@ -208,7 +209,7 @@ describe('sheets', () => {
   test('a protection password is hashed as Excel does', () => {
     const { sheet } = bookWith()
     sheet.protection.protect({ password: 'password' })
-    expect(sheet.model.parts.protection.passwordHash).toBe(0x83af)
+    expect(modelOf(sheet).parts.protection.passwordHash).toBe(0x83af)
   })
 
   test.skipIf(lacks('xlscheck'))('all of it passes xlscheck', () => {
@@ -223,4 +224,18 @@ describe('sheets', () => {
     b.setVisibility('hidden')
     expect(lint(book.save())).toEqual([])
   })
+})
+
+it('hands out no object through which the model can be reached', () => {
+  const book = Workbook.create()
+  const [sheet] = book.sheets
+  const reachable = new Set([book, sheet.range('A1'), sheet.cell(0, 0), sheet.cells()])
+  for (const object of reachable) {
+    for (let level = object; level && level !== Object.prototype; level = Object.getPrototypeOf(level))
+      for (const key of Object.getOwnPropertyNames(level))
+        if (key !== '__proto__' && typeof object[key] === 'object' && object[key]) reachable.add(object[key])
+  }
+  const classes = [...reachable].map((object) => object.constructor.name)
+  expect(classes).toContain('SheetNotes')
+  expect(classes.filter((name) => /Session|Model|Editor/.test(name))).toEqual([])
 })

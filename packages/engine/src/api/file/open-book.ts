@@ -11,6 +11,7 @@ import { codePageName } from '../../model/conversion/code-pages.ts'
 import { Conversion } from '../../model/conversion/conversion.ts'
 import { type ImportChoices, type ImportOptions, type Notice, NoticeList } from '../../model/conversion/notices.ts'
 import { WorkbookError } from '../../model/workbook-error.ts'
+import { SHEET_PARTS } from '../sheet-parts.ts'
 import { dropOldParts, newContainer, openContainer } from './open-container.ts'
 
 /** How to open a file. */
@@ -49,7 +50,7 @@ export interface OpenedBook {
 }
 
 export function newBook(): OpenedBook {
-  const book = createBook()
+  const book = createBook(SHEET_PARTS)
   book.update({ sheets: [book.createSheet('Sheet1')] })
   return {
     book,
@@ -99,7 +100,7 @@ export function openBook(bytes: Uint8Array, options: OpenOptions): OpenedBook {
       format,
       options,
       notices,
-      (font) => new Conversion(createBook(font), notices),
+      (font) => new Conversion(createBook(SHEET_PARTS, font), notices),
     )
     return {
       ...converted(format, conversion, choices),
@@ -111,10 +112,10 @@ export function openBook(bytes: Uint8Array, options: OpenOptions): OpenedBook {
   const { stream, encryption } = decryptWorkbookStream(container.stream, options.password, file)
   const version = biffVersion(stream) ?? 8
   if (version === 8) {
-    const book = readBook(stream, notices)
+    const book = readBook(stream, notices, SHEET_PARTS)
     return { book, file, encryption, source: { format: 'biff8', notices: notices.toArray(), choices: {} } }
   }
-  const { conversion, codePage } = convertOldBook(stream, version, options.codePage, notices)
+  const { conversion, codePage } = convertOldBook(stream, version, options.codePage, notices, SHEET_PARTS)
   dropOldParts(file, notices)
   return { ...converted(`biff${version}`, conversion, { codePage }), file, encryption }
 }

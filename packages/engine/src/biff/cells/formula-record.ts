@@ -53,7 +53,7 @@ export class FormulaReader {
   }
 
   /** Takes a record that belongs to the last Formula record. */
-  readFollower(record: BiffRecord): void {
+  readCompanion(record: BiffRecord): void {
     if (this.lastKey < 0) return
     const [row, col] = [rowOfKey(this.lastKey), columnOfKey(this.lastKey)]
     const formula = this.cells.formulaAt(row, col)
@@ -97,7 +97,7 @@ export class FormulaWriter {
   }
 
   write(row: number, col: number, tile: Tile, slot: number, formula: CellFormula): void {
-    const follower =
+    const groupDefinition =
       formula.kind === 'single' || this.pointers.has(formula) ? undefined : this.startGroup(row, col, formula)
     const code = this.codeOf(row, col, formula)
     const tag = tile.tags[slot] as number
@@ -117,7 +117,7 @@ export class FormulaWriter {
     writeResult(body, tag & KIND_MASK, tile.numbers[slot] as number, text)
     writeCode(body.u16(flags).u32(0), code)
     if (body !== this.out) writeRecord(this.out, makeRecord(id, body.finish()))
-    if (follower) writeRecord(this.out, follower)
+    if (groupDefinition) writeRecord(this.out, groupDefinition)
     if (text) writeTextRecord(this.out, Id.string, NO_BYTES, text)
   }
 

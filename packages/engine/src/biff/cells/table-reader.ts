@@ -4,7 +4,7 @@ import type { RowLayouts } from '../../model/sheet-model.ts'
 import type { XfTable } from '../formats/xf-table.ts'
 import { ContinuedReader } from '../records/continued-text.ts'
 import { Id } from '../records/ids.ts'
-import { CONTINUE, HEADER_SIZE, readRecord, wholeBody } from '../records/record.ts'
+import { HEADER_SIZE, readRecord, wholeBody } from '../records/record.ts'
 import type { SharedStrings } from '../strings/shared-strings.ts'
 import { readRuns } from '../strings/string-entry.ts'
 import { FormulaReader } from './formula-record.ts'
@@ -95,7 +95,7 @@ export class TableReader {
         if (size >= 22 && col < COLUMN_COUNT) this.readFormula(id, at, size, this.knownXf(xf))
         break
       case Id.dbCell:
-      case CONTINUE:
+      case Id.continue:
         break
       default:
         this.readRareRecord(id, at, size)
@@ -104,7 +104,7 @@ export class TableReader {
 
   private readFormula(id: number, at: number, size: number, xf: number): void {
     const end = at + size
-    if (this.stream[end] !== CONTINUE || this.stream[end + 1] !== 0) {
+    if (this.stream[end] !== Id.continue || this.stream[end + 1] !== 0) {
       this.formulas.readFormula(id, this.stream, at, end, xf)
       return
     }
@@ -115,7 +115,7 @@ export class TableReader {
   private readRareRecord(id: number, at: number, size: number): void {
     const { record } = readRecord(this.stream, at - HEADER_SIZE)
     if (id !== Id.label && id !== Id.richLabel) {
-      if (size > 0) this.formulas.readFollower(record)
+      if (size > 0) this.formulas.readCompanion(record)
       return
     }
     const reader = new ContinuedReader(record)

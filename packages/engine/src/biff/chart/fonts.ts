@@ -3,13 +3,11 @@ import { Id } from '../records/ids.ts'
 import type { BiffRecord } from '../records/record.ts'
 import type { RecordList } from '../records/record-list.ts'
 
-const FONT_X = 0x1026
-const TEXT_RUNS = 0x1050
-const FONT_BASIS = [0x1060, 0x1068]
+const FONT_BASIS: readonly number[] = [Id.chartFbi, Id.chartFbi2]
 
 function fontOffsets({ id, data }: BiffRecord): number[] {
-  if (id === FONT_X) return [0]
-  if (id === TEXT_RUNS) return Array.from({ length: data.length >> 2 }, (_, run) => 4 + 4 * run)
+  if (id === Id.chartFontX) return [0]
+  if (id === Id.chartAlRuns) return Array.from({ length: data.length >> 2 }, (_, run) => 4 + 4 * run)
   return FONT_BASIS.includes(id) ? [8] : []
 }
 

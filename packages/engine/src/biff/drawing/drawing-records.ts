@@ -1,33 +1,32 @@
 import { concatBytes, u16 } from '../../binary/bytes.ts'
 import { NO_BYTES } from '../../model/cell-formula.ts'
 import { WorkbookError } from '../../model/workbook-error.ts'
-import { type BiffRecord, BOF, CONTINUE, makeRecord } from '../records/record.ts'
+import { Id } from '../records/ids.ts'
+import { type BiffRecord, makeRecord } from '../records/record.ts'
 import { RecordList } from '../records/record-list.ts'
 import { SubstreamType } from '../substream.ts'
 import { Art, type ArtNode, child, container, isShapeOrGroup, parseArt, serializeArt, startsLikeArt } from './art.ts'
-import { isOldObj, OBJ } from './obj.ts'
-import { readTextObject, TXO } from './text-object.ts'
+import { isOldObj } from './obj.ts'
+import { readTextObject } from './text-object.ts'
 
-const MSO_DRAWING = 0xec
-const DRAWING_SELECTION = 0xed
-const HOSTS: Readonly<Record<number, number>> = { [Art.clientData]: OBJ, [Art.clientText]: TXO }
+const HOSTS: Readonly<Record<number, number>> = { [Art.clientData]: Id.obj, [Art.clientText]: Id.txo }
 
 export function isChartSheet(records: RecordList): boolean {
-  return u16(records.first(BOF)?.data ?? NO_BYTES, 2) === SubstreamType.chart
+  return u16(records.first(Id.bof)?.data ?? NO_BYTES, 2) === SubstreamType.chart
 }
 
 /** The records that make up the drawing of a sheet or chart, less the selection of shapes. */
 export function drawingRecords(records: readonly BiffRecord[]): BiffRecord[] {
   return records.filter((record, index) => {
-    if (record.id === BOF) return record.nested !== undefined && index > 0 && records[index - 1]?.id === OBJ
-    if (record.id === CONTINUE) return records[index - 1]?.id === BOF
-    return record.id === MSO_DRAWING || record.id === TXO || (record.id === OBJ && !isOldObj(record))
+    if (record.id === Id.bof) return record.nested !== undefined && index > 0 && records[index - 1]?.id === Id.obj
+    if (record.id === Id.continue) return records[index - 1]?.id === Id.bof
+    return record.id === Id.msoDrawing || record.id === Id.txo || (record.id === Id.obj && !isOldObj(record))
   })
 }
 
 /** Once a drawing has passed 8,224 bytes, Excel goes on with it in the Continue records of whatever came last. */
 function ownContinues(record: BiffRecord): number {
-  if (record.id === TXO) return readTextObject(record).ownContinues
+  if (record.id === Id.txo) return readTextObject(record).ownContinues
   const { continues = [] } = record
   const first = continues.findIndex(startsLikeArt)
   return first < 0 ? continues.length : first
@@ -41,10 +40,10 @@ export function readDrawing(records: readonly BiffRecord[]): ArtNode | undefined
   for (const record of drawingRecords(records)) {
     const { id, data, continues = [] } = record
     let art = [data, ...continues]
-    if (id !== MSO_DRAWING && id !== CONTINUE) {
+    if (id !== Id.msoDrawing && id !== Id.continue) {
       const own = ownContinues(record)
       const host = { ...record, continues: continues.slice(0, own) }
-      if (id === BOF) hosts.at(-1)?.records.push(host)
+      if (id === Id.bof) hosts.at(-1)?.records.push(host)
       else hosts.push({ at: size, records: [host] })
       art = continues.slice(own)
     }
@@ -91,7 +90,7 @@ function drawingToRecords(drawing: ArtNode): BiffRecord[] {
   const bytes = serializeArt(drawing, ({ hosted }, end) => cuts.push({ end, hosted }))
   if (cuts.at(-1)?.end !== bytes.length) cuts.push({ end: bytes.length, hosted: [] })
   return cuts.flatMap(({ end, hosted }, index) => [
-    makeRecord(MSO_DRAWING, bytes.subarray(cuts[index - 1]?.end ?? 0, end)),
+    makeRecord(Id.msoDrawing, bytes.subarray(cuts[index - 1]?.end ?? 0, end)),
     ...hosted,
   ])
 }
@@ -99,10 +98,10 @@ function drawingToRecords(drawing: ArtNode): BiffRecord[] {
 /** The selection of shapes goes with the old drawing, since it names them by id. */
 export function writeDrawing(records: RecordList, drawing: ArtNode): void {
   const old = new Set(drawingRecords(records.records))
-  records.replace((record) => old.has(record) || record.id === DRAWING_SELECTION, drawingToRecords(drawing))
+  records.replace((record) => old.has(record) || record.id === Id.msoDrawingSelection, drawingToRecords(drawing))
 }
 
-/** Shows `revise` the drawing of a sheet and those of its charts, and rewrites those for which it gives another. */
+/** Calls `revise` for the sheet's drawing and for those of its charts, and rewrites the ones that it changes. */
 export function reviseDrawings(records: RecordList, revise: (drawing: ArtNode) => ArtNode): void {
   const reviseOwn = (list: RecordList): void => {
     const drawing = readableDrawing(list.records)
@@ -111,7 +110,7 @@ export function reviseDrawings(records: RecordList, revise: (drawing: ArtNode) =
   }
   reviseOwn(records)
   records.revise((record) => {
-    if (record.id !== BOF || !record.nested) return record
+    if (record.id !== Id.bof || !record.nested) return record
     const chart = new RecordList(record.nested)
     reviseOwn(chart)
     return chart.records === record.nested ? record : { ...record, nested: chart.records }

@@ -6,17 +6,17 @@ import { cellKey } from '../../model/range.ts'
 import type { SheetParts } from '../../model/sheet-model.ts'
 import { WorkbookError } from '../../model/workbook-error.ts'
 import type { SheetCodec } from '../codec.ts'
+import { Id } from '../records/ids.ts'
 import type { RecordList } from '../records/record-list.ts'
 import { readAnchor, withAnchor } from './anchor.ts'
 import { Art, type ArtNode, child, container, descendants, isShapeOrGroup, ownShape } from './art.ts'
 import { isChartSheet, readDrawing, writeDrawing } from './drawing-records.ts'
 import { newDrawing, newFilterButton } from './new-shapes.ts'
-import { NOTE, noteRecord, noteShape, readNotes, sourceOf } from './notes.ts'
+import { noteRecord, noteShape, readNotes, sourceOf } from './notes.ts'
 import { COMMON, filterButtonState, isOldObj, ObjectType, objOf, reviseObj, withFilterButtonState } from './obj.ts'
 import { readShape } from './shape-content.ts'
 import { withoutShapeId } from './shape-ids.ts'
 
-const DROP_DOWN_IDS = 0x874
 const MAX_OBJECT_ID = 0xffff
 
 /** The shapes and groups that lie on the sheet itself. The first child of the top group only describes that group. */
@@ -64,7 +64,7 @@ function noteEntries(parts: SheetParts, original: SheetParts): Entry[] {
 /** The ids of Excel 5's objects, and those that Excel holds back for later filter buttons ([MS-XLS] 2.4.95). */
 function reservedIds(records: RecordList): number[] {
   const heldBack = records
-    .all(DROP_DOWN_IDS)
+    .all(Id.dropDownObjIds)
     .flatMap(({ data }) => Array.from({ length: (data.length - 14) >> 1 }, (_, index) => u16(data, 14 + 2 * index)))
   return [...heldBack, ...records.all(isOldObj).map(({ data }) => COMMON.read(data).id)]
 }
@@ -92,10 +92,10 @@ function withShapes(drawing: ArtNode, shapes: readonly ArtNode[]): ArtNode {
 }
 
 /** Notes and drawings are one codec, since each note is also a shape in the sheet's drawing. */
-export const DRAWINGS_CODEC: SheetCodec<'drawings' | 'notes'> = {
+export const drawingsCodec: SheetCodec<'drawings' | 'notes'> = {
   read(records, book) {
     const shapes = isChartSheet(records) ? [] : topShapes(readDrawing(records.records))
-    const notes = readNotes(records.all(NOTE), shapes)
+    const notes = readNotes(records.all(Id.note), shapes)
     const ofNotes = new Set(notes.map((note) => sourceOf(note)?.place))
     const drawings = shapes.flatMap((shape, place) => (ofNotes.has(place) ? [] : readPlaced(shape, place, book)))
     return { drawings, notes }
@@ -118,6 +118,6 @@ export const DRAWINGS_CODEC: SheetCodec<'drawings' | 'notes'> = {
       .flatMap(({ note, shape }) => (note ? { note, id: COMMON.read(objOf(shape)).id } : []))
       .sort((a, b) => cellKey(a.note.row, a.note.col) - cellKey(b.note.row, b.note.col))
       .map(({ note, id }) => noteRecord(note, id, sheet.row(note.row).hidden, sheet.column(note.col).hidden))
-    records.replace(NOTE, notes)
+    records.replace(Id.note, notes)
   },
 }

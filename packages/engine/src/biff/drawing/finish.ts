@@ -1,7 +1,6 @@
 import { concatBytes, u8 } from '../../binary/bytes.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
 import type { SaveDraft } from '../codec.ts'
-import { Kept } from '../preserved/ids.ts'
 import { futureRecordWriter } from '../records/future.ts'
 import { Id } from '../records/ids.ts'
 import { type BiffRecord, MAX_RECORD_SIZE, makeRecord, wholeBody } from '../records/record.ts'
@@ -9,25 +8,25 @@ import type { RecordList } from '../records/record-list.ts'
 import { Art, type ArtNode, parseArt, serializeArt } from './art.ts'
 import { drawingRecords, reviseDrawings } from './drawing-records.ts'
 import { newDrawingGroup } from './new-shapes.ts'
-import { MSO_DRAWING_GROUP, pictureUses, readDrawingGroup, recountPictures } from './picture-store.ts'
+import { pictureUses, readDrawingGroup, recountPictures } from './picture-store.ts'
 import { drawingIdOf, ShapeIds, shapeIdsOf } from './shape-ids.ts'
 
 /** A drawing group in the globals, and the drawings in the sheets that it accounts for. */
 interface Layer {
   readGroup(globals: RecordList): ArtNode | undefined
   writeGroup(globals: RecordList, group: ArtNode): void
-  /** Shows `revise` each of a sheet's drawings, and rewrites those for which it gives another. */
+  /** Calls `revise` for each of a sheet's drawings, and rewrites the ones that it changes. */
   reviseDrawings(sheet: RecordList, revise: (drawing: ArtNode) => ArtNode): void
 }
 
 const OVER_CELLS: Layer = {
-  readGroup: (globals) => readDrawingGroup(globals.all(MSO_DRAWING_GROUP)),
+  readGroup: (globals) => readDrawingGroup(globals.all(Id.msoDrawingGroup)),
   writeGroup(globals, group) {
     const bytes = serializeArt(group)
     const pieces = [bytes.subarray(0, MAX_RECORD_SIZE), bytes.subarray(MAX_RECORD_SIZE)]
     globals.replace(
-      MSO_DRAWING_GROUP,
-      pieces.filter((piece) => piece.length > 0).map((piece) => makeRecord(MSO_DRAWING_GROUP, piece)),
+      Id.msoDrawingGroup,
+      pieces.filter((piece) => piece.length > 0).map((piece) => makeRecord(Id.msoDrawingGroup, piece)),
     )
   },
   reviseDrawings,
@@ -38,7 +37,7 @@ const HeaderFlag = { drawing: 1, group: 2, continued: 4 } as const
 const HEADER_ART_AT = 14
 
 function readHeaderArt(records: RecordList, flag: number): ArtNode | undefined {
-  const pieces = records.all(({ id, data }) => id === Kept.headerPicture && (u8(data, 12) & flag) !== 0)
+  const pieces = records.all(({ id, data }) => id === Id.headerPicture && (u8(data, 12) & flag) !== 0)
   return parseArt(concatBytes(pieces.map((piece) => wholeBody(piece).subarray(HEADER_ART_AT))))[0]
 }
 
@@ -47,10 +46,10 @@ function writeHeaderArt(records: RecordList, flag: number, art: ArtNode): void {
   const pieces: BiffRecord[] = []
   const room = MAX_RECORD_SIZE - HEADER_ART_AT
   for (let at = 0; at < bytes.length; at += room) {
-    const out = futureRecordWriter(Kept.headerPicture).u16(flag | (at > 0 ? HeaderFlag.continued : 0))
-    pieces.push({ id: Kept.headerPicture, data: out.bytes(bytes.subarray(at, at + room)).finish() })
+    const out = futureRecordWriter(Id.headerPicture).u16(flag | (at > 0 ? HeaderFlag.continued : 0))
+    pieces.push({ id: Id.headerPicture, data: out.bytes(bytes.subarray(at, at + room)).finish() })
   }
-  records.replace(({ id, data }) => id === Kept.headerPicture && (u8(data, 12) & flag) !== 0, pieces)
+  records.replace(({ id, data }) => id === Id.headerPicture && (u8(data, 12) & flag) !== 0, pieces)
 }
 
 const IN_HEADERS: Layer = {
@@ -107,7 +106,7 @@ function finishLayer(draft: SaveDraft, layer: Layer, reshaped: readonly SheetMod
   layer.writeGroup(globals, ids.account(recounted, drawings))
 }
 
-/** Does what spans sheets: drawing ids, shape ids and the uses of pictures, after shapes or sheets came or went. */
+/** Updates drawing ids, shape ids and the use counts of pictures after shapes or sheets were added or deleted. */
 export function finishObjects(draft: SaveDraft): void {
   const { book, originalSheets } = draft
   const reshaped = book.sheets.filter(

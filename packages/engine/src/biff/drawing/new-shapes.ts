@@ -1,7 +1,8 @@
 import { type ByteWriter, words } from '../../binary/bytes.ts'
+import { Id } from '../records/ids.ts'
 import { Art, type ArtNode, atom, container, doubleWords } from './art.ts'
 import { Property, propertyTable } from './art-properties.ts'
-import { beginObj, OBJ, ObjectType, Part } from './obj.ts'
+import { beginObj, ObjectType, Part } from './obj.ts'
 
 // What Excel writes for these shapes. Their ids are 0 until the save has seen all drawings.
 
@@ -43,7 +44,7 @@ function newShape(
     atom(Art.shapeId, doubleWords(0, ANCHORED_WITH_TYPE), type, SHAPE_ID_VERSION),
     properties,
     atom(Art.clientAnchor, words(anchorFlags)),
-    { ...atom(Art.clientData), hosted: [{ id: OBJ, data: obj.finish() }] },
+    { ...atom(Art.clientData), hosted: [{ id: Id.obj, data: obj.finish() }] },
     ...more,
   ])
 }

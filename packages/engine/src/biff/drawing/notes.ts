@@ -3,6 +3,7 @@ import { ByteWriter } from '../../binary/bytes.ts'
 import { readText, writeText } from '../../binary/text.ts'
 import { MAX_AUTHOR_LENGTH, type NoteModel } from '../../model/note.ts'
 import { COLUMN_COUNT } from '../../model/range.ts'
+import { Id } from '../records/ids.ts'
 import type { BiffRecord } from '../records/record.ts'
 import { readAnchor, withAnchor } from './anchor.ts'
 import { Art, type ArtNode, reviseArt } from './art.ts'
@@ -10,8 +11,6 @@ import { Flags, withFlag } from './art-properties.ts'
 import { newNoteShape } from './new-shapes.ts'
 import { COMMON, ObjectType, objOf } from './obj.ts'
 import { readTextObject, textObjectOf, writeTextObject } from './text-object.ts'
-
-export const NOTE = 0x1c
 
 /** A Note record up to its author ([MS-XLS] 2.5.186). */
 const NOTE_HEAD = bitLayout({
@@ -73,5 +72,5 @@ export function noteRecord(note: NoteModel, objectId: number, rowHidden: boolean
   const head = NOTE_HEAD.write(AUTHOR_AT, { row, col, visible, rowHidden, columnHidden, objectId })
   // The author cannot be empty.
   const out = writeText(new ByteWriter().bytes(head), author.slice(0, MAX_AUTHOR_LENGTH) || ' ')
-  return { id: NOTE, data: out.u8(0).finish() }
+  return { id: Id.note, data: out.u8(0).finish() }
 }

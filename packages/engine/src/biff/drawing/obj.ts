@@ -1,10 +1,9 @@
 import { bitLayout } from '../../binary/bit-layout.ts'
 import { ByteWriter, setU16, u16 } from '../../binary/bytes.ts'
 import { NO_BYTES } from '../../model/cell-formula.ts'
+import { Id } from '../records/ids.ts'
 import type { BiffRecord } from '../records/record.ts'
 import { Art, type ArtNode, child, ownShape, reviseArt } from './art.ts'
-
-export const OBJ = 0x5d
 
 /** The parts of an Obj record ([MS-XLS] 2.4.181). */
 export const Part = {
@@ -34,7 +33,7 @@ export const COMMON = bitLayout({ type: [4, 0, 16], id: [6, 0, 16], printed: [8,
 
 /** Some writers put Excel 5's Obj records, which need no drawing, into later files. */
 export function isOldObj({ id, data }: BiffRecord): boolean {
-  return id === OBJ && (u16(data, 0) !== Part.common || u16(data, 2) !== COMMON_SIZE)
+  return id === Id.obj && (u16(data, 0) !== Part.common || u16(data, 2) !== COMMON_SIZE)
 }
 
 export interface ObjPart {
@@ -73,7 +72,7 @@ export function beginObj(type: number, flags: number): ByteWriter {
 export function reviseObj(shape: ArtNode, revise: (obj: Uint8Array) => Uint8Array): ArtNode {
   return reviseArt(shape, Art.clientData, (node) => ({
     ...node,
-    hosted: node.hosted.map((record) => (record.id === OBJ ? { ...record, data: revise(record.data) } : record)),
+    hosted: node.hosted.map((record) => (record.id === Id.obj ? { ...record, data: revise(record.data) } : record)),
   }))
 }
 

@@ -1,11 +1,10 @@
 import { ByteWriter, concatBytes, setU32, u8, u16, u32 } from '../../binary/bytes.ts'
 import type { Picture } from '../../model/drawing.ts'
 import type { BookCodec } from '../codec.ts'
+import { Id } from '../records/ids.ts'
 import { type BiffRecord, wholeBody } from '../records/record.ts'
 import { ART_HEADER_SIZE, Art, type ArtNode, child, descendants, parseArt, reviseArt } from './art.ts'
 import { Property, ShapeProperties } from './art-properties.ts'
-
-export const MSO_DRAWING_GROUP = 0xeb
 
 // An entry of the store ([MS-ODRAW] 2.2.32), which its picture follows.
 const USES_AT = 24
@@ -23,9 +22,9 @@ export function readDrawingGroup(records: readonly BiffRecord[]): ArtNode | unde
 }
 
 /** Pictures are read when one is first asked for. Only a save changes the store, so there is nothing to write here. */
-export const PICTURES_CODEC: BookCodec<'pictureAt'> = {
+export const picturesCodec: BookCodec<'pictureAt'> = {
   read(records) {
-    const pieces = records.all(MSO_DRAWING_GROUP)
+    const pieces = records.all(Id.msoDrawingGroup)
     let group: ArtNode | undefined
     return {
       pictureAt(id) {

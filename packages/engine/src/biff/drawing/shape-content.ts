@@ -6,6 +6,7 @@ import { NO_BYTES } from '../../model/cell-formula.ts'
 import type { ControlType, Drawing, DrawingContent, Edges, ShapeText } from '../../model/drawing.ts'
 import type { LinkTarget } from '../../model/hyperlink.ts'
 import { readTarget } from '../hyperlinks/link-target.ts'
+import { Id } from '../records/ids.ts'
 import type { BiffRecord } from '../records/record.ts'
 import { Art, type ArtNode, child, isShapeOrGroup, ownShape } from './art.ts'
 import { Flags, Property, ShapeProperties } from './art-properties.ts'
@@ -126,16 +127,15 @@ function embeddedProgram(formula: Uint8Array): string | undefined {
   return u8(formula, 8) === TABLE_TOKEN ? readBareText(formula, 16, u8(formula, 14)).text : undefined
 }
 
-const [SERIES_TEXT, CHART_TEXT, OBJECT_LINK] = [0x100d, 0x1025, 0x1027]
 const WHOLE_CHART = 1
 
 /** The text that is linked to the chart as a whole, not to an axis or a series. */
 function chartTitle(records: readonly BiffRecord[]): string {
   let text = ''
   for (const { id, data } of records) {
-    if (id === CHART_TEXT) text = ''
-    else if (id === SERIES_TEXT) text = readShortText(data, 2).text
-    else if (id === OBJECT_LINK && u16(data, 0) === WHOLE_CHART) return text
+    if (id === Id.chartText) text = ''
+    else if (id === Id.chartSeriesText) text = readShortText(data, 2).text
+    else if (id === Id.chartObjectLink && u16(data, 0) === WHOLE_CHART) return text
   }
   return ''
 }

@@ -64,7 +64,7 @@ export class ShapeIds {
     const counted = reviseArt(numbered, Art.drawingIds, () =>
       atom(Art.drawingIds, doubleWords(ids.length, lastId), drawingId),
     )
-    return reviseArt(counted, Art.solver, (solver) => followShapes(solver, renamed))
+    return reviseArt(counted, Art.solver, (solver) => renumberSolverRules(solver, renamed))
   }
 
   /** The group with its account of all the file's drawings brought up to date. */
@@ -104,7 +104,7 @@ export class ShapeIds {
 }
 
 /** Rules tie connectors, arcs and callouts to shapes by id. A rule goes when the shape that it is about has gone. */
-function followShapes(solver: ArtNode, ids: ReadonlyMap<number, number>): ArtNode {
+function renumberSolverRules(solver: ArtNode, ids: ReadonlyMap<number, number>): ArtNode {
   const children = solver.children.flatMap((rule) => {
     const [subject, ...ends] = rule.type === Art.connectorRule ? [12, 4, 8] : [4]
     if (!ids.has(u32(rule.body, subject))) return []

@@ -3,10 +3,10 @@ import { ByteWriter, concatBytes, u8, u16 } from '../../binary/bytes.ts'
 import { decodeCharacters, needsWide } from '../../binary/text.ts'
 import type { FontRun } from '../../model/strings.ts'
 import { ContinuedWriter } from '../records/continued-text.ts'
+import { Id } from '../records/ids.ts'
 import { type BiffRecord, makeRecord } from '../records/record.ts'
 import { Art, type ArtNode, child, startsLikeArt } from './art.ts'
 
-export const TXO = 0x1b6
 export const TXO_FORMULA_AT = 16
 
 /** A TxO record ([MS-XLS] 2.4.329). Its text and then its runs follow in Continue records. */
@@ -58,7 +58,7 @@ export function readTextObject({ data, continues = [] }: BiffRecord): RichText &
 /** A TxO with the alignment of `old`, or else at the top left. */
 export function writeTextObject({ text, runs }: RichText, old?: BiffRecord): BiffRecord {
   const head = old?.data ?? TEXT_OBJECT.write(TXO_FORMULA_AT + 2, { horizontal: 1, vertical: 1, locked: true })
-  if (text === '') return { id: TXO, data: TEXT_OBJECT.write(head, { length: 0, runsSize: 0 }) }
+  if (text === '') return { id: Id.txo, data: TEXT_OBJECT.write(head, { length: 0, runsSize: 0 }) }
   const wide = needsWide(text)
   const characters = new ContinuedWriter()
   characters.out.u8(Number(wide))
@@ -67,9 +67,9 @@ export function writeTextObject({ text, runs }: RichText, old?: BiffRecord): Bif
   for (const { start, font } of [...fromStart(runs).slice(0, MAX_RUNS), { start: text.length, font: 0 }])
     out.u16(start).u16(font).zeros(4)
   return {
-    id: TXO,
+    id: Id.txo,
     data: TEXT_OBJECT.write(head, { length: text.length, runsSize: out.length }),
-    continues: [characters.finish(TXO), makeRecord(TXO, out.finish())].flatMap(({ data, continues = [] }) => [
+    continues: [characters.finish(Id.txo), makeRecord(Id.txo, out.finish())].flatMap(({ data, continues = [] }) => [
       data,
       ...continues,
     ]),

@@ -1,14 +1,14 @@
 import { u16 } from '../../binary/bytes.ts'
 import type { CompoundFile } from '../../cfb/index.ts'
 import { WorkbookError } from '../../model/workbook-error.ts'
-import { EOF, HEADER_SIZE } from '../records/record.ts'
+import { Id } from '../records/ids.ts'
+import { HEADER_SIZE } from '../records/record.ts'
 import { hideElements, revealElements } from './hidden-elements.ts'
 import { RC4_TYPE, readCryptoApi, readRc4, sealCryptoApi, sealRc4 } from './rc4-schemes.ts'
-import { cipherOtherRecordStreams, cipherRecords, FILE_PASS } from './record-streams.ts'
+import { cipherOtherRecordStreams, cipherRecords } from './record-streams.ts'
 import type { Encryption, Keys, Sealed, Unlock } from './scheme.ts'
 import { readXor, sealXor, XOR_TYPE } from './xor.ts'
 
-export { FILE_PASS } from './record-streams.ts'
 export type { Encryption } from './scheme.ts'
 
 /** What Excel encrypts with when only the structure of a workbook is protected. It opens without asking. */
@@ -71,9 +71,9 @@ export function createFilePass(encryption: Encryption): FilePass {
 }
 
 function findFilePass(stream: Uint8Array): { body: Uint8Array; end: number } | undefined {
-  for (let at = 0, seen = 0; seen < FILE_PASS_SEARCH && at < stream.length && u16(stream, at) !== EOF; seen++) {
+  for (let at = 0, seen = 0; seen < FILE_PASS_SEARCH && at < stream.length && u16(stream, at) !== Id.eof; seen++) {
     const end = at + HEADER_SIZE + u16(stream, at + 2)
-    if (u16(stream, at) === FILE_PASS) return { body: stream.subarray(at + HEADER_SIZE, end), end }
+    if (u16(stream, at) === Id.filePass) return { body: stream.subarray(at + HEADER_SIZE, end), end }
     at = end
   }
   return undefined

@@ -1,13 +1,23 @@
 import { u16 } from '../../binary/bytes.ts'
 import type { Storage } from '../../cfb/index.ts'
-import { BOF, HEADER_SIZE } from '../records/record.ts'
+import { OldId } from '../legacy/ids.ts'
+import { Id } from '../records/ids.ts'
+import { HEADER_SIZE } from '../records/record.ts'
 import type { Direction, Keys } from './scheme.ts'
 
-export const FILE_PASS = 0x2f
-const BOUND_SHEET = 0x85
-
-/** BOF of each version, FilePass, InterfaceHdr, UsrExcl, FileLock, RRDInfo and RRDHead ([MS-XLS] 2.2.10). */
-const CLEAR_RECORDS = new Set([0x009, 0x209, 0x409, BOF, FILE_PASS, 0xe1, 0x194, 0x195, 0x196, 0x138])
+/** The records that are never encrypted ([MS-XLS] 2.2.10). */
+const CLEAR_RECORDS = new Set<number>([
+  OldId.bof2,
+  OldId.bof3,
+  OldId.bof4,
+  Id.bof,
+  Id.filePass,
+  Id.interfaceHeader,
+  Id.usrExcl,
+  Id.fileLock,
+  Id.rrdInfo,
+  Id.rrdHead,
+])
 
 /** Encrypts or decrypts, in place, the bodies of the records from `start` on. */
 export function cipherRecords(stream: Uint8Array, start: number, keys: Keys, direction: Direction): void {
@@ -16,7 +26,7 @@ export function cipherRecords(stream: Uint8Array, start: number, keys: Keys, dir
     const id = u16(stream, at)
     const size = u16(stream, at + 2)
     // A sheet's offset stays clear.
-    const from = at + HEADER_SIZE + (id === BOUND_SHEET ? 4 : 0)
+    const from = at + HEADER_SIZE + (id === Id.boundSheet ? 4 : 0)
     at += HEADER_SIZE + size
     if (!CLEAR_RECORDS.has(id)) cipher(stream, from, Math.min(at, stream.length), size)
   }

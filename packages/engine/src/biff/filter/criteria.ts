@@ -9,11 +9,9 @@ import { FormatStrings, type FormatTable } from '../../model/format.ts'
 import type { CellRange } from '../../model/range.ts'
 import { type CellValue, errorFromNumber } from '../../model/value.ts'
 import { decodeRk } from '../cells/rk.ts'
-import { Kept } from '../preserved/ids.ts'
+import { Id } from '../records/ids.ts'
 import type { BiffRecord } from '../records/record.ts'
 import { readDifferentialFormat } from '../rules/differential-format.ts'
-
-export const AUTO_FILTER = 0x9e
 
 /** An AutoFilter record up to its two conditions ([MS-XLS] 2.4.6). */
 const HEAD = bitLayout({
@@ -52,7 +50,7 @@ const EQUALS = 2
 const DATE_FIELDS_AT = [0, 2, 4, 8, 10, 12]
 const DATE_DEPTH_AT = 20
 
-export const offsetOf = ({ id, data }: BiffRecord): number => (id === AUTO_FILTER ? HEAD : HEAD_12).read(data).offset
+export const offsetOf = ({ id, data }: BiffRecord): number => (id === Id.autoFilter ? HEAD : HEAD_12).read(data).offset
 
 function readCondition(data: Uint8Array, at: number, text: () => string): FilterCondition | undefined {
   const operator = OPERATORS[u8(data, at + 1)] ?? '='
@@ -135,9 +133,9 @@ function readNewCriterion(data: Uint8Array, items: readonly Uint8Array[], format
 
 /** What one column's records say. The newer record overrides the older, which then is only a stand-in. */
 export function readCriterion(records: readonly BiffRecord[], formats: FormatTable): FilterCriterion | undefined {
-  const newer = records.find(({ id }) => id === Kept.filter12)
+  const newer = records.find(({ id }) => id === Id.autoFilter12)
   if (!newer) return records[0] && readOldCriterion(records[0])
-  const items = records.filter(({ id }) => id === Kept.continue12).map(({ data }) => data.subarray(FUTURE_HEADER_SIZE))
+  const items = records.filter(({ id }) => id === Id.continueFrt12).map(({ data }) => data.subarray(FUTURE_HEADER_SIZE))
   return readNewCriterion(newer.data, items, formats)
 }
 
@@ -147,9 +145,9 @@ const futureHeader = (id: number, range: CellRange): ByteWriter => writeRange(ne
 export function movedCriterion(records: readonly BiffRecord[], offset: number, range: CellRange): BiffRecord[] {
   return records.map((record) => {
     const { id, data } = record
-    if (id === AUTO_FILTER) return { ...record, data: HEAD.write(data, { offset }) }
+    if (id === Id.autoFilter) return { ...record, data: HEAD.write(data, { offset }) }
     const moved = futureHeader(id, range).bytes(data.subarray(FUTURE_HEADER_SIZE)).finish()
-    return { ...record, data: id === Kept.filter12 ? HEAD_12.write(moved, { offset }) : moved }
+    return { ...record, data: id === Id.autoFilter12 ? HEAD_12.write(moved, { offset }) : moved }
   })
 }
 
@@ -179,17 +177,17 @@ export function valuesRecords(
       HEAD.write(HEAD_SIZE, { offset, isOr: two, firstIsValue: true, secondIsValue: two }),
     )
     for (const value of values) writeEquals(out, value, 4)
-    return [{ id: AUTO_FILTER, data: values.reduce(withText, out.zeros(two ? 0 : CONDITION_SIZE)).finish() }]
+    return [{ id: Id.autoFilter, data: values.reduce(withText, out.zeros(two ? 0 : CONDITION_SIZE)).finish() }]
   }
   const standIn = new ByteWriter()
     .bytes(HEAD.write(HEAD_SIZE, { offset, isOr: true }))
     .u8(Type.none)
     .u8(EQUALS)
-  const head = futureHeader(Kept.filter12, range)
+  const head = futureHeader(Id.autoFilter12, range)
     .zeros(HEAD_12_SIZE - FUTURE_HEADER_SIZE)
     .finish()
   const counts = { valueCount: values.length, dateCount: dates.length }
-  const item = (): ByteWriter => futureHeader(Kept.continue12, range)
+  const item = (): ByteWriter => futureHeader(Id.continueFrt12, range)
   const items = [
     ...values.map((value) => withText(writeEquals(item(), value, 0), value)),
     ...dates.map((date) => {
@@ -206,8 +204,8 @@ export function valuesRecords(
     }),
   ]
   return [
-    { id: AUTO_FILTER, data: standIn.zeros(2 * CONDITION_SIZE - 2).finish() },
-    { id: Kept.filter12, data: HEAD_12.write(head, { offset, ...counts, isOfSheet: true, table: -1 }) },
-    ...items.map((out) => ({ id: Kept.continue12, data: out.finish() })),
+    { id: Id.autoFilter, data: standIn.zeros(2 * CONDITION_SIZE - 2).finish() },
+    { id: Id.autoFilter12, data: HEAD_12.write(head, { offset, ...counts, isOfSheet: true, table: -1 }) },
+    ...items.map((out) => ({ id: Id.continueFrt12, data: out.finish() })),
   ]
 }

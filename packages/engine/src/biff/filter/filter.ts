@@ -3,13 +3,11 @@ import { filterRange } from '../../formula/filter-range.ts'
 import type { FilterColumn } from '../../model/filter.ts'
 import { type CellRange, widthOf } from '../../model/range.ts'
 import type { SheetCodec } from '../codec.ts'
-import { Kept } from '../preserved/ids.ts'
+import { Id } from '../records/ids.ts'
 import type { BiffRecord } from '../records/record.ts'
 import type { RecordList } from '../records/record-list.ts'
-import { AUTO_FILTER, movedCriterion, offsetOf, readCriterion, valuesRecords } from './criteria.ts'
+import { movedCriterion, offsetOf, readCriterion, valuesRecords } from './criteria.ts'
 
-const FILTER_MODE = 0x9b
-const FILTER_INFO = 0x9d
 const SORT_OF_FILTER = 2
 
 /** The records just after `head` that have one of these ids. Tables use the same ids elsewhere in the sheet. */
@@ -23,7 +21,7 @@ function runAfter({ records }: RecordList, head: BiffRecord | undefined, ids: re
 }
 
 function criteriaRecords(records: RecordList): BiffRecord[] {
-  return runAfter(records, records.first(FILTER_INFO), [AUTO_FILTER, Kept.filter12, Kept.continue12])
+  return runAfter(records, records.first(Id.autoFilterInfo), [Id.autoFilter, Id.autoFilter12, Id.continueFrt12])
 }
 
 function columnRecords({ offset, criterion, source }: FilterColumn, range: CellRange): BiffRecord[] {
@@ -31,13 +29,13 @@ function columnRecords({ offset, criterion, source }: FilterColumn, range: CellR
   return criterion.kind === 'values' ? valuesRecords(criterion, offset, range) : []
 }
 
-export const FILTER_CODEC: SheetCodec<'filter'> = {
+export const filterCodec: SheetCodec<'filter'> = {
   read(records, book) {
-    if (!records.first(FILTER_INFO)) return { filter: undefined }
+    if (!records.first(Id.autoFilterInfo)) return { filter: undefined }
     const byOffset = new Map<number, BiffRecord[]>()
     let offset = 0
     for (const record of criteriaRecords(records)) {
-      if (record.id !== Kept.continue12) offset = offsetOf(record)
+      if (record.id !== Id.continueFrt12) offset = offsetOf(record)
       if (!byOffset.get(offset)?.push(record)) byOffset.set(offset, [record])
     }
     const columns = [...byOffset].flatMap(([offset, source]) => {
@@ -52,15 +50,18 @@ export const FILTER_CODEC: SheetCodec<'filter'> = {
     const columns = sheet.parts.filter?.columns.toSorted((a, b) => a.offset - b.offset) ?? []
     const old = new Set(criteriaRecords(records))
     records.replace(
-      (record) => record.id === FILTER_INFO || old.has(record),
+      (record) => record.id === Id.autoFilterInfo || old.has(record),
       range
-        ? [{ id: FILTER_INFO, data: words(widthOf(range)) }, ...columns.flatMap((one) => columnRecords(one, range))]
+        ? [
+            { id: Id.autoFilterInfo, data: words(widthOf(range)) },
+            ...columns.flatMap((one) => columnRecords(one, range)),
+          ]
         : [],
     )
-    records.replace(FILTER_MODE, range && columns.length > 0 ? [{ id: FILTER_MODE, data: words() }] : [])
+    records.replace(Id.filterMode, range && columns.length > 0 ? [{ id: Id.filterMode, data: words() }] : [])
     if (range) return
-    const sort = records.first(({ id, data }) => id === Kept.sortState && ((u16(data, 12) >> 3) & 7) === SORT_OF_FILTER)
-    const sortRecords = new Set([sort, ...runAfter(records, sort, [Kept.continue12])])
+    const sort = records.first(({ id, data }) => id === Id.sortData && ((u16(data, 12) >> 3) & 7) === SORT_OF_FILTER)
+    const sortRecords = new Set([sort, ...runAfter(records, sort, [Id.continueFrt12])])
     records.replace((record) => sortRecords.has(record), [])
   },
 }

@@ -5,7 +5,6 @@ import { Id } from '../records/ids.ts'
 import { wholeBody } from '../records/record.ts'
 import type { RecordList } from '../records/record-list.ts'
 
-const CONTINUE_FRT12 = 0x87f
 const PACKAGE_START = 16
 const MAX_THEME_SIZE = 4 << 20
 
@@ -41,7 +40,7 @@ function themePackage({ records }: RecordList): Uint8Array {
   const start = records.findIndex(({ id }) => id === Id.theme)
   const parts: Uint8Array[] = []
   for (const record of start < 0 ? [] : records.slice(start)) {
-    if (parts.length > 0 && record.id !== CONTINUE_FRT12) break
+    if (parts.length > 0 && record.id !== Id.continueFrt12) break
     parts.push(wholeBody(record).subarray(parts.length === 0 ? PACKAGE_START : 12))
   }
   return concatBytes(parts)

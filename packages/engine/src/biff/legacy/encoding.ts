@@ -82,7 +82,7 @@ export class OldEncoding {
     const records = [...new Set([globals, ...sheets.map(({ substream }) => substream)])].flatMap(
       (part) => part?.records ?? [],
     )
-    const number = u16(records.find(({ id }) => id === OldId.codePage)?.data ?? new Uint8Array(), 0)
+    const number = u16(records.find(({ id }) => id === Id.codePage)?.data ?? new Uint8Array(), 0)
     const stated = ALIASES.get(number) ?? number
     const isSound = codePageName(stated) !== undefined && stated !== UTF_16LE && stated !== UTF_16BE
     let codePage = chosen ?? (isSound ? stated : undefined)

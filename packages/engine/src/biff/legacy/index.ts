@@ -5,6 +5,7 @@ import type { NoticeList } from '../../model/conversion/notices.ts'
 import type { SheetBuilder } from '../../model/conversion/sheet-builder.ts'
 import { DELETED_SHEET } from '../../model/links.ts'
 import { WorkbookError } from '../../model/workbook-error.ts'
+import type { SheetPartTable } from '../codec.ts'
 import { createBook } from '../create-book.ts'
 import { bookProtectionCodec } from '../layout/protection.ts'
 import { Id } from '../records/ids.ts'
@@ -23,10 +24,15 @@ export { biffVersion } from './substreams.ts'
 const VISIBILITIES = ['visible', 'hidden', 'veryHidden'] as const
 
 /** Makes the blank workbook, with the settings that hold for all of the old one. */
-function begin({ version, globals, sheets }: OldBook, encoding: OldEncoding, notices: NoticeList): Conversion {
+function begin(
+  { version, globals, sheets }: OldBook,
+  encoding: OldEncoding,
+  notices: NoticeList,
+  partTable: SheetPartTable,
+): Conversion {
   const firstSheet = sheets.find(({ substream }) => substream)?.substream?.records ?? []
   const shared = version === 5 ? globals.records : firstSheet
-  const book = createBook(readOldFonts(shared, version, encoding.decode)[0])
+  const book = createBook(partTable, readOldFonts(shared, version, encoding.decode)[0])
   book.formats.setPalette(readOldPalette(shared, version))
   const list = new RecordList(shared)
   book.update({
@@ -55,11 +61,12 @@ export function convertOldBook(
   version: Version,
   codePage: number | undefined,
   notices: NoticeList,
+  partTable: SheetPartTable,
 ): { conversion: Conversion; codePage: number } {
   const old = readOldBook(stream, version)
   const encoding = new OldEncoding(old, codePage, notices)
   const { decode } = encoding
-  const conversion = begin(old, encoding, notices)
+  const conversion = begin(old, encoding, notices, partTable)
   const sheets = old.sheets.map((sheet) => {
     const name = sheet.name ? decode(sheet.name) : ''
     const builder = addSheet(sheet, name, conversion)

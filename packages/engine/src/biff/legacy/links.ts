@@ -3,6 +3,7 @@ import type { LinkDraft } from '../../formula/links.ts'
 import type { Decode } from '../../model/conversion/code-pages.ts'
 import { DELETED_SHEET, NO_SHEET, sameName } from '../../model/links.ts'
 import { decodePath, isDataLink } from '../links/virtual-path.ts'
+import { Id } from '../records/ids.ts'
 import { OldId } from './ids.ts'
 import { countedBytes, type OldRecord, type Version } from './substreams.ts'
 
@@ -45,9 +46,8 @@ export class OldLinks {
     this.nameCount = names.count
     for (const { id, data } of records) {
       // The length leaves out the first character of a sheet's name, but not that of a file's.
-      if (id === OldId.externSheet)
-        this.links.push({ target: scope.decode(data.subarray(1, 2 + u8(data, 0))), names: [] })
-      else if (id === OldId.externName || id === OldId.externName3)
+      if (id === Id.externSheet) this.links.push({ target: scope.decode(data.subarray(1, 2 + u8(data, 0))), names: [] })
+      else if (id === Id.externName || id === OldId.externName3)
         this.links
           .at(-1)
           ?.names.push(scope.decode(countedBytes(data, id === OldId.externName3 ? 2 : scope.version === 5 ? 6 : 0)))

@@ -10,6 +10,7 @@ import {
   PRINT_TITLES,
 } from '../../model/links.ts'
 import { ERRORS } from '../../model/value.ts'
+import { Id } from '../records/ids.ts'
 import { OldId } from './ids.ts'
 import type { OldLinks } from './links.ts'
 import type { OldRecord } from './substreams.ts'
@@ -17,7 +18,7 @@ import { convertFormula, oldCodeAt } from './tokens.ts'
 
 const Flag = { hidden: 1, callable: 0x0e, builtIn: 0x20 } as const
 
-export const isNameRecord = ({ id }: OldRecord): boolean => id === OldId.name || id === OldId.name3
+export const isNameRecord = ({ id }: OldRecord): boolean => id === Id.name || id === OldId.name3
 
 /** The sheet that a name belongs to. Before Excel 5 that is the one whose substream holds it. */
 function scopeOf(data: Uint8Array, links: OldLinks, isPrintName: boolean): number | undefined {

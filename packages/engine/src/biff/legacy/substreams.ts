@@ -1,6 +1,6 @@
 import { u8, u16, u32 } from '../../binary/bytes.ts'
 import { Id } from '../records/ids.ts'
-import { BOF, EOF, HEADER_SIZE, readRecord, wholeBody } from '../records/record.ts'
+import { HEADER_SIZE, readRecord, wholeBody } from '../records/record.ts'
 import { SubstreamType } from '../substream.ts'
 import { OldId } from './ids.ts'
 
@@ -37,16 +37,16 @@ export interface OldBook {
 
 const BIFF4_WORKBOOK = 0x100
 const BOF_VERSIONS = new Map<number, Version>([
-  [0x009, 2],
-  [0x209, 3],
-  [0x409, 4],
+  [OldId.bof2, 2],
+  [OldId.bof3, 3],
+  [OldId.bof4, 4],
 ])
 
 /** The version of the BOF record at `at`, if one stands there. Home-made writers put Excel 5's id on older records. */
 export function biffVersion(stream: Uint8Array, at = 0): Version | 8 | undefined {
   const [id, size, stated] = [u16(stream, at), u16(stream, at + 2), u8(stream, at + 5)]
   if (size < 4 || size > 20 || at + HEADER_SIZE + size > stream.length) return undefined
-  if (id !== BOF) return BOF_VERSIONS.get(id)
+  if (id !== Id.bof) return BOF_VERSIONS.get(id)
   return stated >= 6 ? 8 : stated === 3 || stated === 4 ? stated : stated === 5 ? 5 : 2
 }
 
@@ -73,7 +73,7 @@ function splitStream(stream: Uint8Array): Map<number, OldSubstream> {
       if (substream.type === SubstreamType.chart && outer?.type === SubstreamType.worksheet) outer.chartCount++
       else substreams.set(at, substream)
       open.push(substream)
-    } else if (record.id === EOF && outer) {
+    } else if (record.id === Id.eof && outer) {
       outer.isComplete = true
       open.pop()
     } else outer?.records.push({ id: record.id, data: wholeBody(record) })

@@ -10,7 +10,8 @@ import { columnsCodec } from '../layout/columns.ts'
 import { sheetProtectionCodec } from '../layout/protection.ts'
 import { defaultRowCodec, outlineCodec } from '../layout/rows.ts'
 import { WINDOW2, windowCodec } from '../layout/window.ts'
-import { PAGE_CODECS } from '../page-setup/index.ts'
+import { pageBreaksCodec } from '../page-setup/breaks.ts'
+import { pageSettingsCodec } from '../page-setup/settings.ts'
 import { Id } from '../records/ids.ts'
 import type { BiffRecord } from '../records/record.ts'
 import { RecordList } from '../records/record-list.ts'
@@ -20,13 +21,13 @@ import { OldId } from './ids.ts'
 import { countedBytes, type OldRecord, type OldSubstream } from './substreams.ts'
 
 /** What these read has hardly changed since Excel 3, so they are given the old records, touched up. */
-const CODECS = [defaultRowCodec, outlineCodec, windowCodec, sheetProtectionCodec, ...PAGE_CODECS]
+const CODECS = [defaultRowCodec, outlineCodec, windowCodec, sheetProtectionCodec, pageSettingsCodec, pageBreaksCodec]
 const CONTINUED_NOTE = 0xffff
 const ObjectType = { chart: 5, dropDown: 20 } as const
 const LEFT_OUT = new Map<number, Change>([
-  [OldId.pivotView, 'pivotTable'],
-  [OldId.scenario, 'scenario'],
-  [OldId.filterColumn, 'filter'],
+  [Id.sxView, 'pivotTable'],
+  [Id.scenario, 'scenario'],
+  [Id.autoFilter, 'filter'],
 ])
 
 /** A record of a sheet's layout as Excel 97 would write it. */
@@ -44,11 +45,11 @@ function modernised(record: OldRecord, { encoding }: SheetContext): BiffRecord {
       return { id: Id.defaultRowHeight, data: words(0, u16(data, 0) & 0x7fff) }
     case OldId.columnWidth2:
       return { id: Id.colInfo, data: words(u8(data, 0), u8(data, 1), u16(data, 2), 0, Number(u16(data, 2) === 0)) }
-    case OldId.header:
-    case OldId.footer:
+    case Id.header:
+    case Id.footer:
       return { id, data: writeText(new ByteWriter(), encoding.decode(countedBytes(data, 0))).finish() }
-    case OldId.rowBreaks:
-    case OldId.columnBreaks: {
+    case Id.rowBreaks:
+    case Id.columnBreaks: {
       const length = Math.min(u16(data, 0), MAX_BREAKS)
       return {
         id,
@@ -100,7 +101,7 @@ function convertRows(records: readonly OldRecord[], { builder, formats }: SheetC
 function convertNotes(records: readonly OldRecord[], { builder, encoding }: SheetContext): void {
   const notes: { row: number; col: number; pieces: Uint8Array[] }[] = []
   for (const { id, data } of records) {
-    if (id !== OldId.note) continue
+    if (id !== Id.note) continue
     if (u16(data, 0) !== CONTINUED_NOTE) notes.push({ row: u16(data, 0), col: u16(data, 2), pieces: [] })
     notes.at(-1)?.pieces.push(countedBytes(data, 4, 2))
   }
@@ -118,7 +119,7 @@ export function convertSheet({ type, records, chartCount }: OldSubstream, contex
   for (const record of records) cells.read(record)
   cells.finish()
   convertNotes(records, context)
-  const hasFilter = records.some(({ id }) => id === OldId.filterInfo)
+  const hasFilter = records.some(({ id }) => id === Id.autoFilterInfo)
   if (hasFilter && findName(links.scope.draft.parts.names, FILTER_DATABASE, sheet.index) >= 0)
     sheet.update({ filter: { columns: [] } })
   if (type === SubstreamType.macro) notices.changed('macroSheet', sheet.name)
@@ -128,11 +129,7 @@ export function convertSheet({ type, records, chartCount }: OldSubstream, contex
     changes.add(LEFT_OUT.get(id))
     // Excel 5 merges nothing, but other programs that write its format do.
     if (id === Id.mergeCells) for (const range of readRangeList(data, 0)) if (!isSingleCell(range)) builder.merge(range)
-    if (
-      id === OldId.object &&
-      u16(data, 4) !== ObjectType.chart &&
-      !(hasFilter && u16(data, 4) === ObjectType.dropDown)
-    )
+    if (id === Id.obj && u16(data, 4) !== ObjectType.chart && !(hasFilter && u16(data, 4) === ObjectType.dropDown))
       changes.add('drawing')
   }
   for (const change of changes) if (change) notices.changed(change, sheet.name)

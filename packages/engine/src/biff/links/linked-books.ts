@@ -3,15 +3,14 @@ import { needsWide, readShortText, writeShortText } from '../../binary/text.ts'
 import type { LinkedBook, LinkedName } from '../../model/links.ts'
 import type { BookCodec } from '../codec.ts'
 import { ContinuedReader, ContinuedWriter } from '../records/continued-text.ts'
+import { Id } from '../records/ids.ts'
 import type { BiffRecord } from '../records/record.ts'
 import { type Group, groupsOf } from './groups.ts'
 import { decodePath, encodePath, isDataLink } from './virtual-path.ts'
 
-const SUP_BOOK = 0x1ae
-const EXTERN_NAME = 0x23
 /** XCT and CRN: the values last seen in the other workbook, which are kept as they are. */
-const CACHE = [0x59, 0x5a]
-const MEMBERS = [SUP_BOOK, EXTERN_NAME, ...CACHE]
+const CACHE = [Id.xct, Id.crn]
+const MEMBERS = [Id.supBook, Id.externName, ...CACHE]
 
 /** What stands in place of the length of a path ([MS-XLS] 2.4.271). */
 const MARKS = { self: 0x0401, addIn: 0x3a01 } as const
@@ -31,7 +30,7 @@ function readBook([head, ...members]: Group): LinkedBook {
   const other = isDataLink(encoded) && sheetNames.length === 0
   const kind = mark === MARKS.self ? 'self' : mark === MARKS.addIn ? 'addIn' : other ? 'other' : 'external'
   const names = members
-    .filter(({ id }) => id === EXTERN_NAME)
+    .filter(({ id }) => id === Id.externName)
     .map(({ data }): LinkedName => {
       const sheet = kind === 'external' ? u16(data, 2) - 1 : -1
       return { name: readShortText(data, 6).text, sheet: sheet < 0 ? undefined : sheet }
@@ -45,7 +44,7 @@ function bookRecord(
   old: BiffRecord | undefined,
 ): BiffRecord {
   if (kind === 'self' || kind === 'addIn')
-    return { id: SUP_BOOK, data: words(kind === 'self' ? sheetCount : 1, MARKS[kind]) }
+    return { id: Id.supBook, data: words(kind === 'self' ? sheetCount : 1, MARKS[kind]) }
   const writer = new ContinuedWriter()
   writer.out.u16(sheetNames.length)
   for (const text of [(old && readTexts(old)[0]) ?? encodePath(path), ...sheetNames]) {
@@ -56,17 +55,17 @@ function bookRecord(
       .u8(Number(wide))
     writer.characters(text, wide)
   }
-  return writer.finish(SUP_BOOK)
+  return writer.finish(Id.supBook)
 }
 
 /** Its definition is #REF!, which is what Excel writes for an add-in's function and for a name it cannot resolve. */
 function nameRecord({ name, sheet = -1 }: LinkedName): BiffRecord {
   const out = writeShortText(new ByteWriter().u16(0).u32(sheet + 1), name)
-  return { id: EXTERN_NAME, data: out.u16(2).u8(0x1c).u8(0x17).finish() }
+  return { id: Id.externName, data: out.u16(2).u8(0x1c).u8(0x17).finish() }
 }
 
 /** Linked books, their sheets and their names are only ever added. */
-export const linkedBookCodec: BookCodec<'linkedBooks'> = {
+export const linkedBooksCodec: BookCodec<'linkedBooks'> = {
   read: (records) => ({ linkedBooks: groupsOf(records, MEMBERS).map(readBook) }),
 
   write(records, book, original) {
@@ -78,7 +77,7 @@ export const linkedBookCodec: BookCodec<'linkedBooks'> = {
       const isStale =
         linked.kind === 'self' ? sheetCount !== original.sheets.length : linked.sheetNames !== before?.sheetNames
       const added = linked.names.slice(before?.names.length).map(nameRecord)
-      const namesEnd = members.findLastIndex(({ id }) => id === EXTERN_NAME) + 1
+      const namesEnd = members.findLastIndex(({ id }) => id === Id.externName) + 1
       return [
         head && !isStale ? head : bookRecord(linked, sheetCount, head),
         ...members.toSpliced(namesEnd, 0, ...added),

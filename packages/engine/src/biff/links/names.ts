@@ -5,14 +5,11 @@ import { extraSize } from '../../formula/tokens/index.ts'
 import { type FormulaCode, NO_BYTES } from '../../model/cell-formula.ts'
 import { BUILT_IN_NAMES, type DefinedName } from '../../model/links.ts'
 import type { BookCodec } from '../codec.ts'
+import { Id } from '../records/ids.ts'
 import { type BiffRecord, makeRecord, wholeBody } from '../records/record.ts'
 import { type Group, groupsOf } from './groups.ts'
 
-const LBL = 0x18
-const NAME_COMMENT = 0x894
-const NAME_GROUP = 0x899
-const NAME_PUBLISH = 0x893
-const MEMBERS = [LBL, NAME_COMMENT, NAME_GROUP, NAME_PUBLISH]
+const MEMBERS = [Id.name, Id.nameComment, Id.nameFnGroup12, Id.namePublish]
 
 /** [MS-XLS] 2.4.150. The name follows, then its formula, then the texts that Excel 5 showed in menus. */
 const HEADER = bitLayout({
@@ -71,20 +68,20 @@ function nameRecord(name: DefinedName): BiffRecord {
     ...(old && callable ? {} : { isFunction: callable, isBasic: false }),
   })
   const out = writeBareText(new ByteWriter().bytes(header), text).bytes(code.tokens).bytes(code.extra)
-  return makeRecord(LBL, out.bytes(old ? splitBody(old).texts : NO_BYTES).finish())
+  return makeRecord(Id.name, out.bytes(old ? splitBody(old).texts : NO_BYTES).finish())
 }
 
 /** Each companion repeats the name ([MS-XLS] 2.4.176 to 178). */
 function renameCompanion({ id, data }: BiffRecord, name: string): BiffRecord {
   const out = new ByteWriter().bytes(data.subarray(0, 12))
-  if (id === NAME_PUBLISH) return { id, data: writeText(out.u16(u16(data, 12)), name).finish() }
+  if (id === Id.namePublish) return { id, data: writeText(out.u16(u16(data, 12)), name).finish() }
   out.u16(name.length).u16(u16(data, 14))
-  if (id === NAME_GROUP) return { id, data: writeText(out, name).finish() }
+  if (id === Id.nameFnGroup12) return { id, data: writeText(out, name).finish() }
   const comment = data.subarray(readBareText(data, 16, u16(data, 12)).end)
   return { id, data: writeBareText(out, name).bytes(comment).finish() }
 }
 
-export const nameCodec: BookCodec<'names'> = {
+export const namesCodec: BookCodec<'names'> = {
   read: (records) => ({ names: groupsOf(records, MEMBERS).map(readName) }),
 
   write(records, book, original) {

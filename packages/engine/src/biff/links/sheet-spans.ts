@@ -2,9 +2,9 @@ import { i16, u16 } from '../../binary/bytes.ts'
 import { NO_SHEET, type SheetSpan } from '../../model/links.ts'
 import type { BookCodec } from '../codec.ts'
 import { ContinuedWriter } from '../records/continued-text.ts'
+import { Id } from '../records/ids.ts'
 import { type BiffRecord, wholeBody } from '../records/record.ts'
 
-const EXTERN_SHEET = 0x17
 const SPAN_SIZE = 6
 
 function readSpans(record: BiffRecord): SheetSpan[] {
@@ -18,13 +18,13 @@ function readSpans(record: BiffRecord): SheetSpan[] {
 }
 
 /** [MS-XLS] 2.4.106. Some writers spread the list over several records. */
-export const sheetSpanCodec: BookCodec<'sheetSpans'> = {
-  read: (records) => ({ sheetSpans: records.all(EXTERN_SHEET).flatMap(readSpans) }),
+export const sheetSpansCodec: BookCodec<'sheetSpans'> = {
+  read: (records) => ({ sheetSpans: records.all(Id.externSheet).flatMap(readSpans) }),
 
   write(records, { parts: { sheetSpans } }) {
     const writer = new ContinuedWriter()
     writer.out.u16(sheetSpans.length)
     for (const { book, first, last } of sheetSpans) writer.room(SPAN_SIZE).u16(book).u16(first).u16(last)
-    records.replace(EXTERN_SHEET, sheetSpans.length > 0 ? [writer.finish(EXTERN_SHEET)] : [])
+    records.replace(Id.externSheet, sheetSpans.length > 0 ? [writer.finish(Id.externSheet)] : [])
   },
 }

@@ -7,10 +7,14 @@ import { PLAIN_WS_BOOL } from '../layout/rows.ts'
 import { Id } from '../records/ids.ts'
 import type { RecordList } from '../records/record-list.ts'
 
-const SETUP = 0xa1
-const FLAG_IDS = { headings: 0x2a, gridlines: 0x2b, centerAcross: 0x83, centerDown: 0x84 } as const
-const TEXT_IDS = { header: 0x14, footer: 0x15 } as const
-const MARGIN_IDS = { left: 0x26, right: 0x27, top: 0x28, bottom: 0x29 } as const
+const FLAG_IDS = {
+  headings: Id.printRowCol,
+  gridlines: Id.printGrid,
+  centerAcross: Id.hCenter,
+  centerDown: Id.vCenter,
+} as const
+const TEXT_IDS = { header: Id.header, footer: Id.footer } as const
+const MARGIN_IDS = { left: Id.leftMargin, right: Id.rightMargin, top: Id.topMargin, bottom: Id.bottomMargin } as const
 const DEFAULT_MARGINS = { left: 0.75, right: 0.75, top: 1, bottom: 1, header: 0.5, footer: 0.5 } as const
 
 /** [MS-XLS] 2.4.257. The header's and the footer's margin follow, then the number of copies. */
@@ -49,7 +53,7 @@ function marginAt(data: Uint8Array, at: number, fallback: number): number {
 
 function readSettings(records: RecordList): PageSettings {
   const dataOf = (id: number): Uint8Array => records.first(id)?.data ?? words()
-  const setup = records.first(SETUP)?.data ?? PLAIN_SETUP
+  const setup = records.first(Id.setup)?.data ?? PLAIN_SETUP
   const bits = SETUP_BITS.read(setup)
   return {
     landscape: !bits.noPrinter && !bits.noOrientation && !bits.portrait,
@@ -84,7 +88,7 @@ function setupBody(old: Uint8Array, settings: PageSettings): Uint8Array {
   return new ByteWriter().bytes(head).f64(settings.margins.header).f64(settings.margins.footer).u16(copies).finish()
 }
 
-export const settingsCodec: SheetCodec<'pageSettings'> = {
+export const pageSettingsCodec: SheetCodec<'pageSettings'> = {
   read: (records) => ({ pageSettings: readSettings(records) }),
 
   write(records, { parts: { pageSettings: now } }, { pageSettings: before }) {
@@ -98,8 +102,8 @@ export const settingsCodec: SheetCodec<'pageSettings'> = {
         put(MARGIN_IDS[side], new ByteWriter().f64(now.margins[side]).finish())
     if (now.fitToPages !== before.fitToPages)
       put(Id.wsBool, FIT.write(records.first(Id.wsBool)?.data ?? PLAIN_WS_BOOL, now))
-    const old = records.first(SETUP)?.data ?? PLAIN_SETUP
+    const old = records.first(Id.setup)?.data ?? PLAIN_SETUP
     const setup = setupBody(old, now)
-    if (!sameBytes(setup, setupBody(old, before))) put(SETUP, setup)
+    if (!sameBytes(setup, setupBody(old, before))) put(Id.setup, setup)
   },
 }

@@ -1,13 +1,13 @@
 import type { FormulaCode } from '../../model/cell-formula.ts'
-import type { KeptRange } from '../../model/objects.ts'
+import type { PreservedRange } from '../../model/objects.ts'
 import type { BookCodec, SheetCodec } from '../codec.ts'
+import { Id } from '../records/ids.ts'
 import type { RecordList } from '../records/record-list.ts'
-import { reviseKeptFormulas } from './formulas.ts'
-import { Kept } from './ids.ts'
-import { reviseKeptRanges } from './ranges.ts'
+import { revisePreservedFormulas } from './formulas.ts'
+import { revisePreservedRanges } from './ranges.ts'
 
-/** What a walk over the records shows its visitor, in order. */
-function collect<T>(walk: (visit: (item: T) => T) => unknown): T[] {
+/** Runs a walk with a visitor that changes nothing, and lists what was visited. */
+function collectVisited<T>(walk: (visit: (item: T) => T) => unknown): T[] {
   const items: T[] = []
   walk((item) => {
     items.push(item)
@@ -16,33 +16,39 @@ function collect<T>(walk: (visit: (item: T) => T) => unknown): T[] {
   return items
 }
 
-/** A visitor that answers with these items, in order. */
-function dealing<T>(items: readonly T[]): (item: T) => T {
+/** A visitor that returns these items one after another. */
+function replayInOrder<T>(items: readonly T[]): (item: T) => T {
   let next = 0
   return (item) => items[next++] ?? item
 }
 
-const readRanges = ({ records }: RecordList): KeptRange[] => collect((visit) => reviseKeptRanges(records, visit))
+const readRanges = ({ records }: RecordList): PreservedRange[] =>
+  collectVisited((visit) => revisePreservedRanges(records, visit))
 
-function writeRanges(records: RecordList, ranges: readonly KeptRange[]): void {
-  const replacements = reviseKeptRanges(records.records, dealing(ranges))
+function writeRanges(records: RecordList, ranges: readonly PreservedRange[]): void {
+  const replacements = revisePreservedRanges(records.records, replayInOrder(ranges))
   records.revise((record) => replacements.get(record) ?? record)
 }
 
-export const KEPT_RANGES_CODEC: SheetCodec<'keptRanges' | 'hasQueryTable'> = {
-  read: (records) => ({ keptRanges: readRanges(records), hasQueryTable: records.first(Kept.queryTable) !== undefined }),
+export const preservedRangesCodec: SheetCodec<'keptRanges' | 'hasQueryTable'> = {
+  read: (records) => ({ keptRanges: readRanges(records), hasQueryTable: records.first(Id.qsi) !== undefined }),
   write: (records, sheet) => writeRanges(records, sheet.parts.keptRanges),
 }
 
-export const KEPT_FORMULAS_CODEC: SheetCodec<'keptFormulas'> = {
-  read: ({ records }) => ({ keptFormulas: collect<FormulaCode>((visit) => reviseKeptFormulas(records, visit)) }),
+export const preservedFormulasCodec: SheetCodec<'keptFormulas'> = {
+  read: ({ records }) => ({
+    keptFormulas: collectVisited<FormulaCode>((visit) => revisePreservedFormulas(records, visit)),
+  }),
   write(records, sheet) {
-    const revised = reviseKeptFormulas(records.records, dealing(sheet.parts.keptFormulas))
-    records.revise(dealing(revised))
+    const revised = revisePreservedFormulas(records.records, replayInOrder(sheet.parts.keptFormulas))
+    records.revise(replayInOrder(revised))
   },
 }
 
-export const PIVOT_SOURCES_CODEC: BookCodec<'pivotSources' | 'hasLiveFeeds'> = {
-  read: (records) => ({ pivotSources: readRanges(records), hasLiveFeeds: records.first(Kept.liveFeed) !== undefined }),
+export const pivotSourcesCodec: BookCodec<'pivotSources' | 'hasLiveFeeds'> = {
+  read: (records) => ({
+    pivotSources: readRanges(records),
+    hasLiveFeeds: records.first(Id.realTimeData) !== undefined,
+  }),
   write: (records, book) => writeRanges(records, book.parts.pivotSources),
 }

@@ -1,5 +1,6 @@
 import type { BookModel } from '../../model/book-model.ts'
 import { backingOf, sourceOf } from '../book-backing.ts'
+import { Id } from '../records/ids.ts'
 
 /** Something that a workbook holds and a save keeps, but that Keepsheet does not show, run or refresh. */
 export type KeptFeature =
@@ -14,11 +15,11 @@ export type KeptFeature =
 
 /** The records that give each feature away ([MS-XLS] 2.3). */
 const SIGNS: Readonly<Partial<Record<KeptFeature, readonly number[]>>> = {
-  pivotTables: [0xb0], // SxView
-  charts: [0x809], // the BOF of an embedded chart
-  dataConnections: [0x1ad, 0x876], // Qsi, DConn
-  scenarios: [0xaf], // SCENARIO
-  customViews: [0x1a9], // UserBView
+  pivotTables: [Id.sxView],
+  charts: [Id.bof], // of an embedded chart
+  dataConnections: [Id.qsi, Id.dConn],
+  scenarios: [Id.scenario],
+  customViews: [Id.userBView],
 }
 
 /** What the records tell of; `streamNames` are those at the root of the compound file. No sheet is decoded. */

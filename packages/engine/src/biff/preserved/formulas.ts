@@ -1,11 +1,11 @@
 import { ByteWriter, concatBytes, sameBytes, setU16, u8, u16, u32 } from '../../binary/bytes.ts'
 import { type FormulaCode, NO_BYTES } from '../../model/cell-formula.ts'
-import { isOldObj, OBJ, type ObjPart, Part, partsOf, TABLE_TOKEN } from '../drawing/obj.ts'
-import { TXO, TXO_FORMULA_AT } from '../drawing/text-object.ts'
+import { isOldObj, type ObjPart, Part, partsOf, TABLE_TOKEN } from '../drawing/obj.ts'
+import { TXO_FORMULA_AT } from '../drawing/text-object.ts'
+import { Id } from '../records/ids.ts'
 import type { BiffRecord } from '../records/record.ts'
-import { Kept } from './ids.ts'
 
-/** Is shown each formula in turn, and gives what is to stand in its place. Reading and writing differ only in this. */
+/** Called for each formula in record order, and returns its replacement. One walk thus serves reading and writing. */
 export type FormulaVisitor = (code: FormulaCode) => FormulaCode
 
 /** The new tokens, or undefined if they stay as they are. None of these formulas can hold an array constant. */
@@ -72,19 +72,19 @@ const FROM_CELL = 2
 
 function revisedBody(record: BiffRecord, previous: BiffRecord | undefined, visit: FormulaVisitor): Uint8Array {
   const { id, data } = record
-  if (id === Kept.chartFormula) return reviseCounted(data, 6, visit)
-  if (id === TXO) return reviseObjFormula(data, TXO_FORMULA_AT, visit)
-  if (id === OBJ && !isOldObj(record)) return reviseObjFormulas(data, visit)
+  if (id === Id.chartBrai) return reviseCounted(data, 6, visit)
+  if (id === Id.txo) return reviseObjFormula(data, TXO_FORMULA_AT, visit)
+  if (id === Id.obj && !isOldObj(record)) return reviseObjFormulas(data, visit)
   // A query's parameter follows its name ([MS-XLS] 2.4.193).
-  const isParameter = id === Kept.query && previous?.id === Kept.queryText
+  const isParameter = id === Id.dbOrParamQry && previous?.id === Id.sxString
   return isParameter && (u8(data, 2) & 3) === FROM_CELL ? reviseCounted(data, 8, visit) : data
 }
 
-/** Shows `visit` the formulas of charts, controls, linked text boxes and queries, and gives the records with its answers. */
-export function reviseKeptFormulas(records: readonly BiffRecord[], visit: FormulaVisitor): readonly BiffRecord[] {
+/** Replaces each formula of a chart, control, linked text box or query with what `visit` returns for it. */
+export function revisePreservedFormulas(records: readonly BiffRecord[], visit: FormulaVisitor): readonly BiffRecord[] {
   const revised = records.map((record, index) => {
     const data = revisedBody(record, records[index - 1], visit)
-    const nested = record.nested && reviseKeptFormulas(record.nested, visit)
+    const nested = record.nested && revisePreservedFormulas(record.nested, visit)
     return data === record.data && nested === record.nested ? record : { ...record, data, nested }
   })
   return revised.every((record, index) => record === records[index]) ? records : revised

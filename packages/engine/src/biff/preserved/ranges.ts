@@ -1,15 +1,14 @@
 import { ByteWriter, setU16, u8, u16, u32 } from '../../binary/bytes.ts'
 import { RANGE_SIZE, readRange, readRangeList, writeRangeList } from '../../binary/ranges.ts'
 import { readBareText, readText, writeText } from '../../binary/text.ts'
-import type { KeptRange } from '../../model/objects.ts'
+import type { PreservedRange } from '../../model/objects.ts'
 import { type CellRange, LAST_COLUMN, sameRange, WHOLE_SHEET } from '../../model/range.ts'
-import { isOldObj, OBJ } from '../drawing/obj.ts'
+import { isOldObj } from '../drawing/obj.ts'
 import { Id } from '../records/ids.ts'
 import { type BiffRecord, makeRecord, wholeBody } from '../records/record.ts'
-import { Kept } from './ids.ts'
 
-/** Is shown each range in turn, and gives what is to stand in its place. Reading and writing differ only in this. */
-export type RangeVisitor = (kept: KeptRange) => KeptRange
+/** Called for each range in record order, and returns its replacement. One walk thus serves reading and writing. */
+export type RangeVisitor = (preserved: PreservedRange) => PreservedRange
 
 /** Gives a record's body with its ranges revised: the very same if none changed, and undefined to drop the record. */
 type Reviser = (body: Uint8Array, visit: RangeVisitor) => Uint8Array | undefined
@@ -29,7 +28,7 @@ function revise(
   body: Uint8Array,
   offsets: Offsets,
   visit: RangeVisitor,
-  kind: Partial<KeptRange> = {},
+  kind: Partial<PreservedRange> = {},
 ): Uint8Array | undefined {
   const [top = 0, bottom = 0, left = 0, right = 0] = offsets.map((at) => u16(body, at))
   const old = { top, bottom, left, right: Math.min(right, LAST_COLUMN) }
@@ -135,7 +134,7 @@ const scenario: Reviser = (body, visit) => {
 
 /** Excel 5's objects, whose anchor is a column, a row, a column and a row, each with an offset. */
 const oldObject: Reviser = (body, visit) =>
-  isOldObj({ id: OBJ, data: body }) ? (revise(body, [14, 22, 10, 18], visit) ?? body) : body
+  isOldObj({ id: Id.obj, data: body }) ? (revise(body, [14, 22, 10, 18], visit) ?? body) : body
 
 /** The page breaks of a custom view. A break whose line is deleted stays where it is. */
 const pageBreaks =
@@ -151,34 +150,34 @@ const pageBreaks =
   }
 
 const REVISERS: Readonly<Record<number, Reviser>> = {
-  [Kept.source]: source,
-  [OBJ]: oldObject,
-  [Kept.scenarios]: (body, visit) => reviseList(body, 6, visit),
-  [Kept.scenario]: scenario,
-  [Kept.pivotTable]: pivotTable,
-  [Kept.phonetics]: (body, visit) => reviseList(body, 4, visit),
-  [Kept.labelRanges]: labelRanges,
-  [Kept.webPage]: headerRange,
-  [Kept.feature]: feature,
-  [Kept.watch]: headerRange,
-  [Kept.table]: table,
-  [Kept.table12]: table,
-  [Kept.sortState]: mark(wide(14)),
+  [Id.dConRef]: source,
+  [Id.obj]: oldObject,
+  [Id.scenMan]: (body, visit) => reviseList(body, 6, visit),
+  [Id.scenario]: scenario,
+  [Id.sxView]: pivotTable,
+  [Id.phoneticInfo]: (body, visit) => reviseList(body, 4, visit),
+  [Id.labelRanges]: labelRanges,
+  [Id.webPub]: headerRange,
+  [Id.feature]: feature,
+  [Id.cellWatch]: headerRange,
+  [Id.feature11]: table,
+  [Id.feature12]: table,
+  [Id.sortData]: mark(wide(14)),
 }
 
 const VIEW_REVISERS: Readonly<Record<number, Reviser>> = {
-  [Kept.columnBreaks]: pageBreaks('left', 'right'),
-  [Kept.rowBreaks]: pageBreaks('top', 'bottom'),
+  [Id.columnBreaks]: pageBreaks('left', 'right'),
+  [Id.rowBreaks]: pageBreaks('top', 'bottom'),
 }
 
-const TABLE_FOLLOWERS = [Kept.continueTable, Kept.tableDetails, Kept.filter12, Kept.continue12, Kept.sortState]
+const TABLE_COMPANIONS = [Id.continueFrt11, Id.list12, Id.autoFilter12, Id.continueFrt12, Id.sortData]
 
 /** The records that only make sense with the one before them. */
-const FOLLOWERS: Readonly<Record<number, readonly number[]>> = {
-  [Kept.feature]: [Kept.continueLater],
-  [Kept.sortState]: [Kept.continue12],
-  [Kept.table]: TABLE_FOLLOWERS,
-  [Kept.table12]: TABLE_FOLLOWERS,
+const COMPANIONS: Readonly<Record<number, readonly number[]>> = {
+  [Id.feature]: [Id.continueFrt],
+  [Id.sortData]: [Id.continueFrt12],
+  [Id.feature11]: TABLE_COMPANIONS,
+  [Id.feature12]: TABLE_COMPANIONS,
 }
 
 function reviseRecord(record: BiffRecord, reviser: Reviser | undefined, visit: RangeVisitor): BiffRecord | undefined {
@@ -188,7 +187,7 @@ function reviseRecord(record: BiffRecord, reviser: Reviser | undefined, visit: R
   return revised === body ? record : revised && makeRecord(record.id, revised)
 }
 
-/** Takes the record at `start` with its followers. They all go if it goes, or if a sort loses one of its keys. */
+/** Takes the record at `start` with its companions. They all go if it goes, or if a sort loses one of its keys. */
 function reviseGroup(
   records: readonly BiffRecord[],
   start: number,
@@ -197,21 +196,23 @@ function reviseGroup(
 ): { revised: BiffRecord[]; end: number } {
   const head = records[start] as BiffRecord
   const revised = [reviseRecord(head, reviser, visit)]
-  const followers = FOLLOWERS[head.id] ?? []
+  const companions = COMPANIONS[head.id] ?? []
   let end = start + 1
-  for (let next = records[end]; next && followers.includes(next.id); next = records[end]) {
-    const inFilter = next.id === Kept.filter12 || next.id === Kept.continue12
-    const ofFollower =
-      head.id === Kept.sortState ? REVISERS[Kept.sortState] : inFilter ? headerRange : REVISERS[next.id]
-    const group = reviseGroup(records, end, ofFollower, visit)
-    revised.push(...(head.id === Kept.sortState ? [group.revised[0]] : group.revised))
+  for (let next = records[end]; next && companions.includes(next.id); next = records[end]) {
+    const inFilter = next.id === Id.autoFilter12 || next.id === Id.continueFrt12
+    const ofCompanion = head.id === Id.sortData ? REVISERS[Id.sortData] : inFilter ? headerRange : REVISERS[next.id]
+    const group = reviseGroup(records, end, ofCompanion, visit)
+    revised.push(...(head.id === Id.sortData ? [group.revised[0]] : group.revised))
     end = group.end
   }
   return { revised: revised.every((record) => record !== undefined) ? revised : [], end }
 }
 
-/** Shows `visit` the ranges of all the records that are only kept, and gives each record's replacement. */
-export function reviseKeptRanges(records: readonly BiffRecord[], visit: RangeVisitor): Map<BiffRecord, BiffRecord[]> {
+/** Calls `visit` for every range in the preserved records, and returns the records that replace each of them. */
+export function revisePreservedRanges(
+  records: readonly BiffRecord[],
+  visit: RangeVisitor,
+): Map<BiffRecord, BiffRecord[]> {
   const replacements = new Map<BiffRecord, BiffRecord[]>()
   for (let at = 0; at < records.length; ) {
     const head = records[at] as BiffRecord

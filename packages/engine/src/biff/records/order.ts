@@ -1,37 +1,69 @@
+import { Id } from './ids.ts'
 import type { RecordOrder } from './record-list.ts'
 
 const ranked = (entries: readonly (number | readonly number[])[]): RecordOrder =>
   new Map(entries.flatMap((entry, rank) => [entry].flat().map((id) => [id, rank] as const)))
 
 /** [MS-XLS] 2.1.7.20.3. */
-// biome-ignore format: one line for each rule of the grammar
+// biome-ignore format: grouped by the rules of the grammar
 export const GLOBALS_ORDER: RecordOrder = ranked([
-  0x809, 0x86, 0x2f, 0x60, 0xe1, 0xc1, 0xe2, 0x5c, 0x5b, 0x42, 0x161, 0x1c0, 0x13d, 0xd3, 0x1bd, 0x1ba, // file and project
-  0x9c, 0x9a, 0x898, 0xde, // function groups
-  0x19, 0x12, 0x13, 0x1af, 0x1bc, // protection
-  0x3d, 0x40, 0x8d, 0x22, 0x0e, 0x1b7, 0xda, // window and settings
-  0x31, 0x41e, 0xe0, 0x87c, 0x87d, 0x88d, [0x293, 0x892], [0x88e, 0x88f, 0x890], 0x92, 0x1b9, // formatting
-  [0xd5, 0xe3, 0x51, 0x52], 0x1a9, 0x160, 0x85, // pivot caches, custom views, sheets
-  0x89a, 0x8a3, 0x8c, // settings
-  [0x1ae, 0x23, 0x59, 0x5a], 0x17, [0x18, 0x894, 0x899, 0x893], 0x813, // links and names
-  0x1c1, 0x866, 0xeb, 0xfc, 0xff, // drawings and strings
-  0x801, 0x80b, 0x863, 0x867, 0x876, 0x896, 0x89b, 0x88c, 0x897, // later additions
+  // File and project
+  Id.bof, Id.writeProtect, Id.filePass, Id.template, Id.interfaceHeader, Id.mms, Id.interfaceEnd, Id.writeAccess,
+  Id.fileSharing, Id.codePage, Id.dsf, Id.excel9File, Id.tabIds, Id.obProj, Id.obNoMacros, Id.codeName,
+  // Function groups
+  Id.builtInFnGroupCount, Id.fnGroupName, Id.fnGroup12, Id.oleObjectSize,
+  // Protection
+  Id.winProtect, Id.protect, Id.password, Id.prot4Rev, Id.prot4RevPass,
+  // Window and settings
+  Id.window1, Id.backup, Id.hideObj, Id.date1904, Id.calcPrecision, Id.refreshAll, Id.bookBool,
+  // Formatting
+  Id.font, Id.format, Id.xf, Id.xfCrc, Id.xfExt, Id.dxf, [Id.style, Id.styleExt], [Id.tableStyles, Id.tableStyle,
+  Id.tableStyleElement], Id.palette, Id.lel,
+  // Pivot caches, custom views, sheets
+  [Id.sxStreamId, Id.sxVs, Id.dConRef, Id.dConName], Id.userBView, Id.usesElfs, Id.boundSheet,
+  // Settings
+  Id.mtrSettings, Id.forceFullCalculation, Id.country,
+  // Links and names
+  [Id.supBook, Id.externName, Id.xct, Id.crn], Id.externSheet, [Id.name, Id.nameComment, Id.nameFnGroup12,
+  Id.namePublish], Id.realTimeData,
+  // Drawings and strings
+  Id.recalcId, Id.headerPicture, Id.msoDrawingGroup, Id.sst, Id.extSst,
+  // Later additions
+  Id.webPub, Id.wOpt, Id.bookExt, Id.featureHeader, Id.dConn, Id.theme, Id.compressPictures, Id.compat12,
+  Id.guidTypeLib,
 ])
 
-/** [MS-XLS] 2.1.7.20.5. The cells follow Dimensions (0x200). */
-// biome-ignore format: one line for each rule of the grammar
+/** [MS-XLS] 2.1.7.20.5. The cells follow Dimensions. */
+// biome-ignore format: grouped by the rules of the grammar
 export const SHEET_ORDER: RecordOrder = ranked([
-  0x809, 0x5e, 0x20b, // start
-  0x0d, 0x0c, 0x0f, 0x11, 0x10, 0x5f, 0x2a, 0x2b, 0x82, 0x80, 0x225, 0x81, 0x97, 0x98, 0x1b, 0x1a, // settings
-  0x14, 0x15, 0x83, 0x84, 0x26, 0x27, 0x28, 0x29, 0x4d, 0xa1, 0x89c, 0xe9, 0x418, // page setup
-  0x12, 0xdd, 0x63, 0x13, // protection
-  0x55, 0x7d, 0xae, 0xaf, // columns and scenarios
-  0x90, 0x895, 0x9b, 0x874, 0x9d, [0x9e, 0x87e], // sort and filter
-  0x200, 0x1c2, // cells
-  [0xec, 0x5d, 0x1b6, 0xed], 0x866, 0x1c, // objects and notes
-  [0xb0, 0xb1, 0xb2, 0xb4, 0xb5, 0xb6, 0xc5, 0x100, 0xf1, 0x810], [0x50, 0x51, 0x52], // pivot tables and consolidation
-  0x23e, 0x88b, 0xa0, 0x41, 0x1d, 0x1aa, // windows
-  0x99, 0xe5, 0x15f, [0x1ad, 0xdc, 0x803], 0xef, // ranges and queries
-  [0x1b0, 0x1b1, 0x879], 0x87b, [0x1b8, 0x800], 0x1b2, 0x1be, // rules and hyperlinks
-  0x1ba, 0x801, 0x86c, 0x862, [0x867, 0x868], [0x871, 0x872, 0x877, 0x878], // later additions
+  // Start
+  Id.bof, Id.uncalced, Id.index,
+  // Settings
+  Id.calcMode, Id.calcCount, Id.calcRefMode, Id.calcIter, Id.calcDelta, Id.calcSaveRecalc, Id.printRowCol, Id.printGrid,
+  Id.gridSet, Id.guts, Id.defaultRowHeight, Id.wsBool, Id.sync, Id.lPr, Id.rowBreaks, Id.columnBreaks,
+  // Page setup
+  Id.header, Id.footer, Id.hCenter, Id.vCenter, Id.leftMargin, Id.rightMargin, Id.topMargin, Id.bottomMargin, Id.pls,
+  Id.setup, Id.headerFooter, Id.bkHim, Id.bigName,
+  // Protection
+  Id.protect, Id.scenarioProtect, Id.objProtect, Id.password,
+  // Columns and scenarios
+  Id.defColWidth, Id.colInfo, Id.scenMan, Id.scenario,
+  // Sort and filter
+  Id.sort, Id.sortData, Id.filterMode, Id.dropDownObjIds, Id.autoFilterInfo, [Id.autoFilter, Id.autoFilter12],
+  // Cells
+  Id.dimensions, Id.entExU2,
+  // Objects and notes
+  [Id.msoDrawing, Id.obj, Id.txo, Id.msoDrawingSelection], Id.headerPicture, Id.note,
+  // Pivot tables and consolidation
+  [Id.sxView, Id.sxVd, Id.sxVi, Id.sxIvd, Id.sxLi, Id.sxPi, Id.sxDi, Id.sxVdEx, Id.sxEx, Id.sxViewEx9], [Id.dCon,
+  Id.dConRef, Id.dConName],
+  // Windows
+  Id.window2, Id.plv, Id.scl, Id.pane, Id.selection, Id.customViewBegin,
+  // Ranges and queries
+  Id.standardWidth, Id.mergeCells, Id.labelRanges, [Id.qsi, Id.dbOrParamQry, Id.dbQueryExt], Id.phoneticInfo,
+  // Rules and hyperlinks
+  [Id.condFmt, Id.cf, Id.condFmt12], Id.cfEx, [Id.hyperlink, Id.hyperlinkTooltip], Id.dVal, Id.dv,
+  // Later additions
+  Id.codeName, Id.webPub, Id.cellWatch, Id.sheetExt, [Id.featureHeader, Id.feature], [Id.featureHeader11, Id.feature11,
+  Id.list12, Id.feature12],
 ])

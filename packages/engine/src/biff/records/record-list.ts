@@ -1,7 +1,6 @@
 import { u16 } from '../../binary/bytes.ts'
-import { type BiffRecord, BOF, CONTINUE } from './record.ts'
-
-const EMBEDDED_OBJECT = 0x5d
+import { Id } from './ids.ts'
+import type { BiffRecord } from './record.ts'
 
 /** A substream's grammar, as far as placing a new record needs it: each id's rank. Ids of one rank may mix. */
 export type RecordOrder = ReadonlyMap<number, number>
@@ -86,7 +85,7 @@ export class RecordList {
     let [place, score, best] = [end, 0, Number.NEGATIVE_INFINITY]
     for (let index = 1; index < end; index++) {
       const other = (this.list[index] as BiffRecord).id
-      const otherRank = this.order.get(other === BOF || other === CONTINUE ? EMBEDDED_OBJECT : other)
+      const otherRank = this.order.get(other === Id.bof || other === Id.continue ? Id.obj : other)
       if (otherRank === undefined) continue
       if (otherRank > rank && score > best) [place, best] = [index, score]
       score += otherRank > rank ? -1 : 1

@@ -1,8 +1,6 @@
 import { type ByteWriter, concatBytes, u16 } from '../../binary/bytes.ts'
+import { Id } from './ids.ts'
 
-export const BOF = 0x809
-export const EOF = 0x0a
-export const CONTINUE = 0x3c
 export const HEADER_SIZE = 4
 export const MAX_RECORD_SIZE = 8224
 
@@ -36,7 +34,7 @@ export function readRecord(stream: Uint8Array, at: number): { record: BiffRecord
   const data = stream.subarray(at + HEADER_SIZE, end)
   const id = u16(stream, at)
   let continues: Uint8Array[] | undefined
-  while (id !== EOF && end + HEADER_SIZE <= stream.length && u16(stream, end) === CONTINUE) {
+  while (id !== Id.eof && end + HEADER_SIZE <= stream.length && u16(stream, end) === Id.continue) {
     const start = end + HEADER_SIZE
     end = start + u16(stream, end + 2)
     continues ??= []
@@ -47,6 +45,6 @@ export function readRecord(stream: Uint8Array, at: number): { record: BiffRecord
 
 export function writeRecord(out: ByteWriter, record: BiffRecord): void {
   out.u16(record.id).u16(record.data.length).bytes(record.data)
-  for (const body of record.continues ?? []) out.u16(CONTINUE).u16(body.length).bytes(body)
+  for (const body of record.continues ?? []) out.u16(Id.continue).u16(body.length).bytes(body)
   for (const inner of record.nested ?? []) writeRecord(out, inner)
 }

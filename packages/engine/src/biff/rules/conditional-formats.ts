@@ -6,14 +6,15 @@ import { boundingRange, type CellRange } from '../../model/range.ts'
 import type { ConditionalFormat, FormatRule } from '../../model/rules.ts'
 import { WorkbookError } from '../../model/workbook-error.ts'
 import type { SheetCodec } from '../codec.ts'
+import { Id } from '../records/ids.ts'
 import { type BiffRecord, makeRecord, wholeBody } from '../records/record.ts'
 import { EXTENSION, extendRule, readRule, readRule12 } from './format-rule.ts'
 import { readRuleRanges, splitByRanges } from './range-lists.ts'
-import { FUTURE_HEADER_SIZE, RuleId, ruleBody, sourceOf } from './rule-source.ts'
+import { FUTURE_HEADER_SIZE, ruleBody, sourceOf } from './rule-source.ts'
 
 // A block is a CondFmt with up to three CF, or a CondFmt12 with CF12s. After all blocks, each CFEx names a CondFmt by
 // its id, and either adds to one of its rules or announces a CF12 as a further one ([MS-XLS] 2.1.7.20.6).
-const IDS: readonly number[] = Object.values(RuleId)
+const IDS: readonly number[] = [Id.condFmt, Id.cf, Id.condFmt12, Id.cf12, Id.cfEx]
 const BLOCK = bitLayout({ ruleCount: [0, 0, 16], isCostly: [2, 0, 1], id: [2, 1, 15] })
 const BLOCK_RANGES_AT = 12
 const EXTENSION_AT = FUTURE_HEADER_SIZE + 6
@@ -31,9 +32,9 @@ function readBlocks(records: readonly BiffRecord[], formats: FormatTable): Condi
   let current: Block | undefined
   for (const record of records) {
     const body = wholeBody(record)
-    if (record.id === RuleId.rule) current?.rules.push(readRule(body, formats))
-    else if (record.id === RuleId.rule12) current?.rules.push(readRule12(body, formats))
-    else if (record.id === RuleId.extension) {
+    if (record.id === Id.cf) current?.rules.push(readRule(body, formats))
+    else if (record.id === Id.cf12) current?.rules.push(readRule12(body, formats))
+    else if (record.id === Id.cfEx) {
       current = byId.get(u16(body, FUTURE_HEADER_SIZE + 4))
       if (!current || u32(body, FUTURE_HEADER_SIZE) !== 0) continue
       const extension = body.subarray(EXTENSION_AT)
@@ -41,17 +42,17 @@ function readBlocks(records: readonly BiffRecord[], formats: FormatTable): Condi
       const rule = current.rules[index]
       if (rule && isOldRule(rule)) current.rules[index] = extendRule(rule, extension, formats)
     } else {
-      const own = body.subarray(record.id === RuleId.block12 ? FUTURE_HEADER_SIZE : 0)
+      const own = body.subarray(record.id === Id.condFmt12 ? FUTURE_HEADER_SIZE : 0)
       current = { ranges: readRuleRanges(own, BLOCK_RANGES_AT), rules: [] }
       blocks.push(current)
-      if (record.id === RuleId.block) byId.set(BLOCK.read(own).id, current)
+      if (record.id === Id.condFmt) byId.set(BLOCK.read(own).id, current)
     }
   }
   return blocks.filter(({ ranges, rules }) => ranges.length > 0 && rules.length > 0)
 }
 
 /** Whether Excel 97 knows the rule. */
-export const isOldRule = (rule: FormatRule): boolean => sourceOf(rule).id === RuleId.rule
+export const isOldRule = (rule: FormatRule): boolean => sourceOf(rule).id === Id.cf
 
 /** Priorities must differ throughout a sheet, but the pieces of a rule that was split or copied share one. */
 function distinctPriorities(blocks: readonly ConditionalFormat[]): number[][] {
@@ -74,7 +75,7 @@ function writeBlocks(blocks: readonly ConditionalFormat[]): BiffRecord[] {
     const bounds = ranges.reduce(boundingRange)
     const header = (recordId: number): ByteWriter => writeRange(new ByteWriter().u16(recordId).u16(1), bounds)
     const oldCount = rules.filter(isOldRule).length
-    const blockId = oldCount > 0 ? RuleId.block : RuleId.block12
+    const blockId = oldCount > 0 ? Id.condFmt : Id.condFmt12
     const out = oldCount > 0 ? new ByteWriter() : header(blockId)
     out.bytes(BLOCK.write(4, { ruleCount: oldCount || rules.length, isCostly: 1, id }))
     records.push(makeRecord(blockId, writeRangeList(writeRange(out, bounds), ranges).finish()))
@@ -83,7 +84,7 @@ function writeBlocks(blocks: readonly ConditionalFormat[]): BiffRecord[] {
       const { id: ruleId, extension } = sourceOf(rule)
       const record = makeRecord(ruleId, ruleBody(rule, priority))
       const addition = (isRule12: boolean, rest: ArrayLike<number>): BiffRecord =>
-        makeRecord(RuleId.extension, header(RuleId.extension).u32(Number(isRule12)).u16(id).bytes(rest).finish())
+        makeRecord(Id.cfEx, header(Id.cfEx).u32(Number(isRule12)).u16(id).bytes(rest).finish())
       if (oldCount === 0 || isOldRule(rule)) records.push(record)
       else extensions.push(addition(true, []), record)
       if (extension) extensions.push(addition(false, EXTENSION.write(extension, { priority })))

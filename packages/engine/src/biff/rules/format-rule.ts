@@ -4,9 +4,10 @@ import type { FormulaCode } from '../../model/cell-formula.ts'
 import type { FormatPatch, FormatTable } from '../../model/format.ts'
 import { type Condition, type FormatRule, RULE_OPERATORS, type RuleOperator } from '../../model/rules.ts'
 import { futureRecordWriter } from '../records/future.ts'
+import { Id } from '../records/ids.ts'
 import { differentialFormatSize, readDifferentialFormat } from './differential-format.ts'
 import { readColorScale, readDataBar, readIcons } from './graphic-rules.ts'
-import { FUTURE_HEADER_SIZE, RuleCursor, RuleId, type RuleSource, sourceOf } from './rule-source.ts'
+import { FUTURE_HEADER_SIZE, RuleCursor, type RuleSource, sourceOf } from './rule-source.ts'
 
 export const RULE_TYPES = { value: 1, formula: 2, colorScale: 3, dataBar: 4, icons: 6 } as const
 
@@ -71,7 +72,7 @@ export function readRule(body: Uint8Array, formats: FormatTable): FormatRule {
   const format = readDifferentialFormat(cursor.take(differentialFormatSize(body.subarray(6))), formats)
   cursor.takeFormula(2)
   cursor.takeFormula(4)
-  const source: RuleSource = { id: RuleId.rule, body, slots: cursor.slots }
+  const source: RuleSource = { id: Id.cf, body, slots: cursor.slots }
   return {
     condition: plainCondition(u8(body, 0), u8(body, 1)),
     formulas: cursor.formulas,
@@ -119,7 +120,7 @@ export function readRule12(body: Uint8Array, formats: FormatTable): FormatRule {
     readGraphic?.(cursor, formats) ??
     templateCondition(template, parameters) ??
     plainCondition(type, u8(body, FUTURE_HEADER_SIZE + 1))
-  const source: RuleSource = { id: RuleId.rule12, body, slots: cursor.slots, priorityAt }
+  const source: RuleSource = { id: Id.cf12, body, slots: cursor.slots, priorityAt }
   return { condition, formulas: cursor.formulas, format, priority, stopIfTrue: stopIfTrue === 1, source }
 }
 
@@ -135,7 +136,7 @@ export interface RuleDraft {
 /** A rule as Excel 97 knows it, or with a `priority` as Excel 2007 does. */
 export function createRule(draft: RuleDraft, priority: number | undefined, formats: FormatTable): FormatRule {
   const { kind, operator, operands = [], format = new Uint8Array(0), graphic } = draft
-  const out = priority === undefined ? new ByteWriter() : futureRecordWriter(RuleId.rule12)
+  const out = priority === undefined ? new ByteWriter() : futureRecordWriter(Id.cf12)
   out.u8(RULE_TYPES[kind]).u8(operator ? RULE_OPERATORS.indexOf(operator) + 1 : 0)
   out.u16(operands[0]?.tokens.length ?? 0).u16(operands[1]?.tokens.length ?? 0)
   if (priority !== undefined) out.u32(format.length).zeros(format.length === 0 ? 2 : 0)

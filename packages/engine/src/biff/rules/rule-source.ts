@@ -3,7 +3,6 @@ import { type FormulaCode, NO_BYTES } from '../../model/cell-formula.ts'
 import type { FormatRule } from '../../model/rules.ts'
 import { WorkbookError } from '../../model/workbook-error.ts'
 
-export const RuleId = { block: 0x1b0, rule: 0x1b1, block12: 0x879, rule12: 0x87a, extension: 0x87b } as const
 export const FUTURE_HEADER_SIZE = 12
 
 /** Where a formula's tokens lie in a record, and where their length does. */

@@ -5,12 +5,11 @@ import { readText, writeText } from '../../binary/text.ts'
 import { decodeTokens } from '../../formula/tokens/index.ts'
 import { ALERT_STYLES, RULE_OPERATORS, VALIDATION_TYPES, type ValidationModel } from '../../model/rules.ts'
 import type { SheetCodec } from '../codec.ts'
+import { Id } from '../records/ids.ts'
 import { type BiffRecord, makeRecord, wholeBody } from '../records/record.ts'
 import { readRuleRanges, splitByRanges } from './range-lists.ts'
 import { RuleCursor } from './rule-source.ts'
 
-const DVAL = 0x1b2
-const DV = 0x1be
 const MAX_RANGES = 432
 const NO_OBJECT = 0xffff_ffff
 /** Stands for an empty title or text. */
@@ -81,24 +80,24 @@ function validationRecord(rule: ValidationModel): BiffRecord {
   )
   for (const text of [hint.title, alert.title, hint.text, alert.text]) writeText(out, text || NO_TEXT)
   for (const { tokens } of formulas) out.u16(tokens.length).u16(0).bytes(tokens)
-  return makeRecord(DV, writeRangeList(out, rule.ranges).finish())
+  return makeRecord(Id.dv, writeRangeList(out, rule.ranges).finish())
 }
 
-export const validationCodec: SheetCodec<'validations'> = {
+export const validationsCodec: SheetCodec<'validations'> = {
   read: (records) => ({
     validations: records
-      .all(DV)
+      .all(Id.dv)
       .map((record) => readValidation(wholeBody(record)))
       .filter(({ ranges }) => ranges.length > 0),
   }),
   write(records, sheet) {
     const rules = sheet.parts.validations.flatMap((rule) => splitByRanges(rule, MAX_RANGES))
-    const header = records.first(DVAL)?.data ?? BLANK_HEADER
+    const header = records.first(Id.dVal)?.data ?? BLANK_HEADER
     const isNeeded = rules.length > 0 || HEADER.read(header).dropDown !== NO_OBJECT
     records.replace(
-      [DVAL, DV],
+      [Id.dVal, Id.dv],
       isNeeded
-        ? [{ id: DVAL, data: HEADER.write(header, { count: rules.length }) }, ...rules.map(validationRecord)]
+        ? [{ id: Id.dVal, data: HEADER.write(header, { count: rules.length }) }, ...rules.map(validationRecord)]
         : [],
     )
   },

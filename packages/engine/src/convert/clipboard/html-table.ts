@@ -1,12 +1,12 @@
 import { epochOffset } from '../../model/dates.ts'
 import { numberFormat } from '../../model/display/number-format.ts'
 import type { CellFormat, ExcelFont } from '../../model/format.ts'
+import { isAllowedAddress } from '../../model/hyperlink.ts'
 import { type CellRange, cellKey, containsCell, overlaps } from '../../model/range.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
 import { isError } from '../../model/value.ts'
 import { cellCss, fillColor, fontCss } from './cell-css.ts'
 
-export const SAFE_LINK = /^(?:https?:\/\/|mailto:)/i
 /** Excel starts a new row at any other line break. */
 const LINE_BREAK = '<br style="mso-data-placement:same-cell">'
 const ENTITIES: Readonly<Record<string, string>> = {
@@ -39,7 +39,7 @@ export function writeTable(
 ): string {
   const range = { top: rows[0] ?? 0, left: columns[0] ?? 0, bottom: rows.at(-1) ?? 0, right: columns.at(-1) ?? 0 }
   const spans = spansOf(sheet, range, rows, columns)
-  const links = sheet.parts.hyperlinks.filter((link) => SAFE_LINK.test(link.address) && overlaps(link.range, range))
+  const links = sheet.parts.hyperlinks.filter((link) => isAllowedAddress(link.address) && overlaps(link.range, range))
   const looks = new Map<CellFormat, string>()
   const cellMarkup = (shownRow: number, shownCol: number): string => {
     const span = spans.get(cellKey(shownRow, shownCol))

@@ -2,15 +2,16 @@ import { assertRepeatable, eraseContents } from '../../edit/cells/cells.ts'
 import { checkedValue, putContent } from '../../edit/cells/contents.ts'
 import { assertWritable } from '../../edit/cells/guards.ts'
 import { assertWholeMerges, coveringMerges, partOfMerge, replaceMerges } from '../../edit/cells/merge.ts'
-import { clearHyperlinks, clearNotes } from '../../edit/copy/attachments.ts'
 import { isMergedCell, type Pasteable } from '../../edit/copy/paste.ts'
 import { cornerOf, pasteArea, type Size, tileCorners, tileCount } from '../../edit/copy/tiling.ts'
 import { putFormula, typedFormula, typeValue, unlessMalformed } from '../../edit/entry/typing.ts'
 import { mapFormats } from '../../edit/format/formats.ts'
+import { clearHyperlinks, clearNotes } from '../../edit/objects/attachments.ts'
 import { unfilteredBands } from '../../edit/queries/visible.ts'
 import { epochOffset } from '../../model/dates.ts'
 import { formatStringProblem, numberFormat } from '../../model/display/number-format.ts'
 import type { FormatPatch } from '../../model/format.ts'
+import { isAllowedAddress } from '../../model/hyperlink.ts'
 import type { Locale } from '../../model/locale.ts'
 import { createNote } from '../../model/note.ts'
 import { type CellRange, cellRange, heightOf, offsetRange } from '../../model/range.ts'
@@ -18,7 +19,6 @@ import type { SheetModel } from '../../model/sheet-model.ts'
 import { WorkbookError } from '../../model/workbook-error.ts'
 import { type HtmlCell, readHtml } from '../html/index.ts'
 import { delimitedRows } from '../text/split.ts'
-import { SAFE_LINK } from './html-table.ts'
 import type { ClipboardData } from './write.ts'
 
 /** Cells from another program. Places count from the block's corner. */
@@ -140,7 +140,7 @@ function putAttachments(sheet: SheetModel, area: CellRange, cells: readonly Html
   const notes = cells.flatMap((cell) => (cell.note ? createNote(sheet, cell, cell.note) : []))
   const links = cells.flatMap(({ row, col, link = '' }) => {
     const [address = '', ...place] = link.split('#')
-    return SAFE_LINK.test(link) ? { range: cellRange(row, col), address, place: place.join('#'), tooltip: '' } : []
+    return isAllowedAddress(link) ? { range: cellRange(row, col), address, place: place.join('#'), tooltip: '' } : []
   })
   if (notes.length > 0) sheet.update({ notes: [...sheet.parts.notes, ...notes] })
   if (links.length > 0) sheet.update({ hyperlinks: [...sheet.parts.hyperlinks, ...links] })

@@ -63,7 +63,7 @@ function rewriteUses(book: BookModel, rewrite: (token: NameToken, home: number |
   book.update({ names })
 }
 
-/** Empties a name's place for good. It stays, since formulas of all kinds count their way to the names after it. */
+/** Replaces a name with a hidden placeholder. It cannot be removed, because formulas refer to later names by index. */
 function retire(book: BookModel, index: number): void {
   let number = index + 1
   while (findName(book.parts.names, `_Deleted${number}`, undefined) >= 0) number++

@@ -3,14 +3,14 @@ import type { BookModel } from '../../model/book-model.ts'
 import type { CellFormula, FormulaCode } from '../../model/cell-formula.ts'
 import { slotOf } from '../../model/cell-store.ts'
 import { DELETED_SHEET, type SheetSpan } from '../../model/links.ts'
+import { partEdits } from '../../model/part-edits.ts'
 import { reviseList } from '../../model/parts.ts'
 import { SheetModel, type SheetVisibility } from '../../model/sheet-model.ts'
 import { checkSheetName, freeSheetName } from '../../model/sheet-name.ts'
 import { WorkbookError } from '../../model/workbook-error.ts'
-import { reviseObjectFormulas } from '../relocation/adjust-objects.ts'
-import { reviseRuleFormulas } from '../relocation/adjust-rules.ts'
+import { withSheetRenamed } from '../relocation/adjust-preserved-ranges.ts'
+import { assertObjectsCopyable } from './duplicate-check.ts'
 import { copySheetNames, removeSheetNames } from './names.ts'
-import { assertObjectsCopyable, followSheetRename } from './object-sheets.ts'
 
 const takenIn =
   (book: BookModel, except?: SheetModel) =>
@@ -37,7 +37,9 @@ export function renameSheet(sheet: SheetModel, name: string): void {
   if (name === oldName) return
   checkSheetName(name, takenIn(sheet.book, sheet))
   sheet.setTab({ name })
-  followSheetRename(sheet.book, oldName, name)
+  const { book } = sheet
+  book.update({ pivotSources: withSheetRenamed(book.parts.pivotSources, oldName, name) })
+  for (const rename of partEdits(book, 'renameSheet')) for (const each of book.sheets) rename(each, oldName, name)
 }
 
 export function moveSheet(sheet: SheetModel, to: number): void {
@@ -89,8 +91,7 @@ export function duplicateSheet(
   copy.replaceCells(cells)
   copy.replaceRows([...sheet.rows])
   copy.update(sheet.parts)
-  reviseObjectFormulas(copy, retarget)
-  reviseRuleFormulas(copy, retarget)
+  for (const revise of partEdits(book, 'reviseFormulas')) revise(copy, retarget)
   return copy
 }
 
@@ -107,7 +108,7 @@ function arrange(book: BookModel, sheets: readonly SheetModel[], taken?: SheetMo
   const indexAfter = (index: number): number => newIndexes[index] ?? DELETED_SHEET
   const takenIndex = taken?.index
 
-  function followSpan(span: SheetSpan): SheetSpan {
+  function renumberSpan(span: SheetSpan): SheetSpan {
     if (linkedBooks[span.book]?.kind !== 'self' || span.first < 0 || span.last < 0) return span
     let [first, last] = [indexAfter(span.first), indexAfter(span.last)]
     // An end that is deleted, or moved past the other end, leaves its place to its neighbour.
@@ -120,7 +121,7 @@ function arrange(book: BookModel, sheets: readonly SheetModel[], taken?: SheetMo
 
   book.update({
     sheets,
-    sheetSpans: reviseList(sheetSpans, followSpan),
+    sheetSpans: reviseList(sheetSpans, renumberSpan),
     names: reviseList(names, (name) =>
       name.sheet === undefined || indexAfter(name.sheet) === name.sheet
         ? name

@@ -1,13 +1,11 @@
 import { KIND_MASK, Kind } from '../../model/cell-store.ts'
+import { partEdits } from '../../model/part-edits.ts'
 import type { CellRange } from '../../model/range.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
-import { clearHyperlinks, clearNotes } from '../copy/attachments.ts'
 import { mapFormats } from '../format/formats.ts'
 import { unfilteredBands } from '../queries/visible.ts'
-import { clearRules } from '../rules/copy-rules.ts'
 import { eraseContents } from './cells.ts'
 import { assertWritable } from './guards.ts'
-import { replaceMerges } from './merge.ts'
 
 /**
  * 'contents' are values, formulas and hyperlinks. 'formats' include merges and conditional formats. 'all' also takes
@@ -21,12 +19,9 @@ export function clearRange(sheet: SheetModel, range: CellRange, what: Clearable)
     if (what !== 'formats') {
       assertWritable(sheet, band)
       eraseContents(sheet, band)
-      clearHyperlinks(sheet, band)
     }
-    if (what === 'all') {
-      clearNotes(sheet, band)
-      clearRules(sheet, band, 'validations')
-    }
+    for (const clear of partEdits(sheet.book, 'clear'))
+      if (what === 'all' || what === clear.with) clear.apply(sheet, band)
   }
 }
 
@@ -41,6 +36,4 @@ function clearFormats(sheet: SheetModel, range: CellRange): void {
       sheet.setCell(row, col, undefined)
     }
   })
-  replaceMerges(sheet, range)
-  clearRules(sheet, range, 'conditionalFormats')
 }

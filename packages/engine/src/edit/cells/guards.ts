@@ -2,7 +2,7 @@ import type { CellFormula } from '../../model/cell-formula.ts'
 import { type CellRange, containsRange, rangeName } from '../../model/range.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
 import { WorkbookError } from '../../model/workbook-error.ts'
-import { assertNoPivot } from '../relocation/adjust-objects.ts'
+import { assertNoPivot } from '../relocation/adjust-preserved-ranges.ts'
 
 /** The range of an array formula or a what-if table, which only ever changes as a whole. */
 export function blockOf(formula: CellFormula | undefined): CellRange | undefined {

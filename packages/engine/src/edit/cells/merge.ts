@@ -1,3 +1,4 @@
+import type { PartPaste, PartPasteOptions } from '../../model/part-edits.ts'
 import { reviseList } from '../../model/parts.ts'
 import {
   type CellAddress,
@@ -6,9 +7,12 @@ import {
   heightOf,
   intersection,
   isSingleCell,
+  offsetRange,
   overlaps,
   rangeName,
 } from '../../model/range.ts'
+import type { Relocation } from '../../model/relocation.ts'
+import { relocateWithin } from '../../model/relocation.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
 import { WorkbookError } from '../../model/workbook-error.ts'
 import { mapFormats } from '../format/formats.ts'
@@ -94,4 +98,37 @@ export function coveringMerges(
     const merge = byRow.get(row)?.find(({ left, right }) => col >= left && col <= right)
     return merge?.top === row && merge.left === col ? undefined : merge
   }
+}
+
+/** Puts the copied merged cells in the place of the area's. One that the area's edge would cut is left unmerged. */
+export function pasteMerges(paste: PartPaste, { keepsMerges, skipBlanks }: PartPasteOptions): void {
+  const { clip, sheet, area } = paste
+  const copied = clip.parts.merges.filter((merge) => containsRange(clip.range, merge))
+  if (keepsMerges || (skipBlanks && copied.length === 0)) return
+  assertWholeMerges(sheet, area)
+  const corners = copied.length === 0 ? [] : [...paste.corners()]
+  const landed = corners.flatMap((corner) => copied.map((merge) => paste.landingRange(corner, merge)))
+  replaceMerges(
+    sheet,
+    area,
+    landed.filter((merge) => containsRange(area, merge)),
+  )
+}
+
+export function adjustMerges(sheet: SheetModel, change: Relocation): void {
+  if (sheet.index !== change.sheet) return
+  if (change.kind === 'move') {
+    const { range, rows, columns } = change
+    const moved = sheet.parts.merges.flatMap((merge) =>
+      containsRange(range, merge) ? offsetRange(merge, rows, columns) : [],
+    )
+    replaceMerges(sheet, range)
+    replaceMerges(sheet.book.sheets[change.toSheet] as SheetModel, offsetRange(range, rows, columns), moved)
+    return
+  }
+  const merges = reviseList(sheet.parts.merges, (merge) => {
+    const shifted = relocateWithin(change.sheet, merge, change)
+    return shifted && !isSingleCell(shifted) ? shifted : undefined
+  })
+  sheet.update({ merges })
 }

@@ -1,8 +1,7 @@
 import { CellStore } from '../../model/cell-store.ts'
 import type { ColumnLayout, RowLayout } from '../../model/layout.ts'
 import { type CellRange, containsRange, heightOf } from '../../model/range.ts'
-import type { SheetModel } from '../../model/sheet-model.ts'
-import { type Attachments, copyAttachments } from './attachments.ts'
+import type { SheetModel, SheetParts } from '../../model/sheet-model.ts'
 
 /** A range as it was before a paste began, since the paste may land on it. Everything keeps its place on the sheet. */
 export class Clip {
@@ -10,11 +9,10 @@ export class Clip {
   readonly range: CellRange
   readonly cells: CellStore
   readonly merges: readonly CellRange[]
-  readonly attachments: Attachments
+  readonly parts: SheetParts
   /** How many cells hold a value or a formula. */
   readonly contentCount: number
   private readonly rows: readonly (RowLayout | undefined)[]
-  private readonly columns: readonly (ColumnLayout | undefined)[]
 
   constructor(sheet: SheetModel, range: CellRange) {
     this.sheet = sheet
@@ -27,9 +25,8 @@ export class Clip {
     })
     this.contentCount = count
     this.merges = sheet.parts.merges.filter((merge) => containsRange(range, merge))
-    this.attachments = copyAttachments(sheet, range)
+    this.parts = sheet.parts
     this.rows = sheet.rows.slice(range.top, range.top + heightOf(range))
-    this.columns = sheet.parts.columns
   }
 
   row(row: number): RowLayout | undefined {
@@ -37,7 +34,7 @@ export class Clip {
   }
 
   column(col: number): ColumnLayout | undefined {
-    return this.columns[col]
+    return this.parts.columns[col]
   }
 
   xfAt(row: number, col: number): number {

@@ -1,15 +1,14 @@
-import { noteAt } from '../../model/note.ts'
+import type { PartPasteOptions } from '../../model/part-edits.ts'
+import { partEdits } from '../../model/part-edits.ts'
 import { type CellRange, cellRange, heightOf, isSingleCell, sameRange, subtractRange } from '../../model/range.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
 import { WorkbookError } from '../../model/workbook-error.ts'
 import { changeColumns, changeRows } from '../layout/rows-and-columns.ts'
 import { unfilteredBands } from '../queries/visible.ts'
 import { moveCells } from '../relocation/relocate.ts'
-import { copyRules } from '../rules/copy-rules.ts'
-import { type Attachments, pasteAttachments } from './attachments.ts'
 import { Clip } from './clip.ts'
 import { placeContents } from './place-contents.ts'
-import { placeColumns, placeFormats, placeMerges, placeRows } from './place-formats.ts'
+import { placeColumns, placeFormats, placeRows } from './place-formats.ts'
 import { Placement } from './placement.ts'
 import { cornerOf, pasteArea, rangeAt, sizeOf } from './tiling.ts'
 
@@ -28,9 +27,7 @@ export interface PasteOptions {
   readonly exact?: boolean
 }
 
-interface Placing extends PasteOptions {
-  readonly keepsMerges?: boolean
-  readonly keepsNotes?: boolean
+interface Placing extends PasteOptions, PartPasteOptions {
   readonly dropsFormulas?: boolean
 }
 
@@ -76,10 +73,10 @@ export function copyRange(
   }
   let corner = cornerOf(area)
   for (const clip of clips) {
-    const lines = heightOf(clip.range)
-    const target = rangeAt(corner, transpose ? { height: width, width: lines } : { height: lines, width })
+    const rowCount = heightOf(clip.range)
+    const target = rangeAt(corner, transpose ? { height: width, width: rowCount } : { height: rowCount, width })
     place(new Placement(clip, to, target, corner, transpose), { ...options, dropsFormulas: true })
-    corner = transpose ? { ...corner, col: corner.col + lines } : { ...corner, row: corner.row + lines }
+    corner = transpose ? { ...corner, col: corner.col + rowCount } : { ...corner, row: corner.row + rowCount }
   }
   return area
 }
@@ -87,46 +84,12 @@ export function copyRange(
 const sameSize = (a: CellRange, b: CellRange): boolean => sameRange(rangeAt(cornerOf(a), sizeOf(b)), a)
 
 export function place(placement: Placement, options: Placing): void {
-  const { what = 'all', skipBlanks = false, keepsMerges, keepsNotes, dropsFormulas } = options
-  if (what === 'all' || what === 'formats') {
-    if (!keepsMerges && (!skipBlanks || placement.clip.merges.length > 0)) placeMerges(placement)
-    placeFormats(placement, skipBlanks)
-    if (!skipBlanks) placeRules(placement, what === 'all')
-  }
-  if (what === 'formats') return
-  placeContents(placement, { formulas: what !== 'values' && !dropsFormulas, richText: what === 'all', skipBlanks })
-  if (what === 'all' && !skipBlanks) placeAttachments(placement, keepsMerges === true, keepsNotes === true)
-}
-
-/** Conditional formats count as formats; validation comes only with everything else. */
-function placeRules({ clip, sheet, area, anchor, transposed }: Placement, withValidation: boolean): void {
-  const offset = { rows: anchor.row - clip.range.top, columns: anchor.col - clip.range.left, transposed }
-  copyRules(clip.sheet, clip.range, sheet, area, offset, withValidation ? undefined : 'conditionalFormats')
-}
-
-function placeAttachments(placement: Placement, onlyOnce: boolean, keepsNotes: boolean): void {
-  const { clip, sheet, area } = placement
-  // Once they are put at the corner of the area, turned if need be, they only have to be shifted to each repeat.
-  const turned: Attachments = {
-    notes: (keepsNotes ? [] : clip.attachments.notes).map((note) => {
-      const { row, col } = placement.landing(cornerOf(area), note.row, note.col)
-      return noteAt(note, row, col)
-    }),
-    hyperlinks: clip.attachments.hyperlinks.map((link) => ({
-      ...link,
-      range: placement.landingRange(cornerOf(area), link.range),
-    })),
-  }
-  const corners =
-    turned.notes.length + turned.hyperlinks.length === 0 ? [] : onlyOnce ? [cornerOf(area)] : [...placement.corners()]
-  const { notes } = sheet.parts
-  pasteAttachments(
-    sheet,
-    area,
-    turned,
-    corners.map(({ row, col }) => ({ rows: row - area.top, columns: col - area.left })),
-  )
-  if (keepsNotes) sheet.update({ notes })
+  const { what = 'all', skipBlanks = false, dropsFormulas } = options
+  for (const copy of partEdits(placement.sheet.book, 'copy'))
+    if (what === 'all' || what === copy.with) copy.apply(placement, options)
+  if (what === 'all' || what === 'formats') placeFormats(placement, skipBlanks)
+  if (what !== 'formats')
+    placeContents(placement, { formulas: what !== 'values' && !dropsFormulas, richText: what === 'all', skipBlanks })
 }
 
 /** Cuts `source` and pastes it at the corner of a selection. Whole rows and columns take their sizes along. */

@@ -1,14 +1,5 @@
-import {
-  type CellRange,
-  containsRange,
-  heightOf,
-  isSingleCell,
-  isWholeColumns,
-  isWholeRows,
-  widthOf,
-} from '../../model/range.ts'
+import { type CellRange, heightOf, isSingleCell, isWholeColumns, isWholeRows, widthOf } from '../../model/range.ts'
 import { assertRepeatable, cellXfs } from '../cells/cells.ts'
-import { assertWholeMerges, replaceMerges } from '../cells/merge.ts'
 import { mapFormats } from '../format/formats.ts'
 import type { Placement } from './placement.ts'
 import { tileCount } from './tiling.ts'
@@ -78,17 +69,4 @@ export function placeRows(placement: Placement): boolean {
     sheet.setRow(row, { ...own, height, customHeight, hidden, xf, otherFlags: source.otherFlags })
   }
   return true
-}
-
-/** Puts the clip's merged cells in the place of the area's. One that the area's edge would cut is left unmerged. */
-export function placeMerges(placement: Placement): void {
-  const { clip, sheet, area } = placement
-  assertWholeMerges(sheet, area)
-  const corners = clip.merges.length === 0 ? [] : [...placement.corners()]
-  const landed = corners.flatMap((corner) => clip.merges.map((merge) => placement.landingRange(corner, merge)))
-  replaceMerges(
-    sheet,
-    area,
-    landed.filter((merge) => containsRange(area, merge)),
-  )
 }

@@ -1,3 +1,4 @@
+import type { PartPaste } from '../../model/part-edits.ts'
 import { boundingRange, type CellAddress, type CellRange, cellRange } from '../../model/range.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
 import type { Clip } from './clip.ts'
@@ -6,7 +7,7 @@ import { type Size, sizeOf, tileCorners } from './tiling.ts'
 export const wrapped = (number: number, period: number): number => ((number % period) + period) % period
 
 /** A clip repeated over an area, with the corner of one repeat at `anchor`. Repeats are cut off at the area's edges. */
-export class Placement {
+export class Placement implements PartPaste {
   readonly clip: Clip
   readonly sheet: SheetModel
   readonly area: CellRange

@@ -1,12 +1,4 @@
-import {
-  type CellRange,
-  containsRange,
-  heightOf,
-  LAST_ROW,
-  rangeName,
-  subtractRange,
-  WHOLE_SHEET,
-} from '../../model/range.ts'
+import { type CellRange, containsRange, heightOf, rangeName, subtractRange, WHOLE_SHEET } from '../../model/range.ts'
 import { EDGES } from '../../model/relocation.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
 import { WorkbookError } from '../../model/workbook-error.ts'
@@ -15,7 +7,7 @@ import { Clip } from '../copy/clip.ts'
 import { place } from '../copy/paste.ts'
 import { Placement } from '../copy/placement.ts'
 import { cornerOf } from '../copy/tiling.ts'
-import { currentRegion, DIRECTIONS, type Direction, hasContentIn, withWholeMerges } from '../queries/region.ts'
+import { DIRECTIONS, type Direction, withWholeMerges } from '../queries/region.ts'
 import { unfilteredBands } from '../queries/visible.ts'
 import { nameLists } from './labels.ts'
 import { continueSeries, type Seed } from './series.ts'
@@ -90,14 +82,4 @@ export function fillWithCopies(sheet: SheetModel, range: CellRange, direction: D
   }
   if (source[edge] !== range[edge])
     fillRange(sheet, source, { ...source, [edge]: range[edge] }, { mode: 'copy', formats })
-}
-
-/** How far a double click on the fill handle reaches: down over the data below, or else as far as the data beside it. */
-export function fillExtent(sheet: SheetModel, source: CellRange): CellRange {
-  const isFilled = (row: number): boolean => hasContentIn(sheet, { ...source, top: row, bottom: row })
-  const overwrites = isFilled(source.bottom + 1)
-  const last = overwrites ? LAST_ROW : currentRegion(sheet, source).bottom
-  let bottom = source.bottom
-  while (bottom < last && isFilled(bottom + 1) === overwrites) bottom++
-  return { ...source, bottom }
 }

@@ -12,9 +12,9 @@ export function replaceIn(sheet: SheetModel, criteria: SearchCriteria, replaceme
   const matcher = new SheetMatcher(sheet, { ...criteria, lookIn: 'formulas' })
   const edits = [...matcher.matches()].flatMap((cell) => {
     const formula = sheet.cells.formulaAt(cell.row, cell.col)
-    const isArrayFollower =
+    const isArrayRecord =
       formula?.kind === 'array' && (formula.range.top !== cell.row || formula.range.left !== cell.col)
-    if (formula?.kind === 'table' || (isArrayFollower && !criteria.ranges)) return []
+    if (formula?.kind === 'table' || (isArrayRecord && !criteria.ranges)) return []
     return { cell, text: matcher.pattern.replaceIn(matcher.textAt(cell.row, cell.col), replacement) }
   })
   for (const { cell, text } of edits) {

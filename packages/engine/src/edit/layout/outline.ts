@@ -1,6 +1,6 @@
 import { type Axis, EDGES } from '../../model/relocation.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
-import { changeLines, setHidden } from './rows-and-columns.ts'
+import { changeRowsOrColumns, setHidden } from './rows-and-columns.ts'
 
 /** Folds or unfolds the outline group of the lines from `first` to `last`. Groups inside it that are folded stay so. */
 export function foldGroup(sheet: SheetModel, axis: Axis, first: number, last: number, folded: boolean): void {
@@ -8,7 +8,8 @@ export function foldGroup(sheet: SheetModel, axis: Axis, first: number, last: nu
     axis === 'rows' ? sheet.row(line) : sheet.column(line)
   const summaryFollows = axis === 'rows' ? sheet.parts.outline.summaryBelow : sheet.parts.outline.summaryRight
   const summary = summaryFollows ? last + 1 : first - 1
-  if (summary >= 0 && summary <= EDGES[axis].last) changeLines(sheet, axis, summary, summary, { collapsed: folded })
+  if (summary >= 0 && summary <= EDGES[axis].last)
+    changeRowsOrColumns(sheet, axis, summary, summary, { collapsed: folded })
   if (folded) {
     setHidden(sheet, axis, first, last, true)
     return

@@ -97,7 +97,7 @@ export function setHidden(sheet: SheetModel, axis: Axis, first: number, last: nu
   else changeColumns(sheet, first, last, ({ width }) => ({ hidden, width: width || defaultColumnWidth }))
 }
 
-export function changeLines(
+export function changeRowsOrColumns(
   sheet: SheetModel,
   axis: Axis,
   first: number,

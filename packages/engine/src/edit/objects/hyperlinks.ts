@@ -1,12 +1,13 @@
 import { Colors } from '../../model/color.ts'
 import type { FormatPatch } from '../../model/format.ts'
 import type { Hyperlink } from '../../model/hyperlink.ts'
+import { isAllowedAddress } from '../../model/hyperlink.ts'
 import { type CellRange, intersection } from '../../model/range.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
 import { WorkbookError } from '../../model/workbook-error.ts'
 import { setValue } from '../cells/contents.ts'
-import { clearHyperlinks } from '../copy/attachments.ts'
 import { setFormat } from '../format/formats.ts'
+import { clearHyperlinks } from './attachments.ts'
 import { placeArea } from './link-places.ts'
 
 /** Where a new link leads: to an `address`, to a `place` in the workbook, or to a place at an address. */
@@ -38,8 +39,7 @@ function checkedLink(
     if (!placeArea(sheet, place)) refuse(`"${place}" is not a cell, a range or a name in this workbook.`)
     return { address, place, tooltip }
   }
-  if (!/^(https?:\/\/[^\s/]|mailto:\S)/i.test(address))
-    refuse('An address must begin with http://, https:// or mailto:.')
+  if (!isAllowedAddress(address)) refuse('An address must begin with http://, https:// or mailto:.')
   // The file keeps a page's fragment apart from its address.
   const [, page = address, fragment = place] = /^([^#]*)#(.*)$/s.exec(address) ?? []
   return { address: page, place: fragment, tooltip }

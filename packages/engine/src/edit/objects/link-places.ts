@@ -40,7 +40,7 @@ function revisePlaces(sheet: SheetModel, revise: (place: string) => string): voi
 }
 
 /** Links lead to the same cells after these are moved. A link to cells that are deleted stays as it is. */
-export function followPlaces(home: SheetModel, change: Relocation): void {
+export function adjustLinkPlaces(home: SheetModel, change: Relocation): void {
   const { book } = home
   revisePlaces(home, (place) => {
     const area = spelledArea(home, place)

@@ -8,23 +8,23 @@ import { setBuiltInRanges } from '../book/names.ts'
 import { buttonColumn, hideRows, newButton, removeFilter } from '../filter/apply.ts'
 import { offsetAnchor, withAnchor } from '../objects/anchors.ts'
 
-/** How the buttons of a sheet's filter follow an edit, which is with the filter rather than each with its cell. */
+/** How an edit moves a filter's buttons. They go with the filter's range, not with the cells under them. */
 export interface ButtonPlan {
   owns(placed: PlacedDrawing): boolean
-  follow(placed: PlacedDrawing): PlacedDrawing | undefined
+  adjust(placed: PlacedDrawing): PlacedDrawing | undefined
   readonly added: readonly PlacedDrawing[]
 }
 
-const NO_BUTTONS: ButtonPlan = { owns: () => false, follow: (placed) => placed, added: [] }
+const NO_BUTTONS: ButtonPlan = { owns: () => false, adjust: (placed) => placed, added: [] }
 
-/** Has the criteria follow an edit that is yet to be made. The range follows later, with the names. */
-export function followFilter(sheet: SheetModel, change: Relocation): ButtonPlan {
+/** Adjusts the criteria before the cells move. The filter's range is a defined name, and is adjusted with the others. */
+export function adjustFilter(sheet: SheetModel, change: Relocation): ButtonPlan {
   const old = filterRange(sheet)
   if (!old) return NO_BUTTONS
-  const follow = (part: Partial<CellRange>): CellRange | undefined =>
+  const adjust = (part: Partial<CellRange>): CellRange | undefined =>
     relocateWithin(sheet.index, { ...old, ...part }, change)
-  const range = follow({})
-  if (!range || (change.kind === 'delete' && !follow({ bottom: old.top }))) {
+  const range = adjust({})
+  if (!range || (change.kind === 'delete' && !adjust({ bottom: old.top }))) {
     removeFilter(sheet)
     if (change.kind === 'move') setBuiltInRanges(sheet, FILTER_DATABASE, [])
     return NO_BUTTONS
@@ -33,15 +33,18 @@ export function followFilter(sheet: SheetModel, change: Relocation): ButtonPlan 
   if (sameRange(range, old)) return { ...NO_BUTTONS, owns }
 
   const newColumn = (col: number): number | undefined => {
-    const moved = follow({ left: col, right: col })?.left
+    const moved = adjust({ left: col, right: col })?.left
     return moved !== undefined && moved >= range.left && moved <= range.right ? moved : undefined
   }
   // Hidden rows cannot go along with cells that are cut and pasted elsewhere.
   const leavesRows = change.kind === 'move' && range.top !== old.top
   const criteria = sheet.parts.filter?.columns ?? []
-  const kept = criteria.filter(({ offset }) => !leavesRows && newColumn(old.left + offset) !== undefined)
-  if (kept.length < criteria.length) hideRows(sheet, old, kept)
-  const columns = kept.map((column) => ({ ...column, offset: (newColumn(old.left + column.offset) ?? 0) - range.left }))
+  const remaining = criteria.filter(({ offset }) => !leavesRows && newColumn(old.left + offset) !== undefined)
+  if (remaining.length < criteria.length) hideRows(sheet, old, remaining)
+  const columns = remaining.map((column) => ({
+    ...column,
+    offset: (newColumn(old.left + column.offset) ?? 0) - range.left,
+  }))
   sheet.update({ filter: { columns } })
 
   const columnsOf = (some: CellRange): number[] =>
@@ -49,7 +52,7 @@ export function followFilter(sheet: SheetModel, change: Relocation): ButtonPlan 
   const carried = new Set(columnsOf(old).map(newColumn))
   return {
     owns,
-    follow(placed) {
+    adjust(placed) {
       const col = buttonColumn(placed, old) ?? old.left
       const to = newColumn(col)
       if (to === undefined) return undefined

@@ -1,12 +1,13 @@
 import { relocateFormula, unshareFormula } from '../../formula/tokens/shift.ts'
 import type { BookModel } from '../../model/book-model.ts'
-import type { ArrayFormula, CellFormula, DataTable } from '../../model/cell-formula.ts'
+import type { ArrayFormula, CellFormula, DataTable, FormulaCode } from '../../model/cell-formula.ts'
 import { reviseList } from '../../model/parts.ts'
 import { type CellAddress, cellRange } from '../../model/range.ts'
 import { type Relocation, relocate, relocateWithin } from '../../model/relocation.ts'
+import type { SheetModel } from '../../model/sheet-model.ts'
 
-/** Makes the formulas of one sheet follow a relocation. */
-export class FormulaFollower {
+/** Adjusts the references in one sheet's cell formulas to a relocation. */
+export class FormulaAdjuster {
   private readonly book: BookModel
   private readonly sheet: number
   private readonly change: Relocation
@@ -19,9 +20,9 @@ export class FormulaFollower {
   }
 
   /** The formula of the cell that was at (row, col); the same object if nothing about it changes. */
-  follow(formula: CellFormula, row: number, col: number, hasMoved: boolean): CellFormula {
+  adjust(formula: CellFormula, row: number, col: number, hasMoved: boolean): CellFormula {
     if (formula.kind === 'array' || formula.kind === 'table') {
-      const block = this.blocks.get(formula) ?? this.followBlock(formula, hasMoved)
+      const block = this.blocks.get(formula) ?? this.adjustBlock(formula, hasMoved)
       this.blocks.set(formula, block)
       return block
     }
@@ -35,20 +36,20 @@ export class FormulaFollower {
     return hasMoved && this.change.kind === 'move' ? this.change.toSheet : this.sheet
   }
 
-  private followBlock(block: ArrayFormula | DataTable, hasMoved: boolean): CellFormula {
+  private adjustBlock(block: ArrayFormula | DataTable, hasMoved: boolean): CellFormula {
     const { book, sheet, change } = this
     const range = (hasMoved && relocate({ sheet, range: block.range }, change)?.range) || block.range
     if (block.kind === 'array') {
       const code = relocateFormula(block.code, book, sheet, change, { newHome: this.homeAfter(hasMoved) })
       return code === block.code && !hasMoved ? block : { ...block, code, range }
     }
-    const [rowInput, columnInput] = [block.rowInput, block.columnInput].map((input) => input && this.followInput(input))
+    const [rowInput, columnInput] = [block.rowInput, block.columnInput].map((input) => input && this.adjustInput(input))
     return rowInput === block.rowInput && columnInput === block.columnInput && !hasMoved
       ? block
       : { ...block, range, rowInput, columnInput }
   }
 
-  private followInput(input: CellAddress): CellAddress | null {
+  private adjustInput(input: CellAddress): CellAddress | null {
     const before = cellRange(input.row, input.col)
     const after = relocateWithin(this.sheet, before, this.change)
     if (!after) return null
@@ -56,10 +57,19 @@ export class FormulaFollower {
   }
 }
 
-export function followNames(book: BookModel, change: Relocation): void {
+export function adjustNames(book: BookModel, change: Relocation): void {
   const names = reviseList(book.parts.names, (name) => {
     const code = relocateFormula(name.code, book, undefined, change, { floating: true })
     return code === name.code ? name : { ...name, code }
   })
   book.update({ names })
+}
+
+/** Rewrites the formulas of a sheet's charts, controls and linked text boxes. */
+export function reviseObjectFormulas(sheet: SheetModel, revise: (code: FormulaCode) => FormulaCode): void {
+  sheet.update({ keptFormulas: reviseList(sheet.parts.keptFormulas, (code) => revise(code)) })
+}
+
+export function adjustPreservedFormulas(sheet: SheetModel, change: Relocation): void {
+  reviseObjectFormulas(sheet, (code) => relocateFormula(code, sheet.book, sheet.index, change))
 }

@@ -4,13 +4,13 @@ import { EDGES, type Relocation, relocateWithin } from '../../model/relocation.t
 import type { SheetModel } from '../../model/sheet-model.ts'
 
 /** A page break goes with the row or column that begins the page, when whole ones are inserted or deleted. */
-export function followPageSetup(sheet: SheetModel, change: Relocation): void {
+export function adjustPageBreaks(sheet: SheetModel, change: Relocation): void {
   if (change.kind === 'move' || change.sheet !== sheet.index) return
   const { axis } = change
   const { pageBreaks } = sheet.parts
-  const lines = reviseList(pageBreaks[axis], (line) => {
-    const moved = relocateWithin(change.sheet, (axis === 'rows' ? rowsRange : columnsRange)(line, line), change)
+  const breaks = reviseList(pageBreaks[axis], (index) => {
+    const moved = relocateWithin(change.sheet, (axis === 'rows' ? rowsRange : columnsRange)(index, index), change)
     return moved?.[EDGES[axis].start] || undefined
   })
-  if (lines !== pageBreaks[axis]) sheet.update({ pageBreaks: { ...pageBreaks, [axis]: lines } })
+  if (breaks !== pageBreaks[axis]) sheet.update({ pageBreaks: { ...pageBreaks, [axis]: breaks } })
 }

@@ -1,5 +1,6 @@
 import type { BookModel } from '../../model/book-model.ts'
-import type { KeptRange } from '../../model/objects.ts'
+import { sameName } from '../../model/links.ts'
+import type { PreservedRange } from '../../model/objects.ts'
 import { reviseList } from '../../model/parts.ts'
 import {
   type CellRange,
@@ -24,8 +25,9 @@ function pivotError(range: CellRange): WorkbookError {
 
 /** Refuses to change cells that a pivot table fills. */
 export function assertNoPivot(sheet: SheetModel, range: CellRange): void {
-  for (const kept of sheet.parts.keptRanges)
-    if (kept.role === 'pivotTable' && kept.range && overlaps(kept.range, range)) throw pivotError(kept.range)
+  for (const preserved of sheet.parts.keptRanges)
+    if (preserved.role === 'pivotTable' && preserved.range && overlaps(preserved.range, range))
+      throw pivotError(preserved.range)
 }
 
 /** Whether a shift takes some cells of `range` along and leaves others beside them behind. */
@@ -35,7 +37,7 @@ function tears(shift: Shift, range: CellRange): boolean {
   return overlaps(band, range) && !containsRange(band, { ...range, [start]: band[start] })
 }
 
-function followPivotTable(sheet: number, range: CellRange, change: Relocation): CellRange {
+function relocatePivotTable(sheet: number, range: CellRange, change: Relocation): CellRange {
   const moved = relocateWithin(sheet, range, change)
   const isWhole = moved && heightOf(moved) === heightOf(range) && widthOf(moved) === widthOf(range)
   if (!isWhole) throw pivotError(range)
@@ -50,7 +52,7 @@ function followPivotTable(sheet: number, range: CellRange, change: Relocation): 
   return moved
 }
 
-function followTable(sheet: number, range: CellRange, hasTotals: boolean, change: Relocation): CellRange | undefined {
+function relocateTable(sheet: number, range: CellRange, hasTotals: boolean, change: Relocation): CellRange | undefined {
   const refuse = (what: string): never => {
     throw new WorkbookError(
       'cannot-adjust',
@@ -74,27 +76,61 @@ function followTable(sheet: number, range: CellRange, hasTotals: boolean, change
 }
 
 /** A source whose cells are all deleted stays as it is, as in Excel, since the file has no way to say #REF! there. */
-function followSource(book: BookModel, kept: KeptRange, range: CellRange, change: Relocation): KeptRange {
-  const sheet = book.sheetNamed(kept.sheetName ?? '')?.index
+function relocateSource(
+  book: BookModel,
+  preserved: PreservedRange,
+  range: CellRange,
+  change: Relocation,
+): PreservedRange {
+  const sheet = book.sheetNamed(preserved.sheetName ?? '')?.index
   const moved = sheet === undefined ? undefined : relocate({ sheet, range }, change)
-  if (!moved || (moved.sheet === sheet && moved.range === range)) return kept
-  return { ...kept, range: moved.range, sheetName: book.sheets[moved.sheet]?.name ?? '' }
+  if (!moved || (moved.sheet === sheet && moved.range === range)) return preserved
+  return { ...preserved, range: moved.range, sheetName: book.sheets[moved.sheet]?.name ?? '' }
 }
 
-/** The ranges of kept records after an edit; the very same list if none is affected. `home` is their sheet's index. */
-export function followKeptRanges(
+/** The ranges of preserved records after an edit; the very same list if none is affected. `home` is their sheet's index. */
+function relocatePreservedRanges(
   book: BookModel,
   home: number,
-  ranges: readonly KeptRange[],
+  ranges: readonly PreservedRange[],
   change: Relocation,
-): readonly KeptRange[] {
-  return reviseList(ranges, (kept) => {
-    const { role, range, hasTotals = false } = kept
-    if (!range) return kept
-    if (role === 'source') return followSource(book, kept, range, change)
+): readonly PreservedRange[] {
+  return reviseList(ranges, (preserved) => {
+    const { role, range, hasTotals = false } = preserved
+    if (!range) return preserved
+    if (role === 'source') return relocateSource(book, preserved, range, change)
     let moved = relocateWithin(home, range, change)
-    if (role === 'pivotTable') moved = followPivotTable(home, range, change)
-    if (role === 'table') moved = followTable(home, range, hasTotals, change)
-    return moved && sameRange(moved, range) ? kept : { ...kept, range: moved }
+    if (role === 'pivotTable') moved = relocatePivotTable(home, range, change)
+    if (role === 'table') moved = relocateTable(home, range, hasTotals, change)
+    return moved && sameRange(moved, range) ? preserved : { ...preserved, range: moved }
   })
+}
+
+export function adjustPreservedRanges(sheet: SheetModel, change: Relocation): void {
+  sheet.update({ keptRanges: relocatePreservedRanges(sheet.book, sheet.index, sheet.parts.keptRanges, change) })
+}
+
+/** The same for the preserved records that belong to the whole workbook. */
+export function adjustBookRanges(book: BookModel, change: Relocation): void {
+  if (book.parts.hasLiveFeeds)
+    throw new WorkbookError(
+      'cannot-adjust',
+      'This workbook lists cells that are fed with real-time data, and Keepsheet cannot adjust that list.',
+    )
+  book.update({ pivotSources: relocatePreservedRanges(book, -1, book.parts.pivotSources, change) })
+}
+
+/** The sources of pivot tables and consolidations refer to their sheet by name. */
+export function withSheetRenamed(
+  ranges: readonly PreservedRange[],
+  oldName: string,
+  newName: string,
+): readonly PreservedRange[] {
+  return reviseList(ranges, (each) =>
+    sameName(each.sheetName ?? '', oldName) ? { ...each, sheetName: newName } : each,
+  )
+}
+
+export function renameInPreservedRanges(sheet: SheetModel, oldName: string, newName: string): void {
+  sheet.update({ keptRanges: withSheetRenamed(sheet.parts.keptRanges, oldName, newName) })
 }

@@ -1,42 +1,32 @@
 import { decodeTokens } from '../../formula/tokens/index.ts'
 import { relocateFormula } from '../../formula/tokens/shift.ts'
 import type { BookModel } from '../../model/book-model.ts'
-import type { FormulaCode } from '../../model/cell-formula.ts'
 import { type CellRange, cellRange, containsRange, offsetRange, sameRange } from '../../model/range.ts'
 import { type Axis, EDGES, type Relocation, relocate, type SheetArea, type Shift } from '../../model/relocation.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
-import {
-  formulasOf,
-  mapFormulas,
-  type RangeRule,
-  RULE_KINDS,
-  rulesOf,
-  setRules,
-  withRanges,
-} from '../rules/rule-kinds.ts'
+import type { RuleKind } from '../rules/rule-kinds.ts'
+import { formulasOf, mapFormulas, type RangeRule, rulesOf, setRules, withRanges } from '../rules/rule-kinds.ts'
 
-/** Makes a sheet's conditional formats and validation follow a relocation. Call it for every sheet. */
-export function followRules(sheet: SheetModel, change: Relocation): void {
+/** Adjusts a sheet's conditional formats or its validation to a relocation. */
+export function adjustRules(sheet: SheetModel, change: Relocation, kind: RuleKind): void {
   const { book } = sheet
   const crosses = change.kind === 'move' && change.toSheet !== change.sheet
   // The target of a move between sheets is dealt with along with its source, whose rules it receives.
   if (crosses && sheet.index === change.toSheet) return
   const target = crosses && sheet.index === change.sheet ? book.sheets[change.toSheet] : undefined
-  const sheets = (target ? [target, sheet] : [sheet]).filter(({ kind }) => kind === 'worksheet')
-  for (const kind of RULE_KINDS) {
-    // Damaged rules read as none, but would be left on the wrong cells. Trying to replace them refuses the edit.
-    for (const home of sheets)
-      if ((target || home.index === change.sheet) && home.damagedParts.includes(kind)) home.update({ [kind]: [] })
-    const placed = sheets.flatMap((home) =>
-      rulesOf(home, kind).flatMap((rule) => followRule(rule, book, home.index, change)),
+  const sheets = (target ? [target, sheet] : [sheet]).filter((home) => home.kind === 'worksheet')
+  // Damaged rules read as none, but would be left on the wrong cells. Trying to replace them refuses the edit.
+  for (const home of sheets)
+    if ((target || home.index === change.sheet) && home.damagedParts.includes(kind)) home.update({ [kind]: [] })
+  const placed = sheets.flatMap((home) =>
+    rulesOf(home, kind).flatMap((rule) => relocateRule(rule, book, home.index, change)),
+  )
+  for (const home of sheets)
+    setRules(
+      home,
+      kind,
+      placed.filter((each) => each.sheet === home.index).map(({ rule }) => rule),
     )
-    for (const home of sheets)
-      setRules(
-        home,
-        kind,
-        placed.filter((each) => each.sheet === home.index).map(({ rule }) => rule),
-      )
-  }
 }
 
 interface PlacedRule {
@@ -48,11 +38,11 @@ interface PlacedRule {
  * One rule may become several, since a relative reference changes for those of its cells that end up on the other side
  * of the edit from what they refer to.
  */
-function followRule(rule: RangeRule, book: BookModel, sheet: number, change: Relocation): PlacedRule[] {
+function relocateRule(rule: RangeRule, book: BookModel, sheet: number, change: Relocation): PlacedRule[] {
   const groups = new Map<string, PlacedRule & { readonly ranges: CellRange[] }>()
   let isUntouched = true
   for (const piece of uniformPieces(rule, change)) {
-    const moved = followPiece({ sheet, range: piece }, rule, change)
+    const moved = relocatePiece({ sheet, range: piece }, rule, change)
     const origin = relocate({ sheet, range: cellRange(piece.top, piece.left) }, change)?.range
     isUntouched &&= moved?.range === piece
     if (!moved || !origin) continue
@@ -61,10 +51,10 @@ function followRule(rule: RangeRule, book: BookModel, sheet: number, change: Rel
       origin: { row: piece.top, col: piece.left },
       newOrigin: { row: origin.top, col: origin.left },
     }
-    const followed = mapFormulas(rule, (code) => relocateFormula(code, book, sheet, change, options))
-    isUntouched &&= followed === rule
-    const key = [moved.sheet, ...formulasOf(followed).map(({ tokens }) => tokens.join())].join(' ')
-    const group = groups.get(key) ?? { sheet: moved.sheet, rule: followed, ranges: [] }
+    const adjusted = mapFormulas(rule, (code) => relocateFormula(code, book, sheet, change, options))
+    isUntouched &&= adjusted === rule
+    const key = [moved.sheet, ...formulasOf(adjusted).map(({ tokens }) => tokens.join())].join(' ')
+    const group = groups.get(key) ?? { sheet: moved.sheet, rule: adjusted, ranges: [] }
     group.ranges.push(moved.range)
     groups.set(key, group)
   }
@@ -84,11 +74,11 @@ function uniformPieces(rule: RangeRule, change: Relocation): CellRange[] {
   const cut = (ranges: readonly CellRange[], axis: Axis, distances: number[]): CellRange[] => {
     const { start, end, last } = EDGES[axis]
     const edges = edited.flatMap((range) => [range[start], range[end] + 1]).filter((edge) => edge <= last)
-    const lines = [
+    const cuts = [
       ...new Set(edges.flatMap((edge) => [0, ...distances].map((distance) => (edge - distance) & last))),
     ].sort((a, b) => a - b)
     return ranges.flatMap((range) => {
-      const starts = [range[start], ...lines.filter((line) => line > range[start] && line <= range[end])]
+      const starts = [range[start], ...cuts.filter((index) => index > range[start] && index <= range[end])]
       return starts.map((first, index) => ({
         ...range,
         [start]: first,
@@ -102,7 +92,7 @@ function uniformPieces(rule: RangeRule, change: Relocation): CellRange[] {
 }
 
 /** A piece lies wholly on one side of every edge of the edit. */
-function followPiece(area: SheetArea, rule: RangeRule, change: Relocation): SheetArea | undefined {
+function relocatePiece(area: SheetArea, rule: RangeRule, change: Relocation): SheetArea | undefined {
   const moved = relocate(area, change)
   return moved && change.kind !== 'move' && area.sheet === change.sheet
     ? { sheet: moved.sheet, range: stretched(area.range, moved.range, rule, change) }
@@ -122,14 +112,4 @@ function stretched(before: CellRange, after: CellRange, rule: RangeRule, { kind,
     [end]: before[end] === last ? last : grows ? range[end] : after[end],
   }
   return sameRange(edges, after) ? after : edges
-}
-
-/** Rewrites the formulas of a sheet's rules, as when the sheet is duplicated. */
-export function reviseRuleFormulas(sheet: SheetModel, revise: (code: FormulaCode) => FormulaCode): void {
-  for (const kind of RULE_KINDS)
-    setRules(
-      sheet,
-      kind,
-      rulesOf(sheet, kind).map((rule) => mapFormulas(rule, revise)),
-    )
 }

@@ -1,12 +1,11 @@
 import type { BookModel } from '../../model/book-model.ts'
 import { CellStore } from '../../model/cell-store.ts'
-import { reviseList } from '../../model/parts.ts'
+import { partEdits } from '../../model/part-edits.ts'
 import {
   type CellRange,
   containsCell,
   containsRange,
   heightOf,
-  isSingleCell,
   isWholeRows,
   offsetRange,
   overlaps,
@@ -14,28 +13,18 @@ import {
   WHOLE_SHEET,
   widthOf,
 } from '../../model/range.ts'
-import {
-  type Axis,
-  EDGES,
-  type Move,
-  type Relocation,
-  relocateWithin,
-  type Shift,
-  shiftedBand,
-} from '../../model/relocation.ts'
-import type { SheetModel } from '../../model/sheet-model.ts'
+import { type Axis, EDGES, type Move, type Relocation, type Shift, shiftedBand } from '../../model/relocation.ts'
+import type { SheetModel, SheetParts } from '../../model/sheet-model.ts'
 import { WorkbookError } from '../../model/workbook-error.ts'
 import { assertWholeBlocks } from '../cells/guards.ts'
-import { FormulaFollower, followNames } from './adjust-formulas.ts'
-import { followBookObjects, followObjects } from './adjust-objects.ts'
-import { followPageSetup } from './adjust-page-setup.ts'
-import { followRules } from './adjust-rules.ts'
-import { formatInsertedCells, shiftLines } from './shift-rows-and-columns.ts'
+import { adjustNames, FormulaAdjuster } from './adjust-formulas.ts'
+import { adjustBookRanges } from './adjust-preserved-ranges.ts'
+import { formatInsertedCells, shiftRowLayouts } from './shift-rows-and-columns.ts'
 
 /** Moving more empty cells than this does not take along the formats that they have from their rows and columns. */
 const MAX_INHERITED_CELLS = 65_536
 
-/** Inserts cells at a range, or deletes it, and shifts what lies below ('rows') or to the right. References follow. */
+/** Inserts cells at a range, or deletes it, and shifts what lies below ('rows') or to the right. References are adjusted. */
 export function shiftCells(sheet: SheetModel, kind: Shift['kind'], axis: Axis, range: CellRange): void {
   const shift: Shift = { kind, axis, range, sheet: sheet.index }
   const { start, end, last } = EDGES[axis]
@@ -47,37 +36,32 @@ export function shiftCells(sheet: SheetModel, kind: Shift['kind'], axis: Axis, r
   assertWholeBlocks(sheet, lost)
   assertMergesWhole(sheet, band, (merge) => containsRange(band, { ...merge, [start]: band[start] }))
 
-  followEverywhere(sheet.book, shift)
+  adjustParts(sheet.book, shift)
   const distance = kind === 'insert' ? count : -count
   const [down, across] = axis === 'rows' ? [distance, 0] : [0, distance]
-  const follower = new FormulaFollower(sheet.book, shift.sheet, shift)
+  const adjuster = new FormulaAdjuster(sheet.book, shift.sheet, shift)
   const cells = new CellStore(sheet.book.strings)
   sheet.cells.forEach(WHOLE_SHEET, (row, col, tile, slot) => {
     if (containsCell(lost, row, col)) return
     const moves = containsCell(band, row, col)
     const formula = tile.formulas?.[slot]
-    const followed = formula && follower.follow(formula, row, col, moves)
+    const adjusted = formula && adjuster.adjust(formula, row, col, moves)
     cells.putRaw(
       moves ? row + down : row,
       moves ? col + across : col,
       tile.tags[slot] as number,
       tile.numbers[slot] as number,
-      followed,
+      adjusted,
       tile.texts?.[slot],
     )
   })
   sheet.replaceCells(cells)
-  for (const other of sheet.book.sheets) if (other !== sheet) followCellFormulas(other, shift)
-  shiftLines(sheet, shift)
+  for (const other of sheet.book.sheets) if (other !== sheet) adjustCellFormulas(other, shift)
+  shiftRowLayouts(sheet, shift)
   if (kind === 'insert') formatInsertedCells(sheet, shift)
-  const merges = reviseList(sheet.parts.merges, (merge) => {
-    const followed = relocateWithin(shift.sheet, merge, shift)
-    return followed && !isSingleCell(followed) ? followed : undefined
-  })
-  sheet.update({ merges })
 }
 
-/** Cuts a range and pastes it `rows` down and `columns` to the right on `target`, with its formats. References follow. */
+/** Cuts a range and pastes it `rows` down and `columns` to the right on `target`, with its formats. References are adjusted. */
 export function moveCells(
   sheet: SheetModel,
   range: CellRange,
@@ -98,15 +82,15 @@ export function moveCells(
     (merge) => containsRange(destination, merge) || (sheet === target && containsRange(range, merge)),
   )
 
-  followEverywhere(sheet.book, move)
-  const follower = new FormulaFollower(sheet.book, move.sheet, move)
-  const inHand = new CellStore(sheet.book.strings)
+  adjustParts(sheet.book, move)
+  const adjuster = new FormulaAdjuster(sheet.book, move.sheet, move)
+  const cutCells = new CellStore(sheet.book.strings)
   const take = (row: number, col: number): void => {
     const cell = sheet.cells.get(row, col) ?? { value: null, xf: sheet.inheritedXf(row, col) }
     if (!sheet.cells.has(row, col) && cell.xf === target.inheritedXf(row + rows, col + columns)) return
-    inHand.set(row + rows, col + columns, {
+    cutCells.set(row + rows, col + columns, {
       ...cell,
-      formula: cell.formula && follower.follow(cell.formula, row, col, true),
+      formula: cell.formula && adjuster.adjust(cell.formula, row, col, true),
     })
     sheet.setCell(row, col, undefined)
   }
@@ -116,36 +100,27 @@ export function moveCells(
       for (let col = range.left; col <= range.right; col++) take(row, col)
   assertWholeBlocks(target, destination)
   target.cells.forEach(destination, (row, col) => target.setCell(row, col, undefined))
-  for (const each of sheet.book.sheets) followCellFormulas(each, move)
-  inHand.forEach(destination, (row, col) => target.setCell(row, col, inHand.get(row, col)))
-
-  const moved = sheet.parts.merges.filter((merge) => containsRange(range, merge))
-  sheet.update({ merges: reviseList(sheet.parts.merges, (merge) => (containsRange(range, merge) ? undefined : merge)) })
-  const kept = reviseList(target.parts.merges, (merge) => (overlaps(destination, merge) ? undefined : merge))
-  target.update({
-    merges: moved.length === 0 ? kept : [...kept, ...moved.map((merge) => offsetRange(merge, rows, columns))],
-  })
+  for (const each of sheet.book.sheets) adjustCellFormulas(each, move)
+  cutCells.forEach(destination, (row, col) => target.setCell(row, col, cutCells.get(row, col)))
 }
 
-/** Objects go first: they need the names, row heights and column widths as they were. */
-function followEverywhere(book: BookModel, change: Relocation): void {
-  for (const sheet of book.sheets) followObjects(sheet, change)
-  followBookObjects(book, change)
-  for (const sheet of book.sheets) {
-    followRules(sheet, change)
-    followPageSetup(sheet, change)
-  }
-  followNames(book, change)
+/** Adjusts all but the cells. Names come last, because the filter needs its range, which is a name, as it was. */
+function adjustParts(book: BookModel, change: Relocation): void {
+  const before = book.sheets.map(({ parts }) => parts)
+  adjustBookRanges(book, change)
+  for (const move of partEdits(book, 'move'))
+    for (const [index, sheet] of book.sheets.entries()) move(sheet, change, before[index] as SheetParts)
+  adjustNames(book, change)
 }
 
 /** For formulas that stay where they are. */
-function followCellFormulas(sheet: SheetModel, change: Relocation): void {
+function adjustCellFormulas(sheet: SheetModel, change: Relocation): void {
   if (!sheet.mayHaveFormulas) return
-  const follower = new FormulaFollower(sheet.book, sheet.index, change)
+  const adjuster = new FormulaAdjuster(sheet.book, sheet.index, change)
   sheet.cells.forEachFormula((row, col, formula) => {
-    const followed = follower.follow(formula, row, col, false)
-    const cell = followed !== formula && sheet.cells.get(row, col)
-    if (cell) sheet.setCell(row, col, { ...cell, formula: followed })
+    const adjusted = adjuster.adjust(formula, row, col, false)
+    const cell = adjusted !== formula && sheet.cells.get(row, col)
+    if (cell) sheet.setCell(row, col, { ...cell, formula: adjusted })
   })
 }
 

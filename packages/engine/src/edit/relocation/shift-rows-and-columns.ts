@@ -8,44 +8,58 @@ import {
   ROW_COUNT,
   WHOLE_SHEET,
 } from '../../model/range.ts'
+import type { Relocation } from '../../model/relocation.ts'
 import { EDGES, relocateWithin, type Shift } from '../../model/relocation.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
 import { WorkbookError } from '../../model/workbook-error.ts'
 
-/** Moves the sizes and formats of whole rows or columns, and the edge of the frozen panes, along with their cells. */
-export function shiftLines(sheet: SheetModel, shift: Shift): void {
-  const { view, columns } = sheet.parts
+const shiftsWholeRows = ({ axis, range }: Shift): boolean => axis === 'rows' && isWholeRows(range)
+const shiftsWholeColumns = ({ axis, range }: Shift): boolean => axis === 'columns' && isWholeColumns(range)
+
+/** Moves the heights and formats of whole rows along with their cells. */
+export function shiftRowLayouts(sheet: SheetModel, shift: Shift): void {
+  if (shiftsWholeRows(shift)) sheet.replaceRows(shifted(sheet.rows, shift, ROW_COUNT))
+}
+
+/** Moves the widths and formats of whole columns along with their cells. */
+export function adjustColumns(sheet: SheetModel, change: Relocation): void {
+  if (change.kind === 'move' || change.sheet !== sheet.index || !shiftsWholeColumns(change)) return
+  const { columns } = sheet.parts
+  const moved = shifted(columns, change, COLUMN_COUNT)
+  // The columns that come in at the right are like the last, so that a sheet formatted all over stays so.
+  const filled = Array.from({ length: COLUMN_COUNT }, (_, index) =>
+    index < moved.length ? moved[index] : columns.at(-1),
+  )
+  if (filled.some((layout, index) => layout !== columns[index])) sheet.update({ columns: filled })
+}
+
+export function adjustFrozenPanes(sheet: SheetModel, change: Relocation): void {
+  if (change.kind === 'move' || change.sheet !== sheet.index) return
+  const { view } = sheet.parts
   const { row, col } = view.frozenOrigin
-  if (shift.axis === 'rows' && isWholeRows(shift.range)) {
-    sheet.replaceRows(shifted(sheet.rows, shift, ROW_COUNT))
-    const [origin, frozenRows] = shiftedFreeze(row, view.frozenRows, shift)
+  if (shiftsWholeRows(change)) {
+    const [origin, frozenRows] = shiftedFreeze(row, view.frozenRows, change)
     if (origin !== row || frozenRows !== view.frozenRows)
       sheet.update({ view: { ...view, frozenRows, frozenOrigin: { row: origin, col } } })
-  } else if (shift.axis === 'columns' && isWholeColumns(shift.range)) {
-    const moved = shifted(columns, shift, COLUMN_COUNT)
-    // The columns that come in at the right are like the last, so that a sheet formatted all over stays so.
-    const filled = Array.from({ length: COLUMN_COUNT }, (_, index) =>
-      index < moved.length ? moved[index] : columns.at(-1),
-    )
-    if (filled.some((layout, index) => layout !== columns[index])) sheet.update({ columns: filled })
-    const [origin, frozenColumns] = shiftedFreeze(col, view.frozenColumns, shift)
+  } else if (shiftsWholeColumns(change)) {
+    const [origin, frozenColumns] = shiftedFreeze(col, view.frozenColumns, change)
     if (origin !== col || frozenColumns !== view.frozenColumns)
       sheet.update({ view: { ...view, frozenColumns, frozenOrigin: { row, col: origin } } })
   }
 }
 
-/** New lines take after the one before them, but are never hidden. */
+/** New rows or columns take after the one before them, but are never hidden. */
 function shifted<Layout extends object>(
-  lines: readonly (Layout | undefined)[],
+  layouts: readonly (Layout | undefined)[],
   { kind, axis, range }: Shift,
   limit: number,
 ): (Layout | undefined)[] {
   const at = range[EDGES[axis].start]
   const count = range[EDGES[axis].end] - at + 1
-  if (kind === 'delete') return lines.toSpliced(at, count)
-  const model = lines[at - 1]
+  if (kind === 'delete') return layouts.toSpliced(at, count)
+  const model = layouts[at - 1]
   const inserted = new Array<Layout | undefined>(count).fill(model && { ...model, hidden: false, collapsed: false })
-  return at > lines.length ? [...lines] : lines.slice(0, at).concat(inserted, lines.slice(at)).slice(0, limit)
+  return at > layouts.length ? [...layouts] : layouts.slice(0, at).concat(inserted, layouts.slice(at)).slice(0, limit)
 }
 
 function shiftedFreeze(origin: number, count: number, shift: Shift): [origin: number, count: number] {

@@ -1,7 +1,8 @@
+import type { PartPaste } from '../../model/part-edits.ts'
 import { type CellRange, heightOf, intersection, offsetRange, widthOf } from '../../model/range.ts'
 import { type Axis, EDGES } from '../../model/relocation.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
-import { type RangeRule, RULE_KINDS, type RuleKind, rulesOf, setRules, withoutRange, withRanges } from './rule-kinds.ts'
+import { type RangeRule, type RuleKind, rulesOf, setRules, withoutRange, withRanges } from './rule-kinds.ts'
 
 /** Where one copy of a range goes: its top left cell moves so far. */
 interface Placement {
@@ -10,42 +11,34 @@ interface Placement {
   readonly transposed?: boolean | undefined
 }
 
-/** Takes the conditional formats or the validation off a range; both unless `kind` says which. */
-export function clearRules(sheet: SheetModel, range: CellRange, kind?: RuleKind): void {
-  for (const each of kind ? [kind] : RULE_KINDS)
-    setRules(
-      sheet,
-      each,
-      rulesOf(sheet, each).flatMap((rule) => withoutRange(rule, range)),
-    )
+/** Takes the conditional formats or the validation off a range. */
+export function clearRules(sheet: SheetModel, range: CellRange, kind: RuleKind): void {
+  setRules(
+    sheet,
+    kind,
+    rulesOf(sheet, kind).flatMap((rule) => withoutRange(rule, range)),
+  )
 }
 
-/** Gives `target` the rules of `source` in place of its own, with copies laid side by side until it is covered. */
-export function copyRules(
-  from: SheetModel,
-  source: CellRange,
-  to: SheetModel,
-  target: CellRange,
-  placement: Placement,
-  kind?: RuleKind,
-): void {
-  for (const each of kind ? [kind] : RULE_KINDS) {
-    const copies = new Map<RangeRule, CellRange[]>()
-    for (const rule of rulesOf(from, each)) {
-      const ranges = rule.ranges
-        .flatMap((range) => intersection(range, source) ?? [])
-        .flatMap((range) => tiled(range, source, target, placement))
-      if (ranges.length > 0) copies.set(rule, ranges)
-    }
-    // Within a sheet the rule itself grows, so that a colour scale or a top ten takes in the new cells.
-    const kept = rulesOf(to, each).flatMap((rule) => {
-      const [rest] = withoutRange(rule, target)
-      const added = copies.get(rule)
-      copies.delete(rule)
-      return added ? withRanges(rule, [...(rest?.ranges ?? []), ...added]) : (rest ?? [])
-    })
-    setRules(to, each, [...kept, ...[...copies].flatMap(([rule, ranges]) => withRanges(rule, ranges))])
+/** Gives the pasted area the copied rules in place of its own. */
+export function pasteRules({ clip, sheet: to, area: target, anchor, transposed }: PartPaste, kind: RuleKind): void {
+  const { sheet: from, range: source } = clip
+  const placement = { rows: anchor.row - source.top, columns: anchor.col - source.left, transposed }
+  const copies = new Map<RangeRule, CellRange[]>()
+  for (const rule of rulesOf(from, kind)) {
+    const ranges = rule.ranges
+      .flatMap((range) => intersection(range, source) ?? [])
+      .flatMap((range) => tiled(range, source, target, placement))
+    if (ranges.length > 0) copies.set(rule, ranges)
   }
+  // Within a sheet the rule itself grows, so that a colour scale or a top ten takes in the new cells.
+  const kept = rulesOf(to, kind).flatMap((rule) => {
+    const [rest] = withoutRange(rule, target)
+    const added = copies.get(rule)
+    copies.delete(rule)
+    return added ? withRanges(rule, [...(rest?.ranges ?? []), ...added]) : (rest ?? [])
+  })
+  setRules(to, kind, [...kept, ...[...copies].flatMap(([rule, ranges]) => withRanges(rule, ranges))])
 }
 
 /** Every place in `target` that a part of `source` is copied to. */

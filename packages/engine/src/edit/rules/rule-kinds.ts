@@ -8,8 +8,6 @@ export type RuleKind = keyof RuleParts
 /** A conditional format or a validation. Edits treat both alike, as ranges with formulas. */
 export type RangeRule = RuleParts[RuleKind][number]
 
-export const RULE_KINDS: readonly RuleKind[] = ['conditionalFormats', 'validations']
-
 export const rulesOf = (sheet: SheetModel, kind: RuleKind): readonly RangeRule[] => sheet.parts[kind]
 
 export function setRules(sheet: SheetModel, kind: RuleKind, rules: readonly RangeRule[]): void {

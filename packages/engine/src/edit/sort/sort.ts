@@ -1,6 +1,6 @@
-import { filterRange } from '../../formula/filter-range.ts'
 import { sortFormula } from '../../formula/tokens/shift.ts'
 import type { CellFormula } from '../../model/cell-formula.ts'
+import { partEdits } from '../../model/part-edits.ts'
 import {
   type CellRange,
   cellRange,
@@ -16,7 +16,6 @@ import type { SheetModel } from '../../model/sheet-model.ts'
 import { WorkbookError } from '../../model/workbook-error.ts'
 import { ownFormula } from '../cells/cells.ts'
 import { assertWritable } from '../cells/guards.ts'
-import { sortAttachments } from '../copy/attachments.ts'
 import { Clip } from '../copy/clip.ts'
 import { rankValues } from './order.ts'
 
@@ -35,27 +34,6 @@ export interface SortOptions {
   readonly matchCase?: boolean
   /** Whose alphabet to follow; English by default. */
   readonly language?: string
-}
-
-/** Whether the first row looks like headings: it is all text, and unlike the second in kind or in format. */
-export function hasHeader(sheet: SheetModel, range: CellRange): boolean {
-  const { cells, book } = sheet
-  const { top } = range
-  if (heightOf(range) < 2) return false
-  const filtered = filterRange(sheet)
-  if (filtered?.top === top && overlaps(filtered, range)) return true
-  let standsOut = sheet.parts.view.frozenRows === top + 1
-  const isAllText = cells.forEach({ ...range, bottom: top }, (row, col) => {
-    if (!cells.hasContent(row, col)) return true
-    const own = book.formats.get(sheet.xfAt(row, col))
-    const below = book.formats.get(sheet.xfAt(row + 1, col))
-    const next = cells.valueAt(row + 1, col)
-    const looksOther = JSON.stringify([own.font, own.fill]) !== JSON.stringify([below.font, below.fill])
-    const isText = typeof cells.valueAt(row, col) === 'string'
-    standsOut ||= looksOther || (isText && next !== null && typeof next !== 'string')
-    return isText || own.font.weight > below.font.weight
-  })
-  return isAllText && standsOut
 }
 
 /** Rows that compare as equal keep their order, and hidden rows keep their places. */
@@ -88,7 +66,7 @@ export function sortRange(sheet: SheetModel, range: CellRange, keys: readonly So
   })
   const newRows = new Map(order.map((from, to) => [rows[from] as number, rows[to] as number]))
   moveRows(sheet, area, newRows)
-  sortAttachments(sheet, area, (row) => newRows.get(row) ?? row)
+  for (const sort of partEdits(sheet.book, 'sort')) sort(sheet, area, (row) => newRows.get(row) ?? row)
 }
 
 /** Cells take their formats along, but for borders, which belong to the place. */

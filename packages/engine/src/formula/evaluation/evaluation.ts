@@ -5,6 +5,7 @@ import { type CellError, type CellValue, ERRORS } from '../../model/value.ts'
 import { type Argument, type CallContext, type Parameter, parameterAt } from '../functions/definition.ts'
 import { parseReference } from '../syntax/parse-reference.ts'
 import { isReferenceOperator } from '../syntax/precedence.ts'
+import { printCellFormula } from '../syntax/print.ts'
 import { unquote } from '../syntax/qualifier.ts'
 import type { ReferenceToken } from '../tokens/index.ts'
 import {
@@ -100,6 +101,11 @@ export class Evaluation implements CallContext, FormulaPlace {
 
   holdsSubtotal(sheet: SheetModel, row: number, col: number): boolean {
     return this.workspace.holdsSubtotal(sheet, row, col)
+  }
+
+  formulaText({ sheet, range: { top: row, left: col } }: Area): string | undefined {
+    const formula = sheet.cells.formulaAt(row, col)
+    return formula && printCellFormula(formula, { book: sheet.book, sheet, row, col })
   }
 
   referenceNamed(text: string, a1Style: boolean): Operand {

@@ -24,6 +24,8 @@ export interface CallContext {
   referenceNamed(text: string, a1Style: boolean): Operand
   /** Whether a cell's own formula calls SUBTOTAL or AGGREGATE. */
   holdsSubtotal(sheet: SheetModel, row: number, col: number): boolean
+  /** A cell's formula as the formula bar shows it, if it has one. */
+  formulaText(cell: Area): string | undefined
   /** What a cell's formula, if any, would give if it were copied some rows down and undefined names had values. */
   formulaMovedDown(cell: Area, rows: number, valueOfName: (name: string) => CellValue): CellValue
   /** Declares that the result cannot be known here. Return what this gives. */

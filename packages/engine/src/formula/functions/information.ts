@@ -1,7 +1,6 @@
 import { type CellValue, ERRORS, isError } from '../../model/value.ts'
-import { printCellFormula } from '../syntax/print.ts'
 import { orFail } from '../values/coercion.ts'
-import { type Area, areasOf, firstValue, isGrid, type Operand } from '../values/operand.ts'
+import { areasOf, firstValue, isGrid, type Operand } from '../values/operand.ts'
 import { cellInformation } from './cell-information.ts'
 import { addIn, builtIn, type CallContext, type FunctionDefinition, future } from './definition.ts'
 import { anything, area, eachReference, integer, optional, orError, scalar, text } from './parameters.ts'
@@ -14,11 +13,6 @@ function typeNumber(operand: Operand): number {
   if (isGrid(operand) && operand.height * operand.width > 1) return 64
   const value = firstValue(operand)
   return isError(value) ? 16 : typeof value === 'boolean' ? 4 : typeof value === 'string' ? 2 : 1
-}
-
-function formulaText({ sheet, range: { top: row, left: col } }: Area): string | undefined {
-  const formula = sheet.cells.formulaAt(row, col)
-  return formula && printCellFormula(formula, { book: sheet.book, sheet, row, col })
 }
 
 function sheetNumber(operand: Operand | undefined, context: CallContext): Operand {
@@ -63,9 +57,15 @@ export const INFORMATION: readonly FunctionDefinition[] = [
     'Whether a cell holds a formula.',
     ({ sheet, range }) => sheet.cells.formulaAt(range.top, range.left) !== undefined,
   ),
-  future('FORMULATEXT', [area('reference')], "A cell's formula, as text.", (cell) => formulaText(cell) ?? ERRORS.na, {
-    dependsOn: 'layout',
-  }),
+  future(
+    'FORMULATEXT',
+    [area('reference')],
+    "A cell's formula, as text.",
+    (cell, context) => context.formulaText(cell) ?? ERRORS.na,
+    {
+      dependsOn: 'layout',
+    },
+  ),
   builtIn(10)('NA', [], 'The error #N/A.', () => ERRORS.na),
   builtIn(261)(
     'ERROR.TYPE',

@@ -152,7 +152,7 @@ export function relocateFormula(
   change: Relocation,
   { newHome = home, origin, newOrigin = origin, floating = false }: RelocateOptions = {},
 ): FormulaCode {
-  const follow = (token: ReferenceToken): Token => {
+  const adjust = (token: ReferenceToken): Token => {
     const sheet = sheetOf(token, book, home)
     if (sheet === undefined) return token
     const area = { sheet, range: floating ? reachOf(token) : rangeBetween(token.first, token.last) }
@@ -171,9 +171,9 @@ export function relocateFormula(
     )
   }
   return mapReferences(code, (token) => {
-    const followed = follow(origin ? offsetReference(token, origin.row, origin.col) : token)
-    if (followed === token || followed.kind !== 'reference') return followed
-    const result = newOrigin ? offsetReference(followed, -newOrigin.row, -newOrigin.col) : followed
+    const adjusted = adjust(origin ? offsetReference(token, origin.row, origin.col) : token)
+    if (adjusted === token || adjusted.kind !== 'reference') return adjusted
+    const result = newOrigin ? offsetReference(adjusted, -newOrigin.row, -newOrigin.col) : adjusted
     const same =
       result.span === token.span && sameCorner(result.first, token.first) && sameCorner(result.last, token.last)
     return same ? token : result

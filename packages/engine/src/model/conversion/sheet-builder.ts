@@ -1,5 +1,6 @@
 import type { CellFormula } from '../cell-formula.ts'
 import type { Hyperlink } from '../hyperlink.ts'
+import { isAllowedAddress, LINK_SCHEMES } from '../hyperlink.ts'
 import type { ColumnLayout, RowLayout } from '../layout.ts'
 import { createNote, type NoteModel } from '../note.ts'
 import { changeParts } from '../parts.ts'
@@ -102,7 +103,7 @@ export class SheetBuilder {
   /** A link as a page writes it. Only those that lead to the web, to mail or into the workbook are kept. */
   addLink(row: number, col: number, target: string, tooltip = ''): void {
     const [address = '', ...place] = target.trim().split('#')
-    const isSafe = address === '' ? place.join('') !== '' : /^(?:https?|ftp|mailto):/i.test(address)
+    const isSafe = address === '' ? place.join('') !== '' : isAllowedAddress(address, [...LINK_SCHEMES, 'ftp'])
     if (isSafe && target.length <= LONGEST_ADDRESS)
       this.links.push({ range: cellRange(row, col), address, place: place.join('#'), tooltip: tooltip.slice(0, 255) })
     else this.notices.changed('link', this.place(row, col))

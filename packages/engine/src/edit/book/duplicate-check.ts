@@ -1,22 +1,6 @@
-import type { BookModel } from '../../model/book-model.ts'
 import { withMembers } from '../../model/drawing.ts'
-import { sameName } from '../../model/links.ts'
-import type { KeptRange } from '../../model/objects.ts'
-import { reviseList } from '../../model/parts.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
 import { WorkbookError } from '../../model/workbook-error.ts'
-import { renameInPlaces } from '../objects/link-places.ts'
-
-/** The sources of pivot tables and consolidations, and links to places, know a sheet by its name. */
-export function followSheetRename(book: BookModel, oldName: string, newName: string): void {
-  const renamed = (ranges: readonly KeptRange[]): readonly KeptRange[] =>
-    reviseList(ranges, (kept) => (sameName(kept.sheetName ?? '', oldName) ? { ...kept, sheetName: newName } : kept))
-  book.update({ pivotSources: renamed(book.parts.pivotSources) })
-  for (const sheet of book.sheets) {
-    sheet.update({ keptRanges: renamed(sheet.parts.keptRanges) })
-    renameInPlaces(sheet, oldName, newName)
-  }
-}
 
 function uncopyable({ parts, damagedParts }: SheetModel): string | undefined {
   const contents = parts.drawings

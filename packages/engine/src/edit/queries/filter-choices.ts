@@ -3,9 +3,9 @@ import type { Locale } from '../../model/locale.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
 import type { CellValue } from '../../model/value.ts'
 import { WorkbookError } from '../../model/workbook-error.ts'
+import { grownFilterRange, offsetInFilter, passes } from '../filter/apply.ts'
+import { FilteredColumn, valueKey } from '../filter/match.ts'
 import { rankValues } from '../sort/order.ts'
-import { grownFilterRange, offsetInFilter, passes } from './apply.ts'
-import { FilteredColumn, valueKey } from './match.ts'
 
 /** One of the distinct values in a column of a filter. */
 export interface FilterChoice {
