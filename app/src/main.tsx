@@ -1,17 +1,7 @@
-import './styles/font.css'
-import './styles/tokens.css'
-import './styles/base.css'
-import { createRoot } from 'react-dom/client'
-import { registerApp } from './pwa/register.ts'
-import { startRecovery } from './recovery/start.ts'
-import { App } from './shell/App.tsx'
-import { guardUnsavedWork } from './state/unsaved-work.ts'
-import { showUnhandledErrors } from './ui/toast.ts'
-
-showUnhandledErrors()
-guardUnsavedWork()
-startRecovery()
-registerApp()
+import './ui/styles/font.css'
+import './ui/styles/tokens.css'
+import './ui/styles/base.css'
+import { startPage } from './shell/start-page.tsx'
 
 const root = document.getElementById('root')
-if (root) createRoot(root).render(<App />)
+if (root) startPage(root)

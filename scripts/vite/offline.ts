@@ -1,7 +1,7 @@
 import type { Plugin } from 'vite'
 import { VitePWA } from 'vite-plugin-pwa'
 
-/** The manifest, and a service worker that keeps every file of the build. app/src/pwa registers it. */
+/** The manifest, and a service worker that keeps every file of the build. app/src/features/install registers it. */
 export function installableOffline(): Plugin[] {
   return VitePWA({
     injectRegister: false,

@@ -1,8 +1,8 @@
 import { cellName, isSingleCell, rangeName, sameRange } from '@keepsheet/engine'
 import type { ReactNode } from 'react'
-import { useActiveCell } from '../state/active-cell.ts'
-import { useSelection } from '../state/selection.ts'
-import { mergeAt } from '../state/sheet-layout.ts'
+import { useActiveCell } from '../core/sheet/active-cell.ts'
+import { useSelection } from '../core/sheet/selection.ts'
+import { mergeAt } from '../core/sheet/sheet-layout.ts'
 
 /** Tells screen readers about the active cell, since the focus never leaves the grid's text field. */
 export function Announcer(): ReactNode {

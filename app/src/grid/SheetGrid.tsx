@@ -1,10 +1,11 @@
 import 'ag-grid-community/styles/ag-grid-no-native-widgets.css'
 import { type ReactNode, useLayoutEffect, useRef } from 'react'
-import { activeSheetId, isOnWorksheet, useDocument } from '../state/document.ts'
-import { engine } from '../worker/engine.ts'
+import { activeSheetId, isOnWorksheet, onDocumentReplaced, useDocument } from '../core/document/document.ts'
+import { engine } from '../core/document/engine.ts'
+import { useActiveCell } from '../core/sheet/active-cell.ts'
+import { focusGrid, setKeyboard } from '../core/sheet/grid-handle.ts'
 import { Announcer } from './Announcer.tsx'
 import { CellEditor } from './editor/CellEditor.tsx'
-import { focusGrid, setKeyboard } from './grid-handle.ts'
 import { ResizeGuide } from './overlay/ResizeGuide.tsx'
 import { SelectionMarks } from './overlay/SelectionMarks.tsx'
 import { declareStandInFonts } from './paint/fonts.ts'
@@ -13,12 +14,17 @@ import { SheetStage } from './sheet-stage.ts'
 import './view/ag-grid.css'
 import './view/headings.css'
 
-declareStandInFonts()
-
-// The worker decodes a new workbook's first sheet while the page builds the editor around it.
-useDocument.subscribe((now, before) => {
-  if (now.summary?.id !== before.summary?.id && isOnWorksheet()) void engine.grid.prepare(activeSheetId())
-})
+/** Call once, before the first grid is shown. */
+export function startGrid(): void {
+  declareStandInFonts()
+  // The worker decodes a new workbook's first sheet while the page builds the editor around it.
+  onDocumentReplaced(() => {
+    if (isOnWorksheet()) void engine.grid.prepare(activeSheetId())
+  })
+  useDocument.subscribe((now, before) => {
+    if (now.sheetId !== before.sheetId) useActiveCell.setState({ cell: undefined })
+  })
+}
 
 /** The active worksheet, with its selection and its cell editor. It fills its parent. */
 export function SheetGrid(): ReactNode {

@@ -1,16 +1,16 @@
 import { cellRange, containsCell } from '@keepsheet/engine'
-import { onDocumentChange } from '../state/document.ts'
-import { useLocale } from '../state/locale.ts'
-import { withProgress } from '../state/progress.ts'
-import { setSelection, useSelection } from '../state/selection.ts'
-import { setZoom, useSheetLayout } from '../state/sheet-layout.ts'
-import { useVisibleCells } from '../state/visible-cells.ts'
-import type { SheetLayout } from '../worker/grid-data.ts'
-import type { DocumentChange, SheetId } from '../worker/protocol.ts'
-import { followCursor } from './data/follow-cursor.ts'
+import { onDocumentChange } from '../core/document/document.ts'
+import { useLocale } from '../core/document/locale.ts'
+import { withProgress } from '../core/document/progress.ts'
+import { setGridHandle } from '../core/sheet/grid-handle.ts'
+import { setSelection, useSelection } from '../core/sheet/selection.ts'
+import { setZoom, useSheetLayout } from '../core/sheet/sheet-layout.ts'
+import type { DocumentChange, SheetId } from '../protocol/document.ts'
+import type { SheetLayout } from '../protocol/grid-data.ts'
 import { forgetFitter, forgetFitters } from './data/row-fitter.ts'
 import { SheetLoader } from './data/sheet-loader.ts'
-import { setGridHandle } from './grid-handle.ts'
+import { syncCursor } from './data/sync-cursor.ts'
+import { useVisibleCells } from './data/visible-cells.ts'
 import { holdKeysUntil } from './input/held-keys.ts'
 import { listenToPointer } from './input/pointer.ts'
 import { isStandIn } from './paint/fonts.ts'
@@ -107,7 +107,7 @@ export class SheetStage {
     if (useSelection.getState().sheet === loader.sheet) setSelection(useSelection.getState())
     else restoreSelection(scene.layout)
     this.view = new GridView(this.host, loader, scene)
-    this.stopFollowing = followCursor(loader.sheet)
+    this.stopFollowing = syncCursor(loader.sheet)
     listenToPointer(this.view)
     setGridHandle(this.view)
   }

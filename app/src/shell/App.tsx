@@ -1,27 +1,32 @@
 import './app.css'
 import { Tooltip } from 'radix-ui'
 import { type ComponentType, type ReactNode, useEffect, useState } from 'react'
-import { FileReceiver } from '../files/FileReceiver.tsx'
-import { StartScreen } from '../start/StartScreen.tsx'
-import { useDocument } from '../state/document.ts'
+import { useDocument } from '../core/document/document.ts'
+import { preloadEngine } from '../core/document/engine.ts'
+import { FileReceiver } from '../features/files/index.ts'
 import { DialogHost } from '../ui/DialogHost.tsx'
 import { useSidePanel } from '../ui/side-panel.ts'
 import { Toasts } from '../ui/Toasts.tsx'
 import { toast } from '../ui/toast.ts'
-import { preloadEngine } from '../worker/engine.ts'
 import { Progress } from './Progress.tsx'
+import { StartScreen } from './StartScreen.tsx'
 
 /** Loads the editor and the engine behind the start screen. Suspense would hold the first paint back by 300 ms. */
 function usePreloadedEditor(): ComponentType | undefined {
   const [loaded, setLoaded] = useState<{ Editor: ComponentType }>()
   useEffect(() => {
     preloadEngine()
-    import('./Editor.tsx').then(setLoaded, () =>
-      toast('The editor could not be loaded. Check your connection.', {
-        tone: 'error',
-        lasting: true,
-        action: { label: 'Reload', run: () => location.reload() },
-      }),
+    import('./Editor.tsx').then(
+      (editor) => {
+        editor.startEditor()
+        setLoaded(editor)
+      },
+      () =>
+        toast('The editor could not be loaded. Check your connection.', {
+          tone: 'error',
+          lasting: true,
+          action: { label: 'Reload', run: () => location.reload() },
+        }),
     )
   }, [])
   return loaded?.Editor

@@ -1,27 +1,22 @@
 import './editor.css'
 import { type ReactNode, useEffect } from 'react'
-import { ACTIONS } from '../actions/registry.ts'
-import { useShortcuts } from '../actions/use-shortcuts.ts'
-import { CalculationNotices } from '../calculation/CalculationNotices.tsx'
-import { RangeTools } from '../editing/RangeTools.tsx'
-import { FormulaBar } from '../formula-bar/FormulaBar.tsx'
-import { SheetGrid } from '../grid/SheetGrid.tsx'
-import { ContextMenu } from '../menus/ContextMenu.tsx'
-import { KeptSheet } from '../objects/KeptSheet.tsx'
-import { ObjectsLayer } from '../objects/ObjectsLayer.tsx'
-import { OpeningNotices } from '../opening/OpeningNotices.tsx'
-import { RulesLayer } from '../rules/RulesLayer.tsx'
-import { SheetTabs } from '../sheet-tabs/SheetTabs.tsx'
-import { activeSheet, useDocument } from '../state/document.ts'
-import { usePointer } from '../state/pointer.ts'
-import { StatusBar } from '../status-bar/StatusBar.tsx'
-import { Toolbar } from '../toolbar/Toolbar.tsx'
+import type { Action } from '../core/actions/action.ts'
+import { ContextMenu } from '../core/actions/ContextMenu.tsx'
+import { allActions, registerActions } from '../core/actions/registry.ts'
+import { useShortcuts } from '../core/actions/use-shortcuts.ts'
+import { isOnWorksheet, useDocument } from '../core/document/document.ts'
+import { engine } from '../core/document/engine.ts'
+import { usePointer } from '../core/sheet/pointer.ts'
+import { SheetGrid, startGrid } from '../grid/SheetGrid.tsx'
 import { useSidePanel } from '../ui/side-panel.ts'
-import { engine } from '../worker/engine.ts'
 import { ErrorBoundary } from './ErrorBoundary.tsx'
-import { KeptNotice } from './KeptNotice.tsx'
+import { FEATURES } from './features.ts'
+import { helpActions } from './help-actions.ts'
 import { escapeToSheet } from './regions.ts'
+import { StatusBar } from './StatusBar.tsx'
 import { TitleBar } from './TitleBar.tsx'
+import { Toolbar } from './Toolbar.tsx'
+import { Views } from './Views.tsx'
 
 function Worksheet(): ReactNode {
   return (
@@ -29,19 +24,17 @@ function Worksheet(): ReactNode {
       <ContextMenu menu={() => usePointer.getState().menuTarget}>
         <div className="grid-area">
           <SheetGrid />
-          {/* Inside, so that a right click on the selection's edge reaches the menu. */}
-          <RangeTools />
+          <Views slot="selectionTools" />
         </div>
       </ContextMenu>
-      <RulesLayer />
-      <ObjectsLayer />
+      <Views slot="overlay" />
     </>
   )
 }
 
 function SheetArea(): ReactNode {
   const sheetId = useDocument((state) => state.sheetId)
-  const onWorksheet = useDocument((state) => activeSheet(state)?.kind === 'worksheet')
+  const onWorksheet = useDocument(isOnWorksheet)
   useEffect(() => {
     if (sheetId) void engine.sheets.activate(sheetId)
   }, [sheetId])
@@ -52,7 +45,7 @@ function SheetArea(): ReactNode {
           <Worksheet />
         ) : (
           <div className="kept-sheet-area">
-            <KeptSheet />
+            <Views slot="otherSheet" />
           </div>
         )}
       </ErrorBoundary>
@@ -60,10 +53,22 @@ function SheetArea(): ReactNode {
   )
 }
 
+let isStarted = false
+
+/** Call before the editor is first shown. */
+export function startEditor(): void {
+  if (isStarted) return
+  isStarted = true
+  const areas = [...FEATURES.flatMap(({ actions = [] }) => actions), helpActions]
+  registerActions(areas.flatMap((area) => Object.values<Action>(area)))
+  startGrid()
+  for (const { start } of FEATURES) start?.()
+}
+
 export function Editor(): ReactNode {
   const documentId = useDocument((state) => state.summary?.id)
   const { Panel } = useSidePanel()
-  useShortcuts(ACTIONS)
+  useShortcuts(allActions())
   useEffect(escapeToSheet, [])
   return (
     <div className="editor" data-document={documentId}>
@@ -72,12 +77,10 @@ export function Editor(): ReactNode {
           <TitleBar />
           <Toolbar />
           <div data-region>
-            <FormulaBar />
+            <Views slot="formulaBar" />
           </div>
           <div className="notices" data-region>
-            <OpeningNotices />
-            <CalculationNotices />
-            <KeptNotice />
+            <Views slot="notices" />
           </div>
         </ErrorBoundary>
       </header>
@@ -87,7 +90,7 @@ export function Editor(): ReactNode {
       </div>
       <footer className="editor-footer" data-region>
         <ErrorBoundary>
-          <SheetTabs />
+          <Views slot="tabs" />
           <StatusBar />
         </ErrorBoundary>
       </footer>

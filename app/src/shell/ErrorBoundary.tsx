@@ -1,6 +1,6 @@
 import { Component, type ReactNode } from 'react'
-import { runAction } from '../actions/action.ts'
-import { fileActions } from '../actions/file.ts'
+import { runAction } from '../core/actions/action.ts'
+import { fileActions } from '../features/files/index.ts'
 import { Button } from '../ui/Button.tsx'
 import { Notice } from '../ui/Notice.tsx'
 import { messageOf } from '../ui/toast.ts'

@@ -1,6 +1,6 @@
 import './progress.css'
 import { type ReactNode, useEffect } from 'react'
-import { useProgress } from '../state/progress.ts'
+import { useProgress } from '../core/document/progress.ts'
 import { Button } from '../ui/Button.tsx'
 import { keepFocus } from '../ui/focus.ts'
 

@@ -1,16 +1,15 @@
 import './title-bar.css'
 import { Download, Save, Search } from 'lucide-react'
 import { type ReactNode, useEffect } from 'react'
-import { runAction } from '../actions/action.ts'
-import { fileActions } from '../actions/file.ts'
-import { helpActions } from '../actions/help.ts'
-import { shortcutText } from '../actions/shortcuts.ts'
-import { writableHandle } from '../files/save.ts'
-import { MenuBar } from '../menus/MenuBar.tsx'
-import { useDocument } from '../state/document.ts'
+import { runAction } from '../core/actions/action.ts'
+import { useDocument } from '../core/document/document.ts'
+import { fileActions, writableHandle } from '../features/files/index.ts'
 import { Button } from '../ui/Button.tsx'
 import { keepFocus } from '../ui/focus.ts'
+import { shortcutText } from '../ui/shortcuts.ts'
 import { Tooltip } from '../ui/Tooltip.tsx'
+import { helpActions } from './help-actions.ts'
+import { MenuBar } from './MenuBar.tsx'
 
 function FileName(): ReactNode {
   const fileName = useDocument((state) => state.summary?.fileName)

@@ -1,4 +1,4 @@
-import { focusGrid } from '../grid/grid-handle.ts'
+import { focusGrid } from '../core/sheet/grid-handle.ts'
 
 const STOPS = ['[data-grid-input]', '[role="tab"][aria-selected="true"]', 'input', 'button:enabled']
 

@@ -2,10 +2,10 @@ import './dialog.css'
 import { CircleAlert, X } from 'lucide-react'
 import { Dialog as Primitive } from 'radix-ui'
 import { type ComponentProps, type ReactNode, type SyntheticEvent, use, useEffect, useState } from 'react'
-import { useDocument } from '../state/document.ts'
 import { AfterClose } from './AfterClose.tsx'
 import { Button } from './Button.tsx'
 import { DismissContext } from './DialogHost.tsx'
+import { useDismissals } from './dialogs.ts'
 import { keepFocus, returnFocus } from './focus.ts'
 import { messageOf } from './toast.ts'
 import { releaseTyping } from './type-ahead.ts'
@@ -79,11 +79,7 @@ export function Dialog(props: DialogOptions): ReactNode {
   const [problem, setProblem] = useState<string>()
   const [busy, setBusy] = useState(false)
 
-  // A dialog is about the workbook that it was opened on, unless it is itself at work opening the next.
-  useEffect(
-    () => useDocument.subscribe((now, before) => now.summary?.id !== before.summary?.id && !busy && dismiss()),
-    [busy, dismiss],
-  )
+  useEffect(() => useDismissals.subscribe(() => !busy && dismiss()), [busy, dismiss])
 
   async function submit(event: SyntheticEvent): Promise<void> {
     event.preventDefault()

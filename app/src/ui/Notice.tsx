@@ -1,8 +1,8 @@
 import './notice.css'
 import { Info, TriangleAlert, X } from 'lucide-react'
 import { type ReactNode, useState } from 'react'
-import { focusGrid } from '../grid/grid-handle.ts'
 import { IconButton } from './Button.tsx'
+import { focusHome } from './focus.ts'
 
 interface NoticeProps {
   readonly tone?: 'info' | 'warning'
@@ -18,7 +18,7 @@ export function Notice({ tone = 'info', actions, dismissible = true, children }:
   const Icon = tone === 'info' ? Info : TriangleAlert
   const dismiss = (): void => {
     setDismissed(true)
-    focusGrid()
+    focusHome()
   }
   return (
     <div className={`notice notice-${tone}`} role="status">

@@ -1,8 +1,8 @@
 import './side-panel.css'
 import { X } from 'lucide-react'
 import { type ReactNode, useEffect, useRef } from 'react'
-import { focusGrid } from '../grid/grid-handle.ts'
 import { IconButton } from './Button.tsx'
+import { focusHome } from './focus.ts'
 import { closeSidePanel } from './side-panel.ts'
 
 interface SidePanelProps {
@@ -13,7 +13,7 @@ interface SidePanelProps {
 
 function close(): void {
   closeSidePanel()
-  focusGrid()
+  focusHome()
 }
 
 export function SidePanel({ title, actions, children }: SidePanelProps): ReactNode {

@@ -1,7 +1,7 @@
 import './tooltip.css'
 import { Tooltip as Primitive } from 'radix-ui'
 import type { ReactElement, ReactNode } from 'react'
-import { shortcutText } from '../actions/shortcuts.ts'
+import { shortcutText } from './shortcuts.ts'
 
 interface TooltipProps {
   readonly label: string

@@ -1,6 +1,9 @@
-import { focusGrid } from '../grid/grid-handle.ts'
+/** Gives the focus to the element that has it whenever no menu, dialog or panel does. */
+export function focusHome(): void {
+  document.querySelector<HTMLElement>('[data-focus-home]')?.focus({ preventScroll: true })
+}
 
-/** Places that take the focus back after a dialog. From menus and the toolbar it goes on to the grid. */
+/** Places that take the focus back after a dialog. From menus and the toolbar it goes home. */
 const KEEPS_FOCUS = '[role="dialog"], [data-keeps-focus], input, textarea'
 
 /** After a menu, popover or dialog has closed. Does nothing if the focus has found a place by itself. */
@@ -10,7 +13,7 @@ export function returnFocus(opener: Element | null = null): void {
   const target =
     opener?.isConnected && opener.closest(KEEPS_FOCUS) ? opener : document.querySelector('[aria-modal="true"]')
   if (target instanceof HTMLElement) target.focus()
-  else focusGrid()
+  else focusHome()
 }
 
 /** A handler that keeps its event from moving the focus: a button's `onMouseDown`, or Radix's `onCloseAutoFocus`. */

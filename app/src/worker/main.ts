@@ -1,7 +1,7 @@
 import { expose, transfer } from 'comlink'
+import { buffersAmong, type Failure, type Reply } from '../protocol/document.ts'
 import { api } from './api/index.ts'
-import { takeUpdate } from './open-document.ts'
-import { buffersAmong, type Failure, type Reply } from './protocol.ts'
+import { takeUpdate } from './document/open-document.ts'
 
 const areas = api as Record<string, Record<string, unknown>>
 
@@ -12,7 +12,7 @@ function describe(error: unknown): Failure {
   return { code: 'unexpected', message: `Something went wrong inside Keepsheet: ${message ?? String(error)}` }
 }
 
-const door = {
+const endpoint = {
   async call(area: string, method: string, ...args: unknown[]): Promise<Reply> {
     try {
       const run = areas[area]?.[method] as (...args: unknown[]) => unknown
@@ -31,6 +31,6 @@ const door = {
   },
 }
 
-export type Door = typeof door
+export type WorkerEndpoint = typeof endpoint
 
-expose(door)
+expose(endpoint)

@@ -1,22 +1,15 @@
 import type { CellFormat, Locale } from '@keepsheet/engine'
-import { useDocument } from '../../state/document.ts'
-import { currentLocale } from '../../state/locale.ts'
-import { engine } from '../../worker/engine.ts'
-import { BLOCK_ROWS, type BlockDelivery, blockOf, type CellBlock, type LineSpan } from '../../worker/grid-data.ts'
-import type { SheetId } from '../../worker/protocol.ts'
-import type { Axis } from '../geometry.ts'
+import { createDocumentStore } from '../../core/document/document-store.ts'
+import { engine } from '../../core/document/engine.ts'
+import { currentLocale } from '../../core/document/locale.ts'
+import type { Axis } from '../../core/sheet/geometry.ts'
+import type { SheetId } from '../../protocol/document.ts'
+import { BLOCK_ROWS, type BlockDelivery, blockOf, type CellBlock, type IndexSpan } from '../../protocol/grid-data.ts'
 
-let table: { readonly document: number | undefined; readonly formats: CellFormat[] } = {
-  document: undefined,
-  formats: [],
-}
+const formatTable = createDocumentStore<{ readonly formats: CellFormat[] }>(() => ({ formats: [] }))
 
 /** The formats that have come with the open workbook's blocks. The list only grows. */
-export function knownFormats(): CellFormat[] {
-  const document = useDocument.getState().summary?.id
-  if (table.document !== document) table = { document, formats: [] }
-  return table.formats
-}
+export const knownFormats = (): CellFormat[] => formatTable.getState().formats
 
 /** Asks for blocks, and takes in the formats that come with them. */
 export async function receiveBlocks(
@@ -28,7 +21,7 @@ export async function receiveBlocks(
   return blocks
 }
 
-export const rowsOfBlock = (index: number): LineSpan => ({
+export const rowsOfBlock = (index: number): IndexSpan => ({
   first: index * BLOCK_ROWS,
   last: (index + 1) * BLOCK_ROWS - 1,
 })

@@ -1,5 +1,5 @@
-import { LineFlag, type LineTable, type SheetLayout } from '../../worker/grid-data.ts'
-import { Axis, Geometry } from '../geometry.ts'
+import { Axis, Geometry } from '../../core/sheet/geometry.ts'
+import { type AxisTable, RowOrColumnFlag, type SheetLayout } from '../../protocol/grid-data.ts'
 import { digitWidth } from '../paint/measure.ts'
 
 export const TWIPS_PER_PIXEL = 15
@@ -25,9 +25,9 @@ interface Freeze {
   readonly room: number
 }
 
-function axisOf({ flags }: LineTable, pixelsOf: (index: number) => number, scale: number, freeze?: Freeze): Axis {
+function axisOf({ flags }: AxisTable, pixelsOf: (index: number) => number, scale: number, freeze?: Freeze): Axis {
   const sizeOf = (index: number): number =>
-    (flags[index] as number) & LineFlag.hidden ? 0 : Math.ceil(pixelsOf(index) * scale - 0.25)
+    (flags[index] as number) & RowOrColumnFlag.hidden ? 0 : Math.ceil(pixelsOf(index) * scale - 0.25)
   if (freeze && freeze.count > 0) {
     const { origin, count, room } = freeze
     const frozen = new Axis(flags.length, origin + count, (index) => (index < origin ? 0 : sizeOf(index)))

@@ -1,6 +1,6 @@
 import { ROW_COUNT } from '@keepsheet/engine'
-import { BLOCK_ROWS, type CellBlock, LineFlag, type SheetLayout } from '../../worker/grid-data.ts'
-import type { SheetId } from '../../worker/protocol.ts'
+import type { SheetId } from '../../protocol/document.ts'
+import { BLOCK_ROWS, type CellBlock, RowOrColumnFlag, type SheetLayout } from '../../protocol/grid-data.ts'
 import { type RowNeed, rowNeeds } from '../paint/fit.ts'
 import { lineRoom } from '../paint/measure.ts'
 import type { Scene } from '../paint/scene.ts'
@@ -46,7 +46,7 @@ class RowFitter {
     const needs = rowNeeds(scene, block)
     let changed = false
     for (let row = block.index * BLOCK_ROWS; row < (block.index + 1) * BLOCK_ROWS; row++) {
-      const isFixed = ((layout.rows.flags[row] as number) & (LineFlag.custom | LineFlag.hidden)) !== 0
+      const isFixed = ((layout.rows.flags[row] as number) & (RowOrColumnFlag.custom | RowOrColumnFlag.hidden)) !== 0
       const height = isFixed ? 0 : this.heightOf(layout, row, needs.get(row) ?? EMPTY)
       changed ||= height !== this.heights[row]
       this.heights[row] = height
@@ -55,9 +55,9 @@ class RowFitter {
   }
 
   /** Drops the heights of rows that the user has sized since. */
-  follow({ rows }: SheetLayout): void {
+  dropCustomHeights({ rows }: SheetLayout): void {
     rows.flags.forEach((flags, row) => {
-      if (flags & LineFlag.custom) this.heights[row] = 0
+      if (flags & RowOrColumnFlag.custom) this.heights[row] = 0
     })
   }
 

@@ -1,15 +1,15 @@
 import { type CellRange, WHOLE_SHEET } from '@keepsheet/engine'
-import { useSheetLayout } from '../../state/sheet-layout.ts'
-import { useVisibleCells } from '../../state/visible-cells.ts'
-import { engine } from '../../worker/engine.ts'
-import { BLOCK_ROWS, type CellBlock, type LineSpan, type SheetLayout } from '../../worker/grid-data.ts'
-import type { SheetChange, SheetId } from '../../worker/protocol.ts'
-import type { Geometry } from '../geometry.ts'
-import { MergeIndex } from '../merge-index.ts'
+import { engine } from '../../core/document/engine.ts'
+import type { Geometry } from '../../core/sheet/geometry.ts'
+import { useSheetLayout } from '../../core/sheet/sheet-layout.ts'
+import type { SheetChange, SheetId } from '../../protocol/document.ts'
+import { BLOCK_ROWS, type CellBlock, type IndexSpan, type SheetLayout } from '../../protocol/grid-data.ts'
+import { MergeIndex } from '../../protocol/merge-index.ts'
 import type { Scene } from '../paint/scene.ts'
 import { blocksBetween, fetchBlocks, knownFormats, receiveBlocks, rowsOfBlock } from './fetch-blocks.ts'
 import { measureSheet, type Size } from './measure-sheet.ts'
 import { fitterOf } from './row-fitter.ts'
+import { useVisibleCells } from './visible-cells.ts'
 
 /** How many screenfuls are held above and below the view, so that the wheel never outruns the worker. */
 const SCREENS_AHEAD = 3
@@ -23,7 +23,7 @@ export class SheetLoader {
   private readonly room: () => Size
   private scene: Scene | undefined
   /** The rows that have changed, by block. */
-  private readonly stale = new Map<number, LineSpan>()
+  private readonly stale = new Map<number, IndexSpan>()
   private layoutIsStale = false
   /** What the user has edited since the scene was last up to date. */
   private edited: CellRange[] = []
@@ -98,7 +98,7 @@ export class SheetLoader {
   }
 
   private sceneOf(layout: SheetLayout, zoom: number): Scene {
-    fitterOf(this.sheet).follow(layout)
+    fitterOf(this.sheet).dropCustomHeights(layout)
     const merges = new MergeIndex(layout.merges)
     return { layout, geometry: this.measure(layout, zoom), merges, blocks: new Map(), formats: knownFormats() }
   }
@@ -146,7 +146,7 @@ export class SheetLoader {
     for (const index of indexes) this.stale.delete(index)
     const parts = await receiveBlocks((known, locale) => engine.grid.blocks(this.sheet, spans, known, locale))
     return parts.map((part, at) => {
-      const { first, last } = spans[at] as LineSpan
+      const { first, last } = spans[at] as IndexSpan
       const kept = [...(held.get(part.index)?.cells ?? [])].filter(([, { row }]) => row < first || row > last)
       return kept.length === 0 ? part : { ...part, cells: new Map([...kept, ...part.cells]) }
     })

@@ -1,9 +1,9 @@
 import type { CellFormat } from '@keepsheet/engine'
 import { type CSSProperties, type PointerEvent, type ReactNode, useEffect, useLayoutEffect, useRef } from 'react'
-import { type Entry, useEditing } from '../../state/editing.ts'
-import { mergeAt, useSheetLayout } from '../../state/sheet-layout.ts'
-import { useVisibleCells } from '../../state/visible-cells.ts'
-import { clientRectOf } from '../grid-handle.ts'
+import { type Entry, useEntry } from '../../core/sheet/entry.ts'
+import { clientRectOf } from '../../core/sheet/grid-handle.ts'
+import { mergeAt, useSheetLayout } from '../../core/sheet/sheet-layout.ts'
+import { useVisibleCells } from '../data/visible-cells.ts'
 import { backdropOf, PAPER } from '../paint/fills.ts'
 import { cssFont, fontPixels } from '../paint/fonts.ts'
 import { LINE_HEIGHT } from '../paint/measure.ts'
@@ -66,7 +66,7 @@ function keepFocus(event: PointerEvent): void {
  * entry, or of an input method's composition, lands in it like any other.
  */
 export function CellEditor(): ReactNode {
-  const entry = useEditing((state) => state.entry)
+  const entry = useEntry((state) => state.entry)
   const sheet = useSheetLayout((state) => state.sheet)
   const editor = useRef<HTMLDivElement>(null)
   const { scene } = useVisibleCells.getState()
@@ -94,6 +94,7 @@ export function CellEditor(): ReactNode {
       <EntryField
         source="cell"
         data-grid-input=""
+        data-focus-home=""
         aria-label="Cell editor"
         aria-describedby="active-cell-description"
       />

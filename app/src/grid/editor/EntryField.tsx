@@ -1,5 +1,5 @@
 import { type ReactNode, type TextareaHTMLAttributes, useEffect, useLayoutEffect, useRef } from 'react'
-import { type Entry, entryAids, useEditing } from '../../state/editing.ts'
+import { type Entry, formulaAssistant, useEntry } from '../../core/sheet/entry.ts'
 import { connectField, showInField } from './connect-field.ts'
 import './entry-field.css'
 
@@ -12,7 +12,7 @@ interface EntryFieldProps extends TextareaHTMLAttributes<HTMLTextAreaElement> {
 function coloured(text: string): ReactNode[] {
   const parts: ReactNode[] = []
   let done = 0
-  for (const { start, end, color } of entryAids()?.colors(text) ?? []) {
+  for (const { start, end, color } of formulaAssistant()?.colors(text) ?? []) {
     parts.push(
       text.slice(done, start),
       <span key={start} style={{ color }}>
@@ -29,7 +29,7 @@ function coloured(text: string): ReactNode[] {
  * its text. Typing in it starts an entry if there is none.
  */
 export function EntryField({ source, restingText = '', ...rest }: EntryFieldProps): ReactNode {
-  const entry = useEditing((state) => state.entry)
+  const entry = useEntry((state) => state.entry)
   const input = useRef<HTMLTextAreaElement>(null)
 
   useEffect(() => (input.current ? connectField(input.current, source) : undefined), [source])
@@ -40,7 +40,7 @@ export function EntryField({ source, restingText = '', ...rest }: EntryFieldProp
       if (input.current) showInField(input.current, source, restingText)
     }
     show()
-    return useEditing.subscribe(show)
+    return useEntry.subscribe(show)
   }, [source, restingText])
 
   return (

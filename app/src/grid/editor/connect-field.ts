@@ -1,9 +1,9 @@
-import { type Entry, startEntry, updateEntry, useEditing } from '../../state/editing.ts'
-import { useSelection } from '../../state/selection.ts'
-import { scrollToCell } from '../grid-handle.ts'
+import { type Entry, startEntry, updateEntry, useEntry } from '../../core/sheet/entry.ts'
+import { scrollToCell } from '../../core/sheet/grid-handle.ts'
+import { useSelection } from '../../core/sheet/selection.ts'
 import { handleEntryKey } from './entry-keys.ts'
 
-const currentEntry = (): Entry | undefined => useEditing.getState().entry
+const currentEntry = (): Entry | undefined => useEntry.getState().entry
 
 /** Typing, or moving the caret, ends pointing. */
 function modeAfterTyping({ mode }: Entry, source: Entry['source']): Entry['mode'] {

@@ -1,7 +1,14 @@
-import { cancelEntry, commitEntry, type Entry, entryAids, updateEntry, useEditing } from '../../state/editing.ts'
+import {
+  cancelEntry,
+  commitEntry,
+  type Entry,
+  formulaAssistant,
+  updateEntry,
+  useEntry,
+} from '../../core/sheet/entry.ts'
 import { advanceOf, hasMod, isComposing, steer } from '../input/keyboard.ts'
 import { advance, selectionCursor } from '../input/moves.ts'
-import { canPoint, pointingCursor } from './pointing.ts'
+import { canPoint, pointingCursor } from '../input/pointing.ts'
 
 const MOVING_KEYS = /^(Arrow|Page)/
 
@@ -24,7 +31,7 @@ function finish(event: KeyboardEvent, entry: Entry): void {
 
 function handle(event: KeyboardEvent, entry: Entry): boolean {
   const { key } = event
-  if (entryAids()?.onKeyDown(event)) return true
+  if (formulaAssistant()?.onKeyDown(event)) return true
   if (key === 'Enter' || (key === 'Tab' && !hasMod(event) && !event.altKey)) finish(event, entry)
   else if (key === 'Escape') cancelEntry()
   else if (key === 'F2') updateEntry({ mode: entry.mode === 'edit' ? 'enter' : 'edit' })
@@ -40,7 +47,7 @@ function handle(event: KeyboardEvent, entry: Entry): boolean {
 
 /** Handles the keys that do more than edit text while a cell is being typed in, there or in the formula bar. */
 export function handleEntryKey(event: KeyboardEvent): void {
-  const { entry } = useEditing.getState()
+  const { entry } = useEntry.getState()
   if (!entry || isComposing(event) || !handle(event, entry)) return
   event.preventDefault()
   event.stopPropagation()

@@ -1,4 +1,4 @@
-import { isGridFocused } from '../grid-handle.ts'
+import { isGridFocused } from '../../core/sheet/grid-handle.ts'
 
 // Some keys need the worker's answer before the next can mean anything: after Ctrl+Down, where does typing go?
 // What comes meanwhile is held here, and then happens in its order.

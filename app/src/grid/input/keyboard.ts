@@ -7,25 +7,25 @@ import {
   rowsRange,
   WHOLE_SHEET,
 } from '@keepsheet/engine'
-import { activeSheetId } from '../../state/document.ts'
-import { editActiveCell, startEntry, useEditing } from '../../state/editing.ts'
-import { currentRange, select, setSelection, useSelection } from '../../state/selection.ts'
-import { engine } from '../../worker/engine.ts'
-import { scrollToCell } from '../grid-handle.ts'
+import { activeSheetId } from '../../core/document/document.ts'
+import { engine } from '../../core/document/engine.ts'
+import { editActiveCell, startEntry, useEntry } from '../../core/sheet/entry.ts'
+import { scrollToCell } from '../../core/sheet/grid-handle.ts'
+import { currentRange, select, setSelection, useSelection } from '../../core/sheet/selection.ts'
+import type { Direction, Terrain } from '../layout/navigation.ts'
 import { holdKeysUntil, interceptHeldKeys } from './held-keys.ts'
 import {
   advance,
   type Cursor,
   currentTerrain,
   directionOf,
-  goToLine,
+  goToIndex,
   jump,
   page,
   replaceCurrentRange,
   selectionCursor,
   step,
 } from './moves.ts'
-import type { Direction, Terrain } from './navigation.ts'
 
 /** The code of every key that an input method is handling. */
 const INPUT_METHOD = 229
@@ -71,7 +71,7 @@ function goHome(terrain: Terrain, cursor: Cursor, toTop: boolean, extend: boolea
   const { rows, columns } = terrain.geometry
   const first = { row: rows.indexAt(rows.frozenSize), col: columns.indexAt(columns.frozenSize) }
   if (toTop) goToCell(cursor, first, extend)
-  else goToLine(terrain, cursor, { axis: 'columns', step: -1 }, first.col, extend)
+  else goToIndex(terrain, cursor, { axis: 'columns', step: -1 }, first.col, extend)
 }
 
 function goToLastCell({ geometry: { rows, columns } }: Terrain, cursor: Cursor, extend: boolean): void {
@@ -89,7 +89,7 @@ async function selectAll(): Promise<void> {
   setSelection({ active, ranges: [containsRange(currentRange(), region) ? WHOLE_SHEET : region] })
 }
 
-function selectLines(event: KeyboardEvent): boolean {
+function selectRowsOrColumns(event: KeyboardEvent): boolean {
   const { top, left, bottom, right } = currentRange()
   if (event.ctrlKey && event.shiftKey) holdKeysUntil(selectAll())
   else if (event.ctrlKey) replaceCurrentRange(columnsRange(left, right))
@@ -110,7 +110,7 @@ function handleGridKey(event: KeyboardEvent): boolean {
   const { key, altKey, shiftKey } = event
   if (steer(event, selectionCursor)) return true
   if (altKey) return false
-  if (key === ' ') return selectLines(event)
+  if (key === ' ') return selectRowsOrColumns(event)
   if (key === 'Backspace') clearOrReturn(event)
   else if (hasMod(event) && !shiftKey && (key.toLowerCase() === 'a' || (event.code === 'KeyA' && !/[a-z]/i.test(key))))
     holdKeysUntil(selectAll())
@@ -125,7 +125,7 @@ function handleGridKey(event: KeyboardEvent): boolean {
 export function listenToKeys(editor: HTMLElement): () => void {
   const listening = new AbortController()
   const options = { signal: listening.signal }
-  const isIdle = (): boolean => !useEditing.getState().entry
+  const isIdle = (): boolean => !useEntry.getState().entry
   const keyDown = (event: KeyboardEvent): void => {
     if (!isIdle() || event.defaultPrevented || isComposing(event) || !handleGridKey(event)) return
     event.preventDefault()

@@ -1,10 +1,9 @@
 import { type CellAddress, type CellRange, cellRange, isWholeColumns, isWholeRows, sameRange } from '@keepsheet/engine'
-import { activeSheetId } from '../../state/document.ts'
-import { currentRange, type Selection, select, setSelection, useSelection } from '../../state/selection.ts'
-import { useSheetLayout } from '../../state/sheet-layout.ts'
-import { engine } from '../../worker/engine.ts'
-import { scrollToCell, turnPage } from '../grid-handle.ts'
-import { holdKeysUntil } from './held-keys.ts'
+import { activeSheetId } from '../../core/document/document.ts'
+import { engine } from '../../core/document/engine.ts'
+import { scrollToCell, turnPage } from '../../core/sheet/grid-handle.ts'
+import { currentRange, type Selection, select, setSelection, useSelection } from '../../core/sheet/selection.ts'
+import { useSheetLayout } from '../../core/sheet/sheet-layout.ts'
 import {
   areaAt,
   cycleWithin,
@@ -15,7 +14,8 @@ import {
   NAMES,
   stepFrom,
   type Terrain,
-} from './navigation.ts'
+} from '../layout/navigation.ts'
+import { holdKeysUntil } from './held-keys.ts'
 
 /** Something that the arrow keys steer: the selection, or the reference that a formula is pointing at. */
 export interface Cursor {
@@ -69,14 +69,14 @@ export const selectionCursor: Cursor = {
 }
 
 /** Moves a cursor to a line, or with `extend` stretches it there. */
-export function goToLine(terrain: Terrain, cursor: Cursor, direction: Direction, line: number, extend: boolean): void {
+export function goToIndex(terrain: Terrain, cursor: Cursor, direction: Direction, line: number, extend: boolean): void {
   const { active, range } = cursor.get()
   if (!extend) cursor.moveTo({ ...active, [NAMES[direction.axis].index]: line })
   else cursor.resize(extendTo(terrain, range, active, direction, line))
-  revealLine(direction, line)
+  revealIndex(direction, line)
 }
 
-function revealLine({ axis }: Direction, line: number): void {
+function revealIndex({ axis }: Direction, line: number): void {
   scrollToCell(axis === 'rows' ? line : undefined, axis === 'columns' ? line : undefined)
 }
 
@@ -89,7 +89,7 @@ export function step(terrain: Terrain, cursor: Cursor, direction: Direction, ext
   const extended = extendByStep(terrain, range, active, direction)
   cursor.resize(extended)
   const isWhole = direction.axis === 'rows' ? isWholeColumns(extended) : isWholeRows(extended)
-  if (!isWhole) revealLine(direction, frontOf(terrain, extended, active, direction))
+  if (!isWhole) revealIndex(direction, frontOf(terrain, extended, active, direction))
 }
 
 /** Ctrl and an arrow: to the edge of the data. */
@@ -103,7 +103,7 @@ export function jump(terrain: Terrain, cursor: Cursor, direction: Direction, ext
   const lines = terrain.geometry[direction.axis]
   holdKeysUntil(
     engine.grid.dataEdge(activeSheetId(), { ...active, [index]: line }, edge).then((cell) => {
-      goToLine(terrain, cursor, direction, lines.indexAt(lines.start(cell[index])), extend)
+      goToIndex(terrain, cursor, direction, lines.indexAt(lines.start(cell[index])), extend)
     }),
   )
 }
@@ -113,7 +113,7 @@ export function page(terrain: Terrain, cursor: Cursor, direction: Direction, ext
   const lines = terrain.geometry[direction.axis]
   const from = extend ? frontOf(terrain, range, active, direction) : active[NAMES[direction.axis].index]
   const pixel = Math.max(lines.start(from), lines.frozenSize) + turnPage(direction.axis, direction.step)
-  goToLine(terrain, cursor, direction, lines.indexAt(Math.max(pixel, lines.frozenSize)), extend)
+  goToIndex(terrain, cursor, direction, lines.indexAt(Math.max(pixel, lines.frozenSize)), extend)
 }
 
 /** Enter and Tab: on through the selection if there is one. After some Tabs, Enter returns to where they began. */

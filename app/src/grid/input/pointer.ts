@@ -1,15 +1,15 @@
 import { containsCell } from '@keepsheet/engine'
-import { editActiveCell, useEditing } from '../../state/editing.ts'
-import { usePointer } from '../../state/pointer.ts'
-import { useSelection } from '../../state/selection.ts'
-import { mergeAt, setZoom, useSheetLayout } from '../../state/sheet-layout.ts'
-import { canPoint } from '../editor/pointing.ts'
-import { setKeyboard } from '../grid-handle.ts'
+import { editActiveCell, useEntry } from '../../core/sheet/entry.ts'
+import { setKeyboard } from '../../core/sheet/grid-handle.ts'
+import { usePointer } from '../../core/sheet/pointer.ts'
+import { useSelection } from '../../core/sheet/selection.ts'
+import { mergeAt, setZoom, useSheetLayout } from '../../core/sheet/sheet-layout.ts'
 import { isOnScrollBar } from '../view/ag-dom.ts'
+import { trackPointer } from '../view/drag.ts'
 import type { GridView } from '../view/grid-view.ts'
-import { followPointer } from './drag.ts'
 import { holdKeysUntil } from './held-keys.ts'
 import { hasMod } from './keyboard.ts'
+import { canPoint } from './pointing.ts'
 import { dragEdge, edgeAt, fitAtEdge } from './resizing.ts'
 
 import { aimMenu, headOf, leaveEntry, pointFrom, selectFrom, zoneOf } from './selecting.ts'
@@ -41,12 +41,12 @@ function touch(view: GridView, start: PointerEvent): void {
     const cell = view.cellAtPoint(event.clientX, event.clientY)
     const { active } = useSelection.getState()
     const again =
-      cell && !useEditing.getState().entry && containsCell(mergeAt(active.row, active.col), cell.row, cell.col)
+      cell && !useEntry.getState().entry && containsCell(mergeAt(active.row, active.col), cell.row, cell.col)
     if (!canPoint()) setKeyboard(again ? 'raised' : 'lowered')
     if (again) holdKeysUntil(editActiveCell())
     else press(view, event)
   }
-  followPointer(start, {
+  trackPointer(start, {
     move: () => {},
     end: (event) => event.timeStamp - start.timeStamp < LONGEST_TAP && tap(event),
     cancel: () => {},
@@ -64,7 +64,7 @@ function hover(view: GridView, event: PointerEvent | undefined): void {
 }
 
 function doubleClick(view: GridView, event: MouseEvent): void {
-  if (useEditing.getState().entry || hasMod(event) || event.shiftKey) return
+  if (useEntry.getState().entry || hasMod(event) || event.shiftKey) return
   const hit = view.scroller.hit(event.clientX, event.clientY)
   const edge = edgeAt(view, hit)
   if (edge) void fitAtEdge(edge)

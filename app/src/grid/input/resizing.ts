@@ -1,12 +1,12 @@
 import { type CellRange, columnsRange, isWholeColumns, isWholeRows, rowsRange } from '@keepsheet/engine'
 import { create } from 'zustand'
-import { useSelection } from '../../state/selection.ts'
-import type { AxisName } from '../geometry.ts'
-import { fitColumns, fitRows, resizeLines } from '../sizing.ts'
+import { useSelection } from '../../core/sheet/selection.ts'
+import type { AxisName } from '../../protocol/spans.ts'
+import { NAMES } from '../layout/navigation.ts'
+import { fitColumns, fitRows, resizeRowsOrColumns } from '../layout/sizing.ts'
+import { trackPointer } from '../view/drag.ts'
 import type { GridView } from '../view/grid-view.ts'
 import type { Hit } from '../view/scroller.ts'
-import { followPointer } from './drag.ts'
-import { NAMES } from './navigation.ts'
 
 /** The far edge of a row or column, where it meets the headings. */
 export interface Edge {
@@ -53,11 +53,12 @@ export function dragEdge(view: GridView, start: PointerEvent, edge: Edge): void 
     return Math.max(0, Math.round(original + moved))
   }
   const cancel = (): void => useResizing.setState({ drag: undefined })
-  followPointer(start, {
+  trackPointer(start, {
     move: (event) => useResizing.setState({ drag: { ...edge, size: sizeAt(event) } }),
     end(event) {
       cancel()
-      if (sizeAt(event) !== original) void resizeLines(edge.axis, rangesAt(edge), sizeAt(event) / geometry.scale)
+      if (sizeAt(event) !== original)
+        void resizeRowsOrColumns(edge.axis, rangesAt(edge), sizeAt(event) / geometry.scale)
     },
     cancel,
   })

@@ -12,16 +12,16 @@ import {
   subtractRange,
   WHOLE_SHEET,
 } from '@keepsheet/engine'
-import { commitEntry, useEditing } from '../../state/editing.ts'
-import { cellClicks, selectionEnds, usePointer } from '../../state/pointer.ts'
-import { setSelection, useSelection } from '../../state/selection.ts'
-import { mergeAt, useSheetLayout } from '../../state/sheet-layout.ts'
-import { pointAt, pointingCursor } from '../editor/pointing.ts'
-import { focusGrid } from '../grid-handle.ts'
+import { commitEntry, useEntry } from '../../core/sheet/entry.ts'
+import { focusGrid } from '../../core/sheet/grid-handle.ts'
+import { cellClicks, selectionEnds, usePointer } from '../../core/sheet/pointer.ts'
+import { setSelection, useSelection } from '../../core/sheet/selection.ts'
+import { mergeAt, useSheetLayout } from '../../core/sheet/sheet-layout.ts'
 import type { GridView } from '../view/grid-view.ts'
 import type { Hit } from '../view/scroller.ts'
 import { hasMod } from './keyboard.ts'
 import { replaceCurrentRange } from './moves.ts'
+import { pointAt, pointingCursor } from './pointing.ts'
 
 type Zone = 'cells' | 'rows' | 'columns' | 'corner'
 
@@ -99,7 +99,7 @@ export function headOf({ row, col }: CellAddress): CellAddress {
 
 /** Ends the entry, if any. Tells whether the sheet stays, which it does not after pointing at another. */
 export function leaveEntry(view: GridView): boolean {
-  const sheet = useEditing.getState().entry?.sheet ?? view.sheet
+  const sheet = useEntry.getState().entry?.sheet ?? view.sheet
   void commitEntry()
   focusGrid()
   return sheet === view.sheet

@@ -1,9 +1,9 @@
 import type { CellRange } from '@keepsheet/engine'
 import type { CSSProperties, HTMLAttributes, ReactNode } from 'react'
 import { createPortal } from 'react-dom'
-import { useSheetLayout } from '../../state/sheet-layout.ts'
-import type { Rect } from '../geometry.ts'
-import { paneRect, usePanes } from './panes.ts'
+import type { Rect } from '../../core/sheet/geometry.ts'
+import { useSheetLayout } from '../../core/sheet/sheet-layout.ts'
+import { paneRect, usePanes } from '../view/panes.ts'
 
 type Place = { readonly range: CellRange; readonly rect?: never } | { readonly rect: Rect; readonly range?: never }
 

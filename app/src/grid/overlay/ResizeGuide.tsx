@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
-import { useSheetLayout } from '../../state/sheet-layout.ts'
-import { useViewport } from '../../state/viewport.ts'
+import { useSheetLayout } from '../../core/sheet/sheet-layout.ts'
+import { useViewport } from '../../core/sheet/viewport.ts'
 import { useResizing } from '../input/resizing.ts'
 import { OnSheet } from './OnSheet.tsx'
 

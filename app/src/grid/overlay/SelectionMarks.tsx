@@ -1,9 +1,9 @@
 import { boundingRange, type CellRange, cellRange, containsRange, rangeName, sameRange } from '@keepsheet/engine'
 import type { CSSProperties, PointerEvent, ReactNode } from 'react'
-import { currentRange, setSelection, useSelection } from '../../state/selection.ts'
-import { useSheetLayout } from '../../state/sheet-layout.ts'
-import type { Rect } from '../geometry.ts'
-import { trackCellDrag } from '../grid-handle.ts'
+import type { Rect } from '../../core/sheet/geometry.ts'
+import { trackCellDrag } from '../../core/sheet/grid-handle.ts'
+import { currentRange, setSelection, useSelection } from '../../core/sheet/selection.ts'
+import { useSheetLayout } from '../../core/sheet/sheet-layout.ts'
 import { OnSheet } from './OnSheet.tsx'
 
 /** Cuts the active cell out of a range's tint. */

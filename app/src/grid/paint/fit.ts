@@ -1,5 +1,5 @@
 import type { CellFormat } from '@keepsheet/engine'
-import type { CellBlock, ShownCell } from '../../worker/grid-data.ts'
+import type { CellBlock, ShownCell } from '../../protocol/grid-data.ts'
 import { fontPixels } from './fonts.ts'
 import { LINE_HEIGHT, lineRoom, wrapLines } from './measure.ts'
 import { formatOf, type Scene } from './scene.ts'

@@ -1,5 +1,5 @@
 import type { IconSet } from '@keepsheet/engine'
-import type { ShownCell } from '../../worker/grid-data.ts'
+import type { ShownCell } from '../../protocol/grid-data.ts'
 import { type Attributes, boxPath, svgElement } from './svg.ts'
 
 const [RED, YELLOW, GREEN, GREY, BLACK, PINK, BLUE, PALE] = [

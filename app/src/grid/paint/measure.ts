@@ -1,5 +1,5 @@
 import type { ExcelFont } from '@keepsheet/engine'
-import type { TextRun } from '../../worker/grid-data.ts'
+import type { TextRun } from '../../protocol/grid-data.ts'
 import { cssFont, fontPixels } from './fonts.ts'
 
 /** Fonts are measured at one size, large enough for rounding not to matter, and scaled. */

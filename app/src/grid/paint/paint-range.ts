@@ -1,7 +1,7 @@
 import { type CellRange, cellRange, overlaps } from '@keepsheet/engine'
-import { blockOf, type ShownCell } from '../../worker/grid-data.ts'
-import type { Rect } from '../geometry.ts'
-import { Ground } from './ground.ts'
+import type { Rect } from '../../core/sheet/geometry.ts'
+import { blockOf, type ShownCell } from '../../protocol/grid-data.ts'
+import { BackgroundPainter } from './background-painter.ts'
 import { formatOf, mergedCell, type Scene } from './scene.ts'
 import { textElement, writeDecoration, writeText } from './text-element.ts'
 import { layOutText, spansCells, type TextLayout } from './text-layout.ts'
@@ -17,21 +17,21 @@ export const hasInk = (cell: ShownCell): boolean => cell.text !== '' || Boolean(
 /** Paints a range into an element of exactly its size. What reaches in from outside is painted too, and cut off. */
 export function paintRange(scene: Scene, range: CellRange, options: PaintOptions): HTMLElement {
   const rect = scene.geometry.rectOf(range)
-  const ground = new Ground(scene, range)
+  const background = new BackgroundPainter(scene, range)
   const texts: HTMLElement[] = []
   for (const [cell, merge] of cellsNear(scene, range)) {
-    if (cell.bar) ground.addBar(cell.bar, merge ?? cellRange(cell.row, cell.col))
+    if (cell.bar) background.addBar(cell.bar, merge ?? cellRange(cell.row, cell.col))
     if (!hasInk(cell) || (options.text === 'spanning' && !merge && !maySpan(scene, cell))) continue
     const layout = layOutText(scene, cell, merge)
     if (!overlaps(layout.reach, range) || (options.text === 'spanning' && !spansCells(layout))) continue
-    if (!merge && layout.format.rotation === 0) ground.clearFor(layout)
+    if (!merge && layout.format.rotation === 0) background.clearFor(layout)
     texts.push(placedText(scene, layout, rect, options))
   }
   const element = document.createElement('div')
   element.className = 'sheet-paint'
   element.dir = scene.layout.view.rightToLeft ? 'rtl' : 'ltr'
   element.style.cssText = `width:${rect.width}px;height:${rect.height}px`
-  element.append(ground.element(options.gridlines), ...texts)
+  element.append(background.element(options.gridlines), ...texts)
   return element
 }
 

@@ -1,7 +1,14 @@
 import type { CellFormat, CellRange } from '@keepsheet/engine'
-import { BLOCK_ROWS, blockOf, type CellBlock, keyOf, type SheetLayout, type ShownCell } from '../../worker/grid-data.ts'
-import type { Geometry } from '../geometry.ts'
-import type { MergeIndex } from '../merge-index.ts'
+import type { Geometry } from '../../core/sheet/geometry.ts'
+import {
+  BLOCK_ROWS,
+  blockOf,
+  type CellBlock,
+  keyOf,
+  type SheetLayout,
+  type ShownCell,
+} from '../../protocol/grid-data.ts'
+import type { MergeIndex } from '../../protocol/merge-index.ts'
 
 /** A sheet as far as the page knows it: all that is needed to paint, on screen or on paper. */
 export interface Scene {

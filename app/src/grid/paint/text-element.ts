@@ -1,5 +1,5 @@
 import type { CellFormat, Color, DisplayPiece, ExcelFont, VerticalAlignment } from '@keepsheet/engine'
-import type { Geometry } from '../geometry.ts'
+import type { Geometry } from '../../core/sheet/geometry.ts'
 import './cell-text.css'
 import { cssFont, fontPixels } from './fonts.ts'
 import { iconElement } from './icons.ts'

@@ -1,6 +1,6 @@
 import { type CellFormat, type CellRange, cellRange, type DisplayPiece, shortenGeneral } from '@keepsheet/engine'
-import type { ShownCell, TextRun } from '../../worker/grid-data.ts'
-import type { Step } from '../geometry.ts'
+import type { Step } from '../../core/sheet/geometry.ts'
+import type { ShownCell, TextRun } from '../../protocol/grid-data.ts'
 import { fontPixels } from './fonts.ts'
 import { digitWidth, LINE_HEIGHT, runsWidth, textWidth, wrapLines } from './measure.ts'
 import { cellAt, formatAt, formatOf, type Scene } from './scene.ts'

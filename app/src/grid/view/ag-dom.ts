@@ -1,6 +1,6 @@
-import type { Pane } from '../overlay/panes.ts'
+import type { Pane } from './panes.ts'
 
-// All that we rely on of AG Grid's inner structure is here and in ag-grid.css. That is why its version is pinned.
+// The elements of AG Grid that our code reaches for. They are not its public API, so its version is pinned.
 
 function part(root: Element, selector: string): HTMLElement {
   const element = root.querySelector<HTMLElement>(selector)

@@ -1,21 +1,22 @@
 import { type CellAddress, type CellRange, containsRange, sameRange } from '@keepsheet/engine'
 import { createGrid, type GridApi, type GridOptions } from 'ag-grid-community'
-import { activeSheet } from '../../state/document.ts'
-import { useSelection } from '../../state/selection.ts'
-import { createSignal } from '../../state/signal.ts'
-import { useViewport } from '../../state/viewport.ts'
-import type { SheetId } from '../../worker/protocol.ts'
+import { activeSheet } from '../../core/document/document.ts'
+import { createSignal } from '../../core/document/signal.ts'
+import type { Geometry } from '../../core/sheet/geometry.ts'
+import type { CellDrag, GridHandle } from '../../core/sheet/grid-handle.ts'
+import { useSelection } from '../../core/sheet/selection.ts'
+import { useViewport } from '../../core/sheet/viewport.ts'
+import type { SheetId } from '../../protocol/document.ts'
+import type { AxisName } from '../../protocol/spans.ts'
 import type { SheetLoader } from '../data/sheet-loader.ts'
-import type { AxisName, Geometry } from '../geometry.ts'
-import type { CellDrag, GridHandle } from '../grid-handle.ts'
-import { trackDrag } from '../input/drag.ts'
-import { NAMES } from '../input/navigation.ts'
-import { type Pane, usePanes } from '../overlay/panes.ts'
+import { NAMES } from '../layout/navigation.ts'
 import type { Scene } from '../paint/scene.ts'
 import { addPanes, nameGrid, numberRows, scrollerOf } from './ag-dom.ts'
 import { CellViews } from './cell-views.ts'
+import { trackDrag } from './drag.ts'
 import { columnDefinitions, FIXED_OPTIONS, MODULES } from './grid-options.ts'
 import { frameOf, Headings } from './headings.ts'
+import { type Pane, usePanes } from './panes.ts'
 import { noteChanges } from './row-versions.ts'
 import { type RowStub, RowWindow, stubsOf } from './row-window.ts'
 import { type Pair, Scroller } from './scroller.ts'
@@ -47,7 +48,7 @@ export class GridView implements GridHandle {
   private readonly stopHighlighting: () => void
   private readonly resizes = new ResizeObserver(() => {
     this.scroller.readSize()
-    this.follow()
+    this.syncWithScroll()
   })
   private readonly rowWindow = new RowWindow()
   /** The last row and column that can be scrolled to for now. */
@@ -139,7 +140,7 @@ export class GridView implements GridHandle {
     if (AXES.every((axis) => offset[axis] === scroller.offset[axis])) return
     this.setOffset(offset)
     if (this.fitExtent(true)) this.applyFrame()
-    this.follow()
+    this.syncWithScroll()
     scroller.writeOffset()
   }
 
@@ -178,7 +179,7 @@ export class GridView implements GridHandle {
     for (const layer of this.tiles) layer.clear()
     nameGrid(this.root, activeSheet()?.name ?? '')
     useViewport.setState({ frozen: { rows: geometry.rows.frozen, columns: geometry.columns.frozen } })
-    this.follow(true)
+    this.syncWithScroll(true)
     // Writing the position would stop a scroll that is under way.
     if (AXES.some((axis) => before[axis] !== this.scroller.offset[axis])) this.scroller.writeOffset()
   }
@@ -186,11 +187,11 @@ export class GridView implements GridHandle {
   private readonly scrolled = (event: Event): void => {
     if (event.target !== this.scroller.element) return
     this.scroller.readOffset()
-    this.follow()
+    this.syncWithScroll()
   }
 
   /** Brings the grid's rows and columns, the tiles and the stores in line with the scroll position. */
-  private follow(resized = false): void {
+  private syncWithScroll(resized = false): void {
     const { scroller } = this
     const { rows } = this.scene.geometry
     if (this.fitExtent(false) || resized) this.applyFrame()

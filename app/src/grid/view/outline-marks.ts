@@ -1,6 +1,6 @@
-import { LineFlag, type SheetLayout } from '../../worker/grid-data.ts'
-import type { AxisName } from '../geometry.ts'
-import { foldGroup, groupOfSummary, levelOf, showLevel } from '../outline.ts'
+import { RowOrColumnFlag, type SheetLayout } from '../../protocol/grid-data.ts'
+import type { AxisName } from '../../protocol/spans.ts'
+import { foldGroup, groupOfSummary, levelOf, showLevel } from '../layout/outline.ts'
 
 /** The room that each outline level takes, in pixels. */
 export const OUTLINE_STEP = 15
@@ -26,7 +26,7 @@ export function outlineMarks(layout: SheetLayout, axis: AxisName, index: number)
   const marks: HTMLElement[] = Array.from({ length: level }, (_, outer) => mark('span', 'outline-line', outer + 1))
   const group = groupOfSummary(table, index)
   if (!group) return marks
-  const folded = table.flags.subarray(group.first, group.last + 1).every((flags) => flags & LineFlag.hidden)
+  const folded = table.flags.subarray(group.first, group.last + 1).every((flags) => flags & RowOrColumnFlag.hidden)
   const label = `${folded ? 'Expand' : 'Collapse'} group`
   return [...marks, button('', level + 1, label, folded ? '+' : '−', () => foldGroup(axis, group, !folded))]
 }

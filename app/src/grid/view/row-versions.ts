@@ -1,4 +1,4 @@
-import { BLOCK_ROWS, blockOf, type CellBlock, type ShownCell } from '../../worker/grid-data.ts'
+import { BLOCK_ROWS, blockOf, type CellBlock, type ShownCell } from '../../protocol/grid-data.ts'
 import type { Scene } from '../paint/scene.ts'
 
 const versions = new WeakMap<CellBlock, readonly number[]>()

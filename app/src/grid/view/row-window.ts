@@ -1,4 +1,4 @@
-import type { Axis } from '../geometry.ts'
+import type { Axis } from '../../core/sheet/geometry.ts'
 
 /** What AG Grid holds of a row: its number. A stub without one stands for all the rows before or after the window. */
 export interface RowStub {

@@ -1,5 +1,6 @@
 import type { CellAddress, CellRange } from '@keepsheet/engine'
-import type { AxisName, Geometry } from '../geometry.ts'
+import type { Geometry } from '../../core/sheet/geometry.ts'
+import type { AxisName } from '../../protocol/spans.ts'
 import { coveredWidth } from './ag-dom.ts'
 import type { Frame } from './headings.ts'
 

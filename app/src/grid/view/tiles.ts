@@ -1,10 +1,10 @@
 import { type CellRange, intersection, WHOLE_SHEET } from '@keepsheet/engine'
-import { BLOCK_ROWS } from '../../worker/grid-data.ts'
+import type { Geometry } from '../../core/sheet/geometry.ts'
+import { BLOCK_ROWS } from '../../protocol/grid-data.ts'
 import { blocksBetween } from '../data/fetch-blocks.ts'
-import type { Geometry } from '../geometry.ts'
-import { type Pane, paneRect } from '../overlay/panes.ts'
 import { paintRange } from '../paint/paint-range.ts'
 import type { Scene } from '../paint/scene.ts'
+import { type Pane, paneRect } from './panes.ts'
 
 import { versionOf } from './row-versions.ts'
 

@@ -1,23 +1,8 @@
 import type { CellAddress, Sheet } from '@keepsheet/engine'
-import { editBook } from '../edit.ts'
-import { currentBook, currentDocument, idOf, sheetById, updateDocument } from '../open-document.ts'
-import type { SheetId } from '../protocol.ts'
-
-export interface CellPlace extends CellAddress {
-  readonly sheet: SheetId
-}
-
-export interface FlaggedCells {
-  readonly count: number
-  /** The first few that can be gone to. */
-  readonly places: readonly CellPlace[]
-}
-
-export interface CalculationState {
-  readonly circular: FlaggedCells
-  readonly stale: FlaggedCells
-  readonly lacksResults: boolean
-}
+import type { CalculationState, FlaggedCells } from '../../protocol/calculation.ts'
+import type { SheetId } from '../../protocol/document.ts'
+import { editBook } from '../document/edit.ts'
+import { currentBook, currentDocument, idOf, sheetById, updateDocument } from '../document/open-document.ts'
 
 const MAX_PLACES = 100
 

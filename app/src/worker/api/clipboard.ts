@@ -9,16 +9,10 @@ import {
   type Sheet,
   WorkbookError,
 } from '@keepsheet/engine'
-import { assertPermitted, editSheet } from '../edit.ts'
-import { sheetById } from '../open-document.ts'
-import type { SheetId } from '../protocol.ts'
-
-/** Cells of the open workbook that were copied or cut. */
-export interface Source {
-  readonly sheet: SheetId
-  readonly range: CellRange
-  readonly cut: boolean
-}
+import type { Source } from '../../protocol/clipboard.ts'
+import type { SheetId } from '../../protocol/document.ts'
+import { assertPermitted, editSheet } from '../document/edit.ts'
+import { sheetById } from '../document/open-document.ts'
 
 /** The edits below give the areas that they pasted on. */
 type Areas = readonly CellRange[]
@@ -74,7 +68,7 @@ export function move(source: Source, id: SheetId, range: CellRange): Areas {
 }
 
 /** Makes room for whole rows or columns before line `at`, and pastes them there. Where they were cut, the gap closes. */
-export function insertLines({ sheet: sourceId, range, cut }: Source, id: SheetId, at: number): Areas {
+export function insertRowsOrColumns({ sheet: sourceId, range, cut }: Source, id: SheetId, at: number): Areas {
   const rows = isWholeRows(range)
   const [start, end] = rows ? (['top', 'bottom'] as const) : (['left', 'right'] as const)
   const count = range[end] - range[start] + 1

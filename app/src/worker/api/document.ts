@@ -1,7 +1,7 @@
 import { type KeptFeature, Workbook } from '@keepsheet/engine'
-import { placeOf } from '../edit.ts'
-import { currentBook, setDocument, updateDocument } from '../open-document.ts'
-import type { EditPlace } from '../protocol.ts'
+import type { EditPlace } from '../../protocol/document.ts'
+import { placeOf } from '../document/edit.ts'
+import { currentBook, setDocument, updateDocument } from '../document/open-document.ts'
 import { buildSample } from '../sample/index.ts'
 
 export function create(): void {

@@ -1,6 +1,5 @@
 import {
   type CellAddress,
-  type CellRange,
   cellRange,
   containsCell,
   displayValue,
@@ -9,22 +8,10 @@ import {
   type ValidationAlert,
   type Workbook,
 } from '@keepsheet/engine'
-import { editSheet } from '../edit.ts'
-import { sheetById } from '../open-document.ts'
-import type { SheetId } from '../protocol.ts'
-
-/** Enter fills the cell, Ctrl+Enter the selection, and Ctrl+Shift+Enter makes an array formula of it. */
-export type EntryTarget = 'cell' | 'selection' | 'array'
-
-export interface EntryRequest {
-  readonly sheet: SheetId
-  readonly cell: CellAddress
-  readonly ranges: readonly CellRange[]
-  readonly text: string
-  readonly target: EntryTarget
-  readonly locale: Locale
-  readonly validate: boolean
-}
+import type { SheetId } from '../../protocol/document.ts'
+import type { EntryRequest } from '../../protocol/entry.ts'
+import { editSheet } from '../document/edit.ts'
+import { sheetById } from '../document/open-document.ts'
 
 export function assertEditable(id: SheetId, { row, col }: CellAddress): void {
   sheetById(id).protection.assertEditable(cellRange(row, col))

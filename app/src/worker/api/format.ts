@@ -1,8 +1,9 @@
-import type { CellAddress, CellFormat, CellRange, CellValue, FormatPatch, RangeBorders } from '@keepsheet/engine'
-import { ADJUSTMENTS, type AdjustmentName } from '../../format/adjustments.ts'
-import { assertPermitted, editSheet } from '../edit.ts'
-import { sheetById } from '../open-document.ts'
-import type { SheetId } from '../protocol.ts'
+import type { CellAddress, CellRange, FormatPatch, RangeBorders } from '@keepsheet/engine'
+import type { SheetId } from '../../protocol/document.ts'
+import type { FormatStart } from '../../protocol/format.ts'
+import { ADJUSTMENTS, type AdjustmentName } from '../../protocol/formatting/adjustments.ts'
+import { assertPermitted, editSheet } from '../document/edit.ts'
+import { sheetById } from '../document/open-document.ts'
 
 export function apply(
   id: SheetId,
@@ -25,15 +26,6 @@ export function adjust(id: SheetId, ranges: readonly CellRange[], active: CellAd
   const { format, text } = sheetById(id).cell(active.row, active.col)
   const { label, patch } = ADJUSTMENTS[name]
   apply(id, ranges, label, patch(format, text))
-}
-
-/** What the Format cells dialog starts from. */
-export interface FormatStart {
-  readonly format: CellFormat
-  readonly value: CellValue
-  /** Without the inside edges that the range does not have. */
-  readonly borders: RangeBorders
-  readonly isProtected: boolean
 }
 
 export function describe(id: SheetId, range: CellRange, active: CellAddress): FormatStart {

@@ -9,13 +9,11 @@ import {
   rangeName,
   WorkbookError,
 } from '@keepsheet/engine'
-import { guessSource, planTotals } from '../auto-sum.ts'
-import { editSheet } from '../edit.ts'
-import { currentBook, idOf, sheetById } from '../open-document.ts'
-import type { SheetId } from '../protocol.ts'
-
-/** A name as the user wrote it. */
-export type NameDraft = Pick<NameInfo, 'name' | 'sheet' | 'formula'>
+import type { SheetId } from '../../protocol/document.ts'
+import type { NameDraft } from '../../protocol/formulas.ts'
+import { guessSource, planTotals } from '../cells/auto-sum.ts'
+import { editSheet } from '../document/edit.ts'
+import { currentBook, idOf, sheetById } from '../document/open-document.ts'
 
 export const functions = (): FunctionInfo[] => listFunctions()
 

@@ -13,25 +13,26 @@ import {
   type Sheet,
   type SheetCursor,
 } from '@keepsheet/engine'
-import { MergeIndex } from '../../grid/merge-index.ts'
-import { editSheet } from '../edit.ts'
+import type { SheetId } from '../../protocol/document.ts'
+import type { SizedSpan } from '../../protocol/grid-data.ts'
 import {
   type ActiveCell,
+  type AxisTable,
   BLOCK_ROWS,
   type BlockDelivery,
   blockOf,
   type CellBlock,
+  type IndexSpan,
   keyOf,
   LEVEL_SHIFT,
-  LineFlag,
-  type LineSpan,
-  type LineTable,
+  RowOrColumnFlag,
   type SheetLayout,
   type ShownCell,
-} from '../grid-data.ts'
-import { currentBook, sheetById } from '../open-document.ts'
-import type { SheetId } from '../protocol.ts'
-import { isConcealed, numberOf, Presenter, sentFormats } from '../shown-cells.ts'
+} from '../../protocol/grid-data.ts'
+import { MergeIndex } from '../../protocol/merge-index.ts'
+import { isConcealed, numberOf, Presenter, sentFormats } from '../cells/shown-cells.ts'
+import { editSheet } from '../document/edit.ts'
+import { currentBook, sheetById } from '../document/open-document.ts'
 
 type Line = LineInfo & { readonly customHeight?: boolean }
 
@@ -42,7 +43,7 @@ function tableOf<Info extends Line>(
   summaryAfter: boolean,
   infoOf: (index: number) => Info,
   sizeOf: (info: Info) => number,
-): LineTable {
+): AxisTable {
   const [sizes, flags] = [new Uint16Array(count), new Uint8Array(count)]
   const last = Math.min(distinct, count - 1)
   let depth = 0
@@ -50,8 +51,8 @@ function tableOf<Info extends Line>(
     const info = infoOf(index)
     sizes[index] = sizeOf(info)
     flags[index] =
-      (info.hidden ? LineFlag.hidden : 0) |
-      (info.customHeight ? LineFlag.custom : 0) |
+      (info.hidden ? RowOrColumnFlag.hidden : 0) |
+      (info.customHeight ? RowOrColumnFlag.custom : 0) |
       (info.outlineLevel << LEVEL_SHIFT)
     depth = Math.max(depth, info.outlineLevel)
   }
@@ -94,7 +95,7 @@ export function layout(id: SheetId): SheetLayout {
   }
 }
 
-function blockWith(sheet: Sheet, presenter: Presenter, { first, last }: LineSpan): CellBlock {
+function blockWith(sheet: Sheet, presenter: Presenter, { first, last }: IndexSpan): CellBlock {
   const index = blockOf(first)
   const range = rowsRange(first, last)
   const rows = Array.from({ length: BLOCK_ROWS }, (_, offset) => sheet.rows.layout(index * BLOCK_ROWS + offset))
@@ -120,7 +121,7 @@ const deliver = (blocks: CellBlock[], firstFormat: number): BlockDelivery => ({
 })
 
 /** Each span lies within one block, which comes with the cells of those rows only. */
-export function blocks(id: SheetId, spans: readonly LineSpan[], knownFormats: number, locale: Locale): BlockDelivery {
+export function blocks(id: SheetId, spans: readonly IndexSpan[], knownFormats: number, locale: Locale): BlockDelivery {
   const sheet = sheetById(id)
   const presenter = new Presenter(sheet, locale)
   return deliver(
@@ -189,9 +190,6 @@ export function lastCell(id: SheetId): CellAddress {
   return { row, col }
 }
 
-/** Lines and their size in the file's units. Without a size they get the default. */
-export type SizedSpan = LineSpan & { readonly size?: number }
-
 export function setColumnWidths(id: SheetId, spans: readonly SizedSpan[]): void {
   editSheet(id, { label: 'Column width', needs: ['formatColumns'] }, ({ columns }) => {
     for (const { first, last, size } of spans) columns.setWidth(first, last - first + 1, size ?? columns.defaultWidth)
@@ -219,7 +217,7 @@ export function keepFittedHeights(id: SheetId, fits: readonly { row: number; siz
 export function fold(
   id: SheetId,
   axis: 'rows' | 'columns',
-  groups: readonly (LineSpan & { readonly folded: boolean })[],
+  groups: readonly (IndexSpan & { readonly folded: boolean })[],
 ): void {
   const label = groups.some(({ folded }) => folded) ? 'Collapse group' : 'Expand group'
   editSheet(id, { label, needs: [axis === 'rows' ? 'formatRows' : 'formatColumns'] }, (sheet) => {

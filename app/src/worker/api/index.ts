@@ -1,13 +1,16 @@
 import * as calculation from './calculation.ts'
 import * as clipboard from './clipboard.ts'
 import * as document from './document.ts'
+import * as drawings from './drawings.ts'
 import * as entry from './entry.ts'
+import * as files from './files.ts'
+import * as filter from './filter.ts'
 import * as format from './format.ts'
 import * as formulas from './formulas.ts'
 import * as grid from './grid.ts'
 import * as layout from './layout.ts'
-import * as objects from './objects.ts'
-import * as opening from './opening.ts'
+import * as links from './links.ts'
+import * as notes from './notes.ts'
 import * as print from './print.ts'
 import * as protection from './protection.ts'
 import * as ranges from './ranges.ts'
@@ -23,13 +26,16 @@ export const api = {
   calculation,
   clipboard,
   document,
+  drawings,
   entry,
+  files,
+  filter,
   format,
   formulas,
   grid,
   layout,
-  objects,
-  opening,
+  links,
+  notes,
   print,
   protection,
   ranges,
@@ -41,4 +47,4 @@ export const api = {
   totals,
 }
 
-export type Api = typeof api
+export type WorkerApi = typeof api

@@ -1,32 +1,8 @@
-import {
-  boundingRange,
-  type Cell,
-  type CellRange,
-  cellRange,
-  type PageBreaks,
-  type PageSettings,
-  type PageSettingsPatch,
-  type PrintTitles,
-  type Sheet,
-} from '@keepsheet/engine'
-import { editSheet } from '../edit.ts'
-import { sheetById } from '../open-document.ts'
-import type { SheetId } from '../protocol.ts'
-
-export interface PrintSetup {
-  readonly settings: PageSettings
-  readonly area: readonly CellRange[]
-  readonly titles: PrintTitles
-  readonly breaks: PageBreaks
-}
-
-/** Ranges are as the user wrote them. What is left out stays as it is. */
-export interface PrintSetupChange {
-  readonly settings?: PageSettingsPatch
-  readonly area?: readonly (CellRange | string)[] | undefined
-  readonly titles?: PrintTitles<string> | undefined
-  readonly breaks?: Partial<PageBreaks>
-}
+import { boundingRange, type Cell, type CellRange, cellRange, type Sheet } from '@keepsheet/engine'
+import type { SheetId } from '../../protocol/document.ts'
+import type { PrintSetup, PrintSetupChange } from '../../protocol/print.ts'
+import { editSheet } from '../document/edit.ts'
+import { sheetById } from '../document/open-document.ts'
 
 export function setup(id: SheetId): PrintSetup {
   const { settings, printArea: area, titles, breaks } = sheetById(id).pageSetup

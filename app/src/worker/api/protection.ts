@@ -1,7 +1,7 @@
 import type { ProtectionAllowance } from '@keepsheet/engine'
-import { assertPermitted, editBook, editSheet, type Permission } from '../edit.ts'
-import { sheetById } from '../open-document.ts'
-import type { SheetId } from '../protocol.ts'
+import type { SheetId } from '../../protocol/document.ts'
+import { assertPermitted, editBook, editSheet, type Permission } from '../document/edit.ts'
+import { sheetById } from '../document/open-document.ts'
 
 /** Lets the page refuse before it opens a dialog, rather than after the dialog is filled in. */
 export function check(id: SheetId, need: Permission): void {

@@ -13,9 +13,10 @@ import {
   subtractRange,
   WorkbookError,
 } from '@keepsheet/engine'
-import { assertPermitted, editSheet } from '../edit.ts'
-import { sheetById } from '../open-document.ts'
-import type { SheetId } from '../protocol.ts'
+import type { SheetId } from '../../protocol/document.ts'
+import type { SortArea } from '../../protocol/sort.ts'
+import { assertPermitted, editSheet } from '../document/edit.ts'
+import { sheetById } from '../document/open-document.ts'
 
 type Ranges = readonly CellRange[]
 
@@ -93,14 +94,6 @@ export function fillSeries(id: SheetId, range: CellRange, language: string): voi
     const seeds = bottom < range.bottom ? { ...range, bottom } : { ...range, right }
     sheet.range(seeds).fillTo(range, { mode: 'series', language, formats: !sheet.protection.enabled })
   })
-}
-
-/** Rows that could be sorted. */
-export interface SortArea {
-  readonly range: CellRange
-  readonly hasHeader: boolean
-  /** The text of its first row. */
-  readonly headings: readonly string[]
 }
 
 /**

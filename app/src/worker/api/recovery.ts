@@ -1,5 +1,5 @@
-import { deleteDraft, writeDraft } from '../../recovery/draft-store.ts'
-import { currentDocument } from '../open-document.ts'
+import { deleteDraft, writeDraft } from '../../protocol/draft-store.ts'
+import { currentDocument } from '../document/open-document.ts'
 
 /**
  * Stores the workbook just as Download would give it, so an encrypted one stays encrypted.

@@ -1,23 +1,10 @@
-import {
-  type CellAddress,
-  type CellRange,
-  type Choice,
-  cellRange,
-  FormatStrings,
-  type RuleMessage,
-} from '@keepsheet/engine'
-import { editSheet } from '../edit.ts'
-import { sheetById } from '../open-document.ts'
-import type { SheetId } from '../protocol.ts'
+import { type CellAddress, type Choice, cellRange, FormatStrings } from '@keepsheet/engine'
+import type { SheetId } from '../../protocol/document.ts'
+import type { ValidationPrompt } from '../../protocol/rules.ts'
+import { editSheet } from '../document/edit.ts'
+import { sheetById } from '../document/open-document.ts'
 
-/** What a validation rule shows while one of its cells is active. */
-export interface CellAid {
-  readonly ranges: readonly CellRange[]
-  readonly hasList: boolean
-  readonly hint: RuleMessage | undefined
-}
-
-export function aids(id: SheetId): CellAid[] {
+export function prompts(id: SheetId): ValidationPrompt[] {
   return sheetById(id)
     .validation.all()
     .map(({ ranges, type, hasDropDown, hint }) => ({ ranges, hasList: type === 'list' && hasDropDown === true, hint }))

@@ -1,19 +1,8 @@
 import { type CellAddress, cellRange, type SearchMatch, type SearchQuery } from '@keepsheet/engine'
-import { editSheet } from '../edit.ts'
-import { currentBook, idOf, sheetById } from '../open-document.ts'
-import { type SheetId, superseded } from '../protocol.ts'
-
-export interface Search extends Omit<SearchQuery, 'sheet'> {
-  /** The sheet in front. */
-  readonly sheet: SheetId
-  readonly wholeWorkbook: boolean
-}
-
-export interface Found extends CellAddress {
-  readonly sheet: SheetId
-  readonly sheetName: string
-  readonly text: string
-}
+import { superseded } from '../../protocol/document.ts'
+import type { Found, Search } from '../../protocol/search.ts'
+import { editSheet } from '../document/edit.ts'
+import { currentBook, idOf, sheetById } from '../document/open-document.ts'
 
 const MOST_LISTED = 500
 const LONGEST_TEXT = 200

@@ -1,7 +1,7 @@
 import type { Color, Sheet, Workbook } from '@keepsheet/engine'
-import { editSheet, returnTo } from '../edit.ts'
-import { currentBook, idOf, sheetById } from '../open-document.ts'
-import type { SheetId } from '../protocol.ts'
+import type { SheetId } from '../../protocol/document.ts'
+import { editSheet, returnTo } from '../document/edit.ts'
+import { currentBook, idOf, sheetById } from '../document/open-document.ts'
 
 function editTab<T>(id: SheetId, label: string, change: (sheet: Sheet, book: Workbook) => T): T {
   return editSheet(id, { label, needs: ['structure'] }, change)

@@ -6,15 +6,10 @@ import {
   type SummaryProperties,
 } from '@keepsheet/engine'
 import { CompoundFile, CompoundFileError } from '@keepsheet/engine/cfb'
-import { editBook } from '../edit.ts'
-import { currentBook } from '../open-document.ts'
-import { EngineError } from '../protocol.ts'
-
-/** A compound file that is only being looked at. It comes with every call, since workers come and go. */
-export interface ExploredFile {
-  readonly id: number
-  readonly file: File
-}
+import { EngineError } from '../../protocol/document.ts'
+import type { ExploredFile } from '../../protocol/storage.ts'
+import { editBook } from '../document/edit.ts'
+import { currentBook } from '../document/open-document.ts'
 
 export interface Structure {
   readonly entries: readonly StorageEntry[]

@@ -1,6 +1,6 @@
 import { type CellRange, displayValue, FormatStrings, type Locale, type Sheet } from '@keepsheet/engine'
-import { currentBook, sheetById } from '../open-document.ts'
-import type { SheetId } from '../protocol.ts'
+import type { SheetId } from '../../protocol/document.ts'
+import { currentBook, sheetById } from '../document/open-document.ts'
 
 /** The status bar's figures, as text. Sum and average are left out where there is no number, or there is an error. */
 export interface Totals {

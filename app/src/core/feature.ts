@@ -1,0 +1,26 @@
+import type { ComponentType } from 'react'
+import type { Actions } from './actions/action.ts'
+import type { ToolbarPlace } from './actions/places.ts'
+
+/** The places in the editor where a feature can show something. */
+export type Slot =
+  | ToolbarPlace
+  | 'formulaBar'
+  | 'notices'
+  /** On a worksheet, through `OnSheet`. A right click on these opens the selection's menu. */
+  | 'selectionTools'
+  /** On a worksheet, through `OnSheet`. */
+  | 'overlay'
+  /** In place of the grid, on a tab that is not a worksheet. */
+  | 'otherSheet'
+  | 'tabs'
+  | 'status'
+  | 'statusEnd'
+
+/** What a feature adds to the editor. Its folder's index exports one, and `shell/features.ts` lists it. */
+export interface Feature {
+  readonly actions?: readonly Actions[]
+  readonly views?: Readonly<Partial<Record<Slot, ComponentType>>>
+  /** Runs once, when the editor has loaded. Subscriptions belong here, since importing a module starts nothing. */
+  readonly start?: () => void
+}

@@ -1,0 +1,165 @@
+import type { CellAddress, CellRange, ValidationAlert } from '@keepsheet/engine'
+import { hasCode, type SheetId } from '../../protocol/document.ts'
+import type { EntryRequest, EntryTarget } from '../../protocol/entry.ts'
+import { activateSheet, activeSheetId, useDocument } from '../document/document.ts'
+import { createDocumentStore } from '../document/document-store.ts'
+import { engine } from '../document/engine.ts'
+import { showError } from '../document/errors.ts'
+import { currentLocale } from '../document/locale.ts'
+import { focusGrid } from './grid-handle.ts'
+import { select, useSelection } from './selection.ts'
+import { useSheetLayout } from './sheet-layout.ts'
+
+export interface Caret {
+  readonly start: number
+  readonly end: number
+}
+
+/** What is being typed into a cell, there or in the formula bar. */
+export interface Entry {
+  readonly sheet: SheetId
+  readonly cell: CellAddress
+  /** What was selected when the entry began. */
+  readonly ranges: readonly CellRange[]
+  readonly text: string
+  readonly caret: Caret
+  /** As in Excel, arrow keys leave the cell in 'enter', move the caret in 'edit' and pick cells in 'point'. */
+  readonly mode: 'enter' | 'edit' | 'point'
+  /** Which of the two text fields has the focus. */
+  readonly source: 'cell' | 'bar'
+}
+
+type EntryChange = Partial<Pick<Entry, 'text' | 'caret' | 'mode' | 'source'>>
+
+/** Help with typing formulas. */
+export interface FormulaAssistant {
+  /** Is asked about every key first, and tells whether it dealt with it. */
+  onKeyDown(event: KeyboardEvent): boolean
+  /** Whether a reference would fit at the caret. */
+  canPoint(): boolean
+  /** The user points at a range. With `add`, it comes after the one before and not in its place. */
+  point(range: CellRange, add: boolean): void
+  colors(text: string): readonly { readonly start: number; readonly end: number; readonly color: string }[]
+  /** The text to commit, such as with its brackets closed. */
+  complete?(text: string): string
+}
+
+/** Asks the user what is to become of an entry that breaks a validation rule. */
+type ValidationAlertHandler = (alert: ValidationAlert) => Promise<'accept' | 'retry' | 'cancel'>
+
+export const useEntry = createDocumentStore<{ readonly entry: Entry | undefined }>(() => ({ entry: undefined }))
+
+let assistant: FormulaAssistant | undefined
+let showValidationAlert: ValidationAlertHandler | undefined
+
+export const formulaAssistant = (): FormulaAssistant | undefined => assistant
+
+export function setFormulaAssistant(next: FormulaAssistant | undefined): void {
+  assistant = next
+}
+
+export function setValidationAlertHandler(next: ValidationAlertHandler | undefined): void {
+  showValidationAlert = next
+}
+
+const caretAt = (position: number): Caret => ({ start: position, end: position })
+
+export function startEntry({
+  text = '',
+  caret = caretAt(text.length),
+  mode = 'enter',
+  source = 'cell',
+}: EntryChange): void {
+  const sheet = activeSheetId()
+  const { active: cell, ranges } = useSelection.getState()
+  useEntry.setState({ entry: { sheet, cell, ranges, text, caret, mode, source } })
+  if (!useSheetLayout.getState().layout?.isProtected) return
+  engine.entry.assertEditable(sheet, cell).catch((error: unknown) => {
+    if (useEntry.getState().entry?.cell === cell) cancelEntry()
+    showError(error)
+  })
+}
+
+/** Starts an entry with the active cell's content. */
+export async function editActiveCell(source: Entry['source'] = 'cell'): Promise<void> {
+  const { active } = useSelection.getState()
+  const text = await engine.entry.textToEdit(activeSheetId(), active, currentLocale())
+  const now = useSelection.getState().active
+  if (!useEntry.getState().entry && now.row === active.row && now.col === active.col) {
+    startEntry({ text, mode: 'edit', source })
+  }
+}
+
+export function updateEntry(change: EntryChange): void {
+  const { entry } = useEntry.getState()
+  if (!entry) return
+  const caret = change.caret ?? (change.text === undefined ? entry.caret : caretAt(change.text.length))
+  useEntry.setState({ entry: { ...entry, ...change, caret } })
+}
+
+function returnTo({ sheet, ranges, cell }: Entry): void {
+  activateSheet(sheet)
+  select(ranges, cell)
+}
+
+function closeEntry(): Entry | undefined {
+  const { entry } = useEntry.getState()
+  if (!entry) return undefined
+  useEntry.setState({ entry: undefined })
+  if (entry.sheet !== activeSheetId() || entry.mode === 'point') returnTo(entry)
+  if (entry.source === 'bar') focusGrid()
+  return entry
+}
+
+export function cancelEntry(): void {
+  closeEntry()
+}
+
+/**
+ * Ends the entry at once, so that typing can go on, and tells later whether it was taken. Calls to the worker that
+ * follow see its result. A refused entry opens again.
+ */
+export async function commitEntry(target: EntryTarget = 'cell'): Promise<boolean> {
+  const entry = closeEntry()
+  if (!entry) return true
+  const { sheet, cell, ranges } = entry
+  const text = assistant?.complete?.(entry.text) ?? entry.text
+  const request: EntryRequest = { sheet, cell, ranges, text, target, locale: currentLocale(), validate: true }
+  try {
+    const alert = await engine.entry.enter(request)
+    if (!alert) return true
+    await noEntryOpen()
+    const verdict = (await showValidationAlert?.(alert)) ?? 'retry'
+    if (verdict === 'accept') await engine.entry.enter({ ...request, validate: false })
+    if (verdict === 'retry') await reopen(entry, { start: 0, end: entry.text.length })
+    return verdict === 'accept'
+  } catch (error) {
+    showError(error)
+    if (!hasCode(error, 'protected', 'superseded', 'worker-died')) {
+      const position = hasCode(error, 'invalid-formula') ? error.position : undefined
+      void reopen(entry, caretAt(Math.min(position ?? text.length, entry.text.length)))
+    }
+    return false
+  }
+}
+
+/** A fast typist is in the next cell by the time that a refusal comes, and is not interrupted there. */
+function noEntryOpen(): Promise<void> {
+  return new Promise((resolve) => {
+    if (!useEntry.getState().entry) return resolve()
+    const stop = useEntry.subscribe(({ entry }) => {
+      if (entry) return
+      stop()
+      resolve()
+    })
+  })
+}
+
+async function reopen(entry: Entry, caret: Caret): Promise<void> {
+  do await noEntryOpen()
+  while (useEntry.getState().entry)
+  if (!useDocument.getState().summary?.sheets.some(({ id }) => id === entry.sheet)) return
+  returnTo(entry)
+  useEntry.setState({ entry: { ...entry, caret, mode: 'edit', source: 'cell' } })
+  focusGrid()
+}

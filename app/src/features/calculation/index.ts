@@ -1,0 +1,9 @@
+import type { Feature } from '../../core/feature.ts'
+import { calculationActions } from './actions.ts'
+import { CalculationNotices } from './CalculationNotices.tsx'
+import { CalculationStatus } from './CalculationStatus.tsx'
+
+export const calculationFeature: Feature = {
+  actions: [calculationActions],
+  views: { notices: CalculationNotices, status: CalculationStatus },
+}

@@ -1,0 +1,57 @@
+import { isWholeColumns, isWholeRows, type PasteOptions } from '@keepsheet/engine'
+import { ClipboardPaste, Copy, Paintbrush, Scissors } from 'lucide-react'
+import type { Action, Actions } from '../../core/actions/action.ts'
+import { openDialog } from '../../ui/dialogs.ts'
+import { copySelection, insertCopiedRowsOrColumns, paste, toggleBrush } from './clipboard.ts'
+import { useCopied } from './copied.ts'
+
+const IN_MENUS = { nativeShortcuts: true, places: ['edit.clipboard', 'context.clipboard'] } as const
+
+function pasteSpecial(label: string, options: PasteOptions): Action {
+  return { label, places: ['edit.pasteSpecial'], run: () => paste(options) }
+}
+
+function copiedAxis(): 'rows' | 'columns' | undefined {
+  const { copied } = useCopied.getState()
+  if (!copied?.marching || copied.others.length > 0 || isWholeRows(copied.range) === isWholeColumns(copied.range))
+    return undefined
+  return isWholeRows(copied.range) ? 'rows' : 'columns'
+}
+
+export const clipboardActions = {
+  cut: { ...IN_MENUS, label: 'Cut', icon: Scissors, shortcuts: ['Mod+X'], run: () => copySelection(true) },
+  copy: { ...IN_MENUS, label: 'Copy', icon: Copy, shortcuts: ['Mod+C'], run: () => copySelection(false) },
+  paste: { ...IN_MENUS, label: 'Paste', icon: ClipboardPaste, shortcuts: ['Mod+V'], run: () => paste() },
+  insertCopied: {
+    label: () => `Insert ${useCopied.getState().copied?.cut ? 'cut' : 'copied'} ${copiedAxis() ?? 'rows'}`,
+    places: IN_MENUS.places,
+    keywords: 'reorder move',
+    watch: [useCopied],
+    visible: () => copiedAxis() !== undefined,
+    enabled: () => copiedAxis() !== undefined,
+    run: insertCopiedRowsOrColumns,
+  },
+  pasteValues: {
+    ...pasteSpecial('Paste values', { what: 'values' }),
+    shortcuts: ['Mod+Shift+V'],
+    nativeShortcuts: true,
+  },
+  pasteFormulas: pasteSpecial('Paste formulas', { what: 'formulas' }),
+  pasteFormats: pasteSpecial('Paste formats', { what: 'formats' }),
+  pasteTransposed: pasteSpecial('Paste transposed', { transpose: true }),
+  pasteSpecial: {
+    label: 'Paste special…',
+    shortcuts: ['Mod+Alt+V'],
+    places: ['edit.pasteSpecial'],
+    run: () => openDialog(() => import('./PasteSpecialDialog.tsx')),
+  },
+  formatPainter: {
+    label: 'Format painter',
+    icon: Paintbrush,
+    places: ['toolbar.history', 'format.cells'],
+    keywords: 'copy formats brush',
+    watch: [useCopied],
+    checked: () => useCopied.getState().brush !== undefined,
+    run: toggleBrush,
+  },
+} satisfies Actions

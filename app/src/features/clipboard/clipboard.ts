@@ -1,0 +1,130 @@
+import { type CellRange, type ClipboardData, isWholeRows, overlaps, type PasteOptions } from '@keepsheet/engine'
+import { activeSheetId } from '../../core/document/document.ts'
+import { engine } from '../../core/document/engine.ts'
+import { currentLocale } from '../../core/document/locale.ts'
+import { withProgress } from '../../core/document/progress.ts'
+import { currentRange, setSelection, useSelection } from '../../core/sheet/selection.ts'
+import type { Source } from '../../protocol/clipboard.ts'
+import { shortcutText } from '../../ui/shortcuts.ts'
+import { toast } from '../../ui/toast.ts'
+import { type Copied, keepingSource, useCopied } from './copied.ts'
+import { readClipboard, writeClipboard } from './system-clipboard.ts'
+
+/** What the system's clipboard got of the last copy. */
+interface Written {
+  readonly data?: Promise<ClipboardData>
+  /** Undefined while it is on its way there, and if it never arrived. */
+  text?: string
+  /** The user has been to another window since, and may have copied there. */
+  mayBeReplaced?: true
+}
+
+let written: Written = {}
+
+export function noteLeavingWindow(): void {
+  written.mayBeReplaced = true
+}
+
+/** The one selected range, or undefined after telling the user why there must be only one. */
+export function onlyRange(verb: string): CellRange | undefined {
+  if (useSelection.getState().ranges.length === 1) return currentRange()
+  toast(`Select a single range to ${verb}.`, { tone: 'error' })
+  return undefined
+}
+
+export async function copySelection(cut: boolean): Promise<void> {
+  const [range, ...others] = useSelection.getState().ranges
+  if (!range || (cut && !onlyRange('cut'))) return
+  const copied: Copied = { sheet: activeSheetId(), range, others, cut, marching: true }
+  const data = withProgress('Copying', engine.clipboard.copy(copied, others, currentLocale()))
+  const writing = writeClipboard(data)
+  const record: Written = { data }
+  written = record
+  useCopied.setState({ copied, brush: undefined })
+  try {
+    const { text } = await data
+    if (await writing) record.text = text
+    else toast('The browser did not let Keepsheet use the clipboard. You can still paste within this workbook.')
+  } catch (error) {
+    useCopied.setState({ copied: undefined })
+    throw error
+  }
+}
+
+/** Our own copy, if that is what the clipboard holds. Systems differ in the line ends that they hand back. */
+function ownCopy(data: ClipboardData | undefined): Copied | undefined {
+  const lines = (text: string): string => text.replace(/\r\n?/g, '\n').trimEnd()
+  const isOurs =
+    !data || (written.text === undefined ? !written.mayBeReplaced : lines(written.text) === lines(data.text))
+  return isOurs ? useCopied.getState().copied : undefined
+}
+
+/** Without `given`, as from a menu, the browser is asked for the clipboard only if that may hold something new. */
+export async function paste(options: PasteOptions = {}, given?: ClipboardData): Promise<void> {
+  const isKnown = useCopied.getState().copied?.marching && !written.mayBeReplaced
+  const held = given ?? (isKnown ? undefined : await readClipboard())
+  const copied = ownCopy(held)
+  const data = copied?.others.length ? await written.data : held
+  const [sheet, { ranges }] = [activeSheetId(), useSelection.getState()]
+  const isSpecial = (options.what ?? 'all') !== 'all' || options.transpose || options.skipBlanks
+  if (copied?.cut && !isSpecial) await selectPasted(engine.clipboard.move(copied, sheet, currentRange()), copied, true)
+  else if (copied?.others.length === 0)
+    await selectPasted(engine.clipboard.pasteCopy(copied, sheet, ranges, options), copied)
+  else if (!data) toast(`This browser lets pages paste only by keyboard. Press ${shortcutText('Mod+V')}.`)
+  else if (!data.text && !data.html) toast('The clipboard holds no cells or text.')
+  else if (options.transpose || options.skipBlanks)
+    toast('That works only for cells copied in this workbook. Paste them first, then copy them again.')
+  else {
+    useCopied.setState({ copied })
+    await selectPasted(engine.clipboard.pasteData(data, sheet, ranges, options.what ?? 'all', currentLocale()))
+  }
+}
+
+export async function insertCopiedRowsOrColumns(): Promise<void> {
+  const { copied } = useCopied.getState()
+  if (!copied) return
+  const { top, left } = currentRange()
+  await selectPasted(
+    engine.clipboard.insertRowsOrColumns(copied, activeSheetId(), isWholeRows(copied.range) ? top : left),
+    copied,
+    true,
+  )
+}
+
+/** A source that has moved, or that was pasted over, cannot be pasted again. */
+export async function selectPasted(
+  work: Promise<readonly CellRange[]>,
+  source?: Source,
+  usesUp = false,
+): Promise<void> {
+  const [sheet, before] = [activeSheetId(), useSelection.getState()]
+  const ranges = await withProgress('Pasting', keepingSource(work))
+  const isOverwritten = source?.sheet === sheet && ranges.some((range) => overlaps(range, source.range))
+  if (source && (usesUp || isOverwritten)) useCopied.setState({ copied: undefined })
+  const last = ranges.at(-1)
+  if (last && useSelection.getState() === before) setSelection({ ranges, active: { row: last.top, col: last.left } })
+}
+
+const DOUBLE_CLICK = 500
+let pickedUpAt = 0
+
+/** Picks the brush up or puts it down. Twice in quick succession keeps it for more than one stroke. */
+export function toggleBrush(): void {
+  const { brush } = useCopied.getState()
+  const isDoubleClick = performance.now() - pickedUpAt < DOUBLE_CLICK
+  if (brush) useCopied.setState({ brush: isDoubleClick ? { ...brush, lasting: true } : undefined })
+  else {
+    const range = onlyRange('take formats from')
+    pickedUpAt = performance.now()
+    if (range) useCopied.setState({ brush: { sheet: activeSheetId(), range, cut: false, lasting: false } })
+  }
+}
+
+export async function paintSelection(): Promise<void> {
+  const { brush } = useCopied.getState()
+  if (!brush) return
+  if (!brush.lasting) useCopied.setState({ brush: undefined })
+  await selectPasted(
+    engine.clipboard.pasteCopy(brush, activeSheetId(), [currentRange()], { what: 'formats', exact: true }),
+  )
+}

@@ -1,0 +1,79 @@
+import type { ClipboardData } from '@keepsheet/engine'
+
+declare global {
+  interface Clipboard {
+    read(options: { unsanitized: string[] }): Promise<ClipboardItems>
+  }
+}
+
+export function dataOf(transfer: DataTransfer | null): ClipboardData {
+  return { text: transfer?.getData('text/plain') ?? '', html: transfer?.getData('text/html') }
+}
+
+/** Safari lets the data come after the user's gesture, but not the request. */
+const MUST_ASK_AT_ONCE = globalThis.navigator?.vendor?.startsWith('Apple')
+
+/**
+ * Tells whether it worked. The old command comes first where it can: it needs neither HTTPS nor a permission, and passes
+ * the HTML on untouched, where the newer way parses it under the page's security policy.
+ */
+export async function writeClipboard(data: Promise<ClipboardData>): Promise<boolean> {
+  const byCommand = async (): Promise<void> => writeByCommand(await data)
+  const byItem = (): Promise<void> => writeItem(data)
+  const asText = async (): Promise<void> => navigator.clipboard.writeText((await data).text)
+  for (const attempt of MUST_ASK_AT_ONCE ? [byItem, byCommand, asText] : [byCommand, byItem, asText]) {
+    try {
+      await attempt()
+      return true
+    } catch {
+      // The next way may be open.
+    }
+  }
+  return false
+}
+
+function writeItem(data: Promise<ClipboardData>): Promise<void> {
+  const blob = async (type: string, part: keyof ClipboardData): Promise<Blob> => {
+    const content = (await data)[part]
+    if (content === undefined) throw new Error(`There is no ${type} to copy.`)
+    return new Blob([content], { type })
+  }
+  const parts = { 'text/plain': blob('text/plain', 'text'), 'text/html': blob('text/html', 'html') }
+  void Promise.allSettled(Object.values(parts))
+  return navigator.clipboard.write([new ClipboardItem(parts)])
+}
+
+let outgoing: ClipboardData | undefined
+
+function writeByCommand(data: ClipboardData): void {
+  outgoing = data
+  const isDone = document.execCommand('copy') && outgoing === undefined
+  outgoing = undefined
+  if (!isDone) throw new Error('The browser refused to copy.')
+}
+
+function supplyOutgoing(event: ClipboardEvent): void {
+  if (!outgoing) return
+  event.clipboardData?.setData('text/plain', outgoing.text)
+  if (outgoing.html) event.clipboardData?.setData('text/html', outgoing.html)
+  event.preventDefault()
+  event.stopImmediatePropagation()
+  outgoing = undefined
+}
+
+/** Call before the grid listens, which would take our own copy command's event for the user's. */
+export function listenForCopyCommand(): void {
+  window.addEventListener('copy', supplyOutgoing, true)
+}
+
+/** For pasting from a menu. Undefined if the browser or the user does not allow it. */
+export async function readClipboard(): Promise<ClipboardData | undefined> {
+  try {
+    const [item] = await navigator.clipboard.read({ unsanitized: ['text/html'] })
+    const part = async (type: string): Promise<string> =>
+      item?.types.includes(type) ? (await item.getType(type)).text() : ''
+    return { text: await part('text/plain'), html: await part('text/html') }
+  } catch {
+    return undefined
+  }
+}

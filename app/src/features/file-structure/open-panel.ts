@@ -1,0 +1,50 @@
+import type { ComponentType } from 'react'
+import { onDocumentReplaced } from '../../core/document/document.ts'
+import { createDocumentStore } from '../../core/document/document-store.ts'
+import { engine } from '../../core/document/engine.ts'
+import { withProgress } from '../../core/document/progress.ts'
+import type { ExploredFile } from '../../protocol/storage.ts'
+import { alert, confirm } from '../../ui/dialogs.ts'
+import { closeSidePanel, openSidePanel, useSidePanel } from '../../ui/side-panel.ts'
+
+/** The panel shows the `explored` file or, without one, the open workbook. */
+export const useStructure = createDocumentStore<{ readonly explored: ExploredFile | undefined }>(() => ({
+  explored: undefined,
+}))
+
+let panel: ComponentType | undefined
+let nextId = 0
+
+const isShown = (): boolean => panel !== undefined && useSidePanel.getState().Panel === panel
+
+async function show(explored: ExploredFile | undefined): Promise<void> {
+  const module = await import('./StructurePanel.tsx')
+  // The start screen can show the panel too, before any feature has been started.
+  if (!panel) onDocumentReplaced(closeStructurePanel)
+  panel = module.default
+  useStructure.setState({ explored })
+  await openSidePanel(async () => module)
+}
+
+export const showsWorkbookStructure = (): boolean => isShown() && !useStructure.getState().explored
+
+export async function toggleWorkbookStructure(): Promise<void> {
+  if (showsWorkbookStructure()) closeSidePanel()
+  else await show(undefined)
+}
+
+export async function exploreFile(file: File): Promise<void> {
+  const explored = { id: nextId++, file }
+  await withProgress(`Reading ${file.name}`, engine.storage.structure(explored))
+  await show(explored)
+}
+
+/** Says why a file did not open and, if it is a compound file of another kind, offers to show what is in it. */
+export async function explainOrExplore(file: File, title: string, message: string): Promise<void> {
+  if (!(await engine.storage.isExplorable(file).catch(() => false))) await alert(title, message)
+  else if (await confirm({ title, message, confirmLabel: 'Explore its structure' })) await exploreFile(file)
+}
+
+function closeStructurePanel(): void {
+  if (isShown()) closeSidePanel()
+}

@@ -1,0 +1,18 @@
+import type { Feature } from '../../core/feature.ts'
+import { conversionActions } from './conversion-actions.ts'
+import { OpeningNotices } from './OpeningNotices.tsx'
+import { openActions } from './open-actions.ts'
+import { fileActions } from './save-actions.ts'
+
+export { FileReceiver } from './FileReceiver.tsx'
+export { savedName } from './file-name.ts'
+export { openActions } from './open-actions.ts'
+export { loadFile, onFileLoaded, openFile } from './open-file.ts'
+export { writableHandle } from './save.ts'
+export { fileActions } from './save-actions.ts'
+export { guardUnsavedWork, mayLeaveDocument, onDiscard } from './unsaved-work.ts'
+
+export const filesFeature: Feature = {
+  actions: [openActions, fileActions, conversionActions],
+  views: { notices: OpeningNotices },
+}

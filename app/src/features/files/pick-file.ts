@@ -1,0 +1,19 @@
+import { openFile } from './open-file.ts'
+
+export const FILE_INPUT_ID = 'file-input'
+const OPENED_ENDINGS = ['.xls', '.xlt', '.xla', '.xlw', '.csv', '.tsv', '.txt', '.xml', '.htm', '.html', '.mht']
+
+export const wasCancelled = (error: unknown): boolean => error instanceof DOMException && error.name === 'AbortError'
+
+/** Asks for a file and opens it. The browser's own picker is preferred, since its handle lets Save write back. */
+export async function pickFile(): Promise<void> {
+  const types = [{ description: 'Spreadsheets', accept: { 'application/vnd.ms-excel': OPENED_ENDINGS } }]
+  let handle: FileSystemFileHandle | undefined
+  try {
+    handle = (await window.showOpenFilePicker?.({ types }))?.[0]
+  } catch (error) {
+    if (wasCancelled(error)) return
+  }
+  if (handle) await openFile(await handle.getFile(), handle)
+  else document.getElementById(FILE_INPUT_ID)?.click()
+}

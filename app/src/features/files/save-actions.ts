@@ -1,0 +1,43 @@
+import { Download, Save, X } from 'lucide-react'
+import type { Actions } from '../../core/actions/action.ts'
+import { unloadDocument } from '../../core/document/engine.ts'
+import { download, saveAs, saveBack, writableHandle } from './save.ts'
+import { mayLeaveDocument } from './unsaved-work.ts'
+
+export const fileActions = {
+  download: {
+    label: 'Download',
+    icon: Download,
+    scope: 'workbook',
+    shortcuts: ['Mod+S'],
+    whileTyping: 'commit',
+    places: ['file.save'],
+    keywords: 'save xls',
+    run: download,
+  },
+  save: {
+    label: 'Save to the opened file',
+    icon: Save,
+    scope: 'workbook',
+    shortcuts: ['Mod+Shift+S'],
+    whileTyping: 'commit',
+    places: ['file.save'],
+    visible: () => writableHandle() !== undefined,
+    run: saveBack,
+  },
+  saveAs: {
+    label: 'Save as…',
+    scope: 'workbook',
+    places: ['file.save'],
+    visible: () => window.showSaveFilePicker !== undefined,
+    run: saveAs,
+  },
+  close: {
+    label: 'Close workbook',
+    icon: X,
+    scope: 'workbook',
+    places: ['file.close'],
+    keywords: 'start screen home',
+    run: async () => (await mayLeaveDocument()) && unloadDocument(),
+  },
+} satisfies Actions

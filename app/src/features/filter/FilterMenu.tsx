@@ -1,0 +1,110 @@
+import { type CellRange, columnName, type FilterChoice, type FilterCriterion } from '@keepsheet/engine'
+import { ArrowDownAZ, ArrowDownZA, FunnelX } from 'lucide-react'
+import { type ReactNode, type SyntheticEvent, useMemo, useRef, useState } from 'react'
+import { activeSheetId } from '../../core/document/document.ts'
+import { engine } from '../../core/document/engine.ts'
+import { showError } from '../../core/document/errors.ts'
+import { currentLocale } from '../../core/document/locale.ts'
+import { useQuery } from '../../core/document/use-query.ts'
+import { clientRectOf } from '../../core/sheet/grid-handle.ts'
+import { Button } from '../../ui/Button.tsx'
+import { TextField } from '../../ui/fields.tsx'
+import { Popover } from '../../ui/Popover.tsx'
+import { ChoiceList, labelOf } from './ChoiceList.tsx'
+import { describeCriterion } from './describe-criterion.ts'
+import { closeFilterMenu } from './filter-menu-state.ts'
+
+interface FilterMenuProps {
+  readonly header: CellRange
+  readonly col: number
+  readonly criterion: FilterCriterion | undefined
+}
+
+function finish(edit: Promise<void>): void {
+  closeFilterMenu()
+  edit.catch(showError)
+}
+
+export default function FilterMenu({ header, col, criterion }: FilterMenuProps): ReactNode {
+  const [anchor] = useState(() => clientRectOf(header))
+  const form = useRef<HTMLDivElement>(null)
+  const column = useQuery(() => engine.filter.choices(activeSheetId(), col, currentLocale()), [col])
+  if (!column) return null
+  const sort = (descending: boolean): void =>
+    finish(engine.filter.sort(activeSheetId(), col, descending, currentLocale()))
+  const description = criterion && describeCriterion(criterion)
+  return (
+    <Popover
+      ref={form}
+      label={`Filter by ${column.header || `column ${columnName(col)}`}`}
+      className="filter-menu"
+      anchor={anchor}
+      onOpenChange={closeFilterMenu}
+      onOpenAutoFocus={(event) => {
+        event.preventDefault()
+        form.current?.querySelector('input')?.focus()
+      }}
+      onInteractOutside={(event) => (event.target as Element).closest('.filter-button') && event.preventDefault()}
+    >
+      <Button variant="quiet" icon={ArrowDownAZ} onClick={() => sort(false)}>
+        Sort ascending
+      </Button>
+      <Button variant="quiet" icon={ArrowDownZA} onClick={() => sort(true)}>
+        Sort descending
+      </Button>
+      <Button
+        variant="quiet"
+        icon={FunnelX}
+        disabled={!criterion}
+        onClick={() => finish(engine.filter.clear(activeSheetId(), col))}
+      >
+        Clear filter
+      </Button>
+      {description && <p className="muted">Showing {description}. Choosing values replaces that.</p>}
+      <ValuePicker col={col} choices={column.choices} />
+    </Popover>
+  )
+}
+
+/** As in Excel, a search ticks all that it finds, and only what it finds is kept. */
+function ValuePicker({ col, choices }: { readonly col: number; readonly choices: readonly FilterChoice[] }): ReactNode {
+  const [search, setSearch] = useState('')
+  const [edited, setEdited] = useState<ReadonlySet<FilterChoice>>()
+  const found = useMemo(() => {
+    const wanted = search.trim().toLocaleLowerCase()
+    return choices.filter((choice) => labelOf(choice).toLocaleLowerCase().includes(wanted))
+  }, [choices, search])
+  const initial = useMemo(() => new Set(found.filter(({ shown }) => shown || search !== '')), [found, search])
+  const ticked = edited ?? initial
+
+  function submit(event: SyntheticEvent): void {
+    event.preventDefault()
+    const values = found.filter((choice) => ticked.has(choice)).map(({ value }) => value)
+    if (!edited && search === '') closeFilterMenu()
+    else if (values.length === choices.length) finish(engine.filter.clear(activeSheetId(), col))
+    else finish(engine.filter.setValues(activeSheetId(), col, values))
+  }
+
+  return (
+    <form onSubmit={submit}>
+      <TextField
+        label="Search values"
+        hideLabel
+        type="search"
+        placeholder="Search"
+        value={search}
+        onChange={(text) => {
+          setSearch(text)
+          setEdited(undefined)
+        }}
+      />
+      <ChoiceList choices={found} ticked={ticked} onChange={setEdited} />
+      <div className="filter-menu-buttons">
+        <Button onClick={closeFilterMenu}>Cancel</Button>
+        <Button type="submit" variant="primary" disabled={ticked.size === 0}>
+          OK
+        </Button>
+      </div>
+    </form>
+  )
+}

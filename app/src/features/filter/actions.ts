@@ -1,0 +1,55 @@
+import { containsCell } from '@keepsheet/engine'
+import { Funnel, FunnelX, RefreshCw } from 'lucide-react'
+import type { Actions } from '../../core/actions/action.ts'
+import { activeSheetId } from '../../core/document/document.ts'
+import { engine } from '../../core/document/engine.ts'
+import { activeCell, currentRange } from '../../core/sheet/selection.ts'
+import { openFilterMenu } from './filter-menu-state.ts'
+import { useFilter } from './sheet-filter.ts'
+
+const watch = [useFilter]
+const isFiltering = (): boolean => useFilter.getState()?.criteria.some(Boolean) ?? false
+
+function isOnFilterHeader(): boolean {
+  const range = useFilter.getState()?.range
+  return range !== undefined && containsCell({ ...range, bottom: range.top }, activeCell().row, activeCell().col)
+}
+
+export const filterActions = {
+  toggleFilter: {
+    label: 'Filter',
+    icon: Funnel,
+    shortcuts: ['Mod+Shift+L'],
+    places: ['data.filter', 'toolbar.data', 'cells.data'],
+    keywords: 'autofilter',
+    checked: () => useFilter.getState() !== undefined,
+    watch,
+    run: () => engine.filter.toggle(activeSheetId(), currentRange()),
+  },
+  openFilterMenu: {
+    label: 'Filter this column…',
+    shortcuts: ['Alt+ArrowDown'],
+    places: ['cells.data'],
+    visible: isOnFilterHeader,
+    watch,
+    run: () => openFilterMenu(activeCell().col),
+  },
+  clearFilter: {
+    label: 'Show all rows',
+    icon: FunnelX,
+    places: ['data.filter'],
+    keywords: 'clear filter',
+    enabled: isFiltering,
+    watch,
+    run: () => engine.filter.clear(activeSheetId()),
+  },
+  reapplyFilter: {
+    label: 'Reapply filter',
+    icon: RefreshCw,
+    shortcuts: ['Mod+Alt+L'],
+    places: ['data.filter'],
+    enabled: isFiltering,
+    watch,
+    run: () => engine.filter.reapply(activeSheetId()),
+  },
+} satisfies Actions

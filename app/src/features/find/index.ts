@@ -1,0 +1,4 @@
+import type { Feature } from '../../core/feature.ts'
+import { findActions } from './actions.ts'
+
+export const findFeature: Feature = { actions: [findActions] }

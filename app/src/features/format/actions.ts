@@ -1,0 +1,165 @@
+import { FormatStrings, type VerticalAlignment } from '@keepsheet/engine'
+import {
+  AArrowDown,
+  AArrowUp,
+  AlignCenter,
+  AlignLeft,
+  AlignRight,
+  ArrowDownToLine,
+  ArrowUpToLine,
+  Bold,
+  CalendarDays,
+  CircleDollarSign,
+  Clock,
+  DecimalsArrowLeft,
+  DecimalsArrowRight,
+  FoldVertical,
+  IndentDecrease,
+  IndentIncrease,
+  Italic,
+  type LucideIcon,
+  PaintBucket,
+  Percent,
+  SlidersHorizontal,
+  Strikethrough,
+  Type,
+  Underline,
+  WrapText,
+} from 'lucide-react'
+import type { Action, Actions } from '../../core/actions/action.ts'
+import type { Place } from '../../core/actions/places.ts'
+import { activeSheetId } from '../../core/document/document.ts'
+import { engine } from '../../core/document/engine.ts'
+import { currentLocale } from '../../core/document/locale.ts'
+import { withProgress } from '../../core/document/progress.ts'
+import { useActiveCell } from '../../core/sheet/active-cell.ts'
+import { currentRange, useSelection } from '../../core/sheet/selection.ts'
+import { ADJUSTMENTS, type AdjustmentName } from '../../protocol/formatting/adjustments.ts'
+import { openDialog } from '../../ui/dialogs.ts'
+import { formatSelection } from './apply.ts'
+import type { FormatTab } from './FormatCellsDialog.tsx'
+import { buildFormat, defaultOptions, NUMBER_KINDS, type NumberKind } from './number-styles.ts'
+
+function adjust(name: AdjustmentName, icon: LucideIcon, places: Place[], ...shortcuts: string[]): Action {
+  const { label, isOn } = ADJUSTMENTS[name]
+  return {
+    label,
+    icon,
+    places,
+    shortcuts,
+    whileTyping: 'commit',
+    checked:
+      isOn &&
+      (() => {
+        const { cell } = useActiveCell.getState()
+        return cell !== undefined && isOn(cell.format)
+      }),
+    run() {
+      const { ranges, active } = useSelection.getState()
+      return withProgress('Formatting', engine.format.adjust(activeSheetId(), ranges, active, name))
+    },
+  }
+}
+
+function alignVertically(label: string, icon: LucideIcon, verticalAlignment: VerticalAlignment): Action {
+  return {
+    label,
+    icon,
+    places: ['format.align'],
+    checked: () => useActiveCell.getState().cell?.format.verticalAlignment === verticalAlignment,
+    run: () => formatSelection(label, { verticalAlignment }),
+  }
+}
+
+function numberFormat(kind: NumberKind, shortcut?: string, formatString?: string): Action {
+  return {
+    label: NUMBER_KINDS[kind],
+    places: ['format.number'],
+    shortcuts: shortcut ? [shortcut] : [],
+    keywords: 'number format',
+    run: () =>
+      formatSelection('Number format', {
+        formatString: formatString ?? buildFormat(kind, defaultOptions(currentLocale())),
+      }),
+  }
+}
+
+async function openFormatCells(tab?: FormatTab): Promise<void> {
+  const { active } = useSelection.getState()
+  const start = await engine.format.describe(activeSheetId(), currentRange(), active)
+  await openDialog(() => import('./FormatCellsDialog.tsx'), { start, tab })
+}
+
+const TEXT: Place[] = ['format.text', 'toolbar.text']
+const ALIGN: Place[] = ['format.align', 'toolbar.align']
+const NUMBER: Place[] = ['format.number', 'toolbar.number']
+
+export const formatActions = {
+  cells: {
+    label: 'Format cells…',
+    icon: SlidersHorizontal,
+    shortcuts: ['Mod+1'],
+    whileTyping: 'commit',
+    places: ['format.cells', 'context.format'],
+    keywords: 'rotation orientation shrink locked hidden',
+    run: () => openFormatCells(),
+  },
+  fill: {
+    label: 'Fill colour and pattern…',
+    icon: PaintBucket,
+    places: ['format.cells'],
+    keywords: 'color background shading highlight',
+    run: () => openFormatCells('fill'),
+  },
+
+  bold: adjust('bold', Bold, TEXT, 'Mod+B', 'Mod+2'),
+  italic: adjust('italic', Italic, TEXT, 'Mod+I', 'Mod+3'),
+  underline: adjust('underline', Underline, TEXT, 'Mod+U', 'Mod+4'),
+  strike: adjust('strike', Strikethrough, TEXT, 'Mod+5'),
+  larger: adjust('larger', AArrowUp, ['format.text'], 'Mod+Shift+.'),
+  smaller: adjust('smaller', AArrowDown, ['format.text'], 'Mod+Shift+,'),
+  font: {
+    label: 'Font and text colour…',
+    icon: Type,
+    shortcuts: ['Mod+Shift+F'],
+    places: ['format.text'],
+    keywords: 'color size superscript subscript',
+    run: () => openFormatCells('font'),
+  },
+
+  left: adjust('left', AlignLeft, ALIGN),
+  center: { ...adjust('center', AlignCenter, ALIGN), keywords: 'center' },
+  right: adjust('right', AlignRight, ALIGN),
+  top: alignVertically('Align top', ArrowUpToLine, 'top'),
+  middle: alignVertically('Align middle', FoldVertical, 'center'),
+  bottom: alignVertically('Align bottom', ArrowDownToLine, 'bottom'),
+  wrap: adjust('wrap', WrapText, ['format.align']),
+  indent: adjust('indent', IndentIncrease, ['format.align']),
+  outdent: adjust('outdent', IndentDecrease, ['format.align']),
+
+  general: numberFormat('general', 'Mod+Shift+`'),
+  number: numberFormat('number', 'Mod+Shift+1'),
+  currency: { ...numberFormat('currency', 'Mod+Shift+4'), icon: CircleDollarSign, places: NUMBER },
+  accounting: numberFormat('accounting'),
+  percent: { ...numberFormat('percent', 'Mod+Shift+5', FormatStrings.percent), icon: Percent, places: NUMBER },
+  date: { ...numberFormat('date', 'Mod+Shift+3'), icon: CalendarDays },
+  time: { ...numberFormat('time', 'Mod+Shift+2', 'h:mm AM/PM'), icon: Clock },
+  fraction: numberFormat('fraction'),
+  scientific: numberFormat('scientific', 'Mod+Shift+6'),
+  text: numberFormat('text'),
+  fewerDecimals: adjust('fewerDecimals', DecimalsArrowLeft, NUMBER),
+  moreDecimals: adjust('moreDecimals', DecimalsArrowRight, NUMBER),
+  moreNumbers: {
+    label: 'More number formats…',
+    places: ['format.number'],
+    keywords: 'custom code',
+    run: () => openFormatCells('number'),
+  },
+
+  moreBorders: {
+    label: 'More borders…',
+    places: ['format.borders'],
+    keywords: 'diagonal line',
+    run: () => openFormatCells('border'),
+  },
+} satisfies Actions

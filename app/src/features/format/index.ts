@@ -1,0 +1,20 @@
+import type { Feature } from '../../core/feature.ts'
+import { AlignmentTools } from './AlignmentTools.tsx'
+import { formatActions } from './actions.ts'
+import { borderActions } from './border-actions.ts'
+import { ColorTools } from './ColorTools.tsx'
+import { FontTools } from './FontTools.tsx'
+import { mergeActions } from './merge-actions.ts'
+import { NumberFormatTool } from './NumberFormatTool.tsx'
+
+export { ColorPicker } from './ColorPicker.tsx'
+
+export const formatFeature: Feature = {
+  actions: [borderActions, formatActions, mergeActions],
+  views: {
+    'toolbar.font': FontTools,
+    'toolbar.color': ColorTools,
+    'toolbar.align': AlignmentTools,
+    'toolbar.numberFormat': NumberFormatTool,
+  },
+}

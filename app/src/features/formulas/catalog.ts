@@ -1,0 +1,30 @@
+import type { FunctionInfo, NameInfo } from '@keepsheet/engine'
+import { create } from 'zustand'
+import { onDocumentChange } from '../../core/document/document.ts'
+import { engine } from '../../core/document/engine.ts'
+
+interface Catalog {
+  readonly functions: readonly FunctionInfo[]
+  readonly names: readonly NameInfo[]
+}
+
+/** The words that formulas can use. They are kept on the page so that completion never waits for the worker. */
+export const useCatalog = create<Catalog>(() => ({ functions: [], names: [] }))
+
+/** Keeps the catalog up to date until the function that it gives is called. */
+export function watchCatalog(): () => void {
+  const loadNames = async (): Promise<void> => useCatalog.setState({ names: await engine.formulas.names() })
+  useCatalog.setState({ names: [] })
+  void loadNames()
+  void engine.formulas.functions().then((functions) => useCatalog.setState({ functions }))
+  return onDocumentChange(({ book, sheets }) => {
+    const isRenamed = sheets.some(({ kinds }) => kinds.includes('tab'))
+    if (isRenamed || book.includes('names') || book.includes('sheets')) void loadNames()
+  })
+}
+
+/** The names that can be used on a sheet without a prefix. A sheet's own name hides the workbook's. */
+export function namesOn(names: readonly NameInfo[], sheet: string | undefined): NameInfo[] {
+  const own = new Set(names.filter((name) => name.sheet === sheet).map(({ name }) => name.toUpperCase()))
+  return names.filter((name) => name.sheet === sheet || (name.sheet === undefined && !own.has(name.name.toUpperCase())))
+}

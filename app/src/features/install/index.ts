@@ -1,0 +1,1 @@
+export { registerApp } from './register.ts'

@@ -1,0 +1,36 @@
+import { Printer } from 'lucide-react'
+import type { Actions } from '../../core/actions/action.ts'
+import { useSelection } from '../../core/sheet/selection.ts'
+import { clearPrintArea, insertPageBreak, print, removePageBreaks, setPrintArea, setUpPage } from './page-commands.ts'
+
+const isPastFirstCell = (): boolean => {
+  const { row, col } = useSelection.getState().active
+  return row + col > 0
+}
+
+export const printActions = {
+  print: {
+    label: 'Print…',
+    icon: Printer,
+    shortcuts: ['Mod+P'],
+    places: ['file.print'],
+    keywords: 'pdf paper',
+    whileTyping: 'commit',
+    run: print,
+  },
+  pageSetup: {
+    label: 'Page setup…',
+    places: ['file.print'],
+    keywords: 'print orientation landscape portrait margins header footer titles fit',
+    run: setUpPage,
+  },
+  setPrintArea: { label: 'Set print area', places: ['file.pages'], run: setPrintArea },
+  clearPrintArea: { label: 'Clear print area', places: ['file.pages'], run: clearPrintArea },
+  insertPageBreak: {
+    label: 'Insert page break',
+    places: ['file.pages'],
+    enabled: isPastFirstCell,
+    run: insertPageBreak,
+  },
+  removePageBreaks: { label: 'Remove all page breaks', places: ['file.pages'], run: removePageBreaks },
+} satisfies Actions

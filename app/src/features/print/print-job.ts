@@ -1,0 +1,73 @@
+import {
+  type AnchoredDrawing,
+  boundingRange,
+  type CellRange,
+  cellRange,
+  type PageSettings,
+  WHOLE_SHEET,
+} from '@keepsheet/engine'
+import { engine } from '../../core/document/engine.ts'
+import { loadStaticSheet, type StaticSheet } from '../../grid/data/static-sheet.ts'
+import type { SheetId } from '../../protocol/document.ts'
+import { anchorCells, isFoldedAway, loadPictures, type Size } from '../drawings/index.ts'
+import { type Page, paginate } from './pagination.ts'
+import { PIXELS_PER_INCH, pageSize } from './paper.ts'
+
+/** All that it takes to draw a sheet's pages. Sizes are in CSS pixels. */
+export interface PrintJob {
+  readonly sheet: StaticSheet
+  readonly drawings: readonly AnchoredDrawing[]
+  readonly settings: PageSettings
+  readonly pages: readonly Page[]
+  readonly scale: number
+  readonly paper: Size
+  /** What the margins leave of the paper. */
+  readonly room: Size
+  readonly headings: Size
+}
+
+const HEADINGS: Size = { width: 40, height: 18 }
+const NO_HEADINGS: Size = { width: 0, height: 0 }
+
+const isWhole = (range: CellRange, edge: 'bottom' | 'right'): boolean => range[edge] === WHOLE_SHEET[edge]
+
+/** A print area of whole rows or columns ends where the sheet's content does. */
+function cutToContent(area: CellRange, content: CellRange): CellRange {
+  const end = (edge: 'bottom' | 'right', start: number): number =>
+    isWhole(area, edge) ? Math.max(start, content[edge]) : area[edge]
+  return { ...area, bottom: end('bottom', area.top), right: end('right', area.left) }
+}
+
+/** Lays a sheet out on pages. There are none if it has nothing to print. */
+export async function preparePrintJob(id: SheetId): Promise<PrintJob> {
+  const [{ settings, area, titles, breaks }, marked, allDrawings] = await Promise.all([
+    engine.print.setup(id),
+    engine.print.markedRange(id),
+    engine.drawings.all(id),
+  ])
+  const printed = allDrawings.filter((drawing) => drawing.printed && !drawing.hidden)
+  const parts = [...(marked ? [marked] : []), ...printed.map(({ anchor }) => anchorCells(anchor))]
+  const content = parts.reduce(boundingRange, cellRange(0, 0))
+  const chosen = area.map((range) => cutToContent(range, content))
+  const needed = [...(chosen.length > 0 ? chosen : [content]), ...(titles.rows ? [titles.rows] : [])]
+  const [sheet] = await Promise.all([loadStaticSheet(id, needed.reduce(boundingRange)), loadPictures(printed)])
+  const { geometry } = sheet
+  const areas = chosen.length > 0 || parts.length === 0 ? chosen : [sheet.reachOf(content)]
+  const paper = pageSize(settings)
+  const { left, right, top, bottom } = settings.margins
+  const room = {
+    width: Math.max(PIXELS_PER_INCH, paper.width - (left + right) * PIXELS_PER_INCH),
+    height: Math.max(PIXELS_PER_INCH, paper.height - (top + bottom) * PIXELS_PER_INCH),
+  }
+  const headings = settings.headings ? HEADINGS : NO_HEADINGS
+  const drawings = printed.filter(({ anchor }) => !isFoldedAway(anchor, geometry))
+  return {
+    sheet,
+    drawings,
+    settings,
+    paper,
+    room,
+    headings,
+    ...paginate({ geometry, areas, settings, titles, breaks, room, headings }),
+  }
+}

@@ -1,0 +1,66 @@
+import { Lock, LockOpen } from 'lucide-react'
+import { type Actions, isEnabled, runAction } from '../../core/actions/action.ts'
+import { activeSheetId, useDocument } from '../../core/document/document.ts'
+import { engine } from '../../core/document/engine.ts'
+import { offerRemedy } from '../../core/document/errors.ts'
+import { useSheetLayout } from '../../core/sheet/sheet-layout.ts'
+import { hasCode } from '../../protocol/document.ts'
+import { openDialog } from '../../ui/dialogs.ts'
+
+const isSheetProtected = (): boolean => useSheetLayout.getState().layout?.isProtected ?? false
+const isBookProtected = (): boolean => useDocument.getState().summary?.structureProtected ?? false
+
+/** Asks for a password only if there is one. */
+async function unprotect(title: string, attempt: (password: string) => Promise<void>): Promise<void> {
+  try {
+    await attempt('')
+  } catch (error) {
+    if (!hasCode(error, 'password-required')) throw error
+    await openDialog(() => import('./UnprotectDialog.tsx'), { title, attempt })
+  }
+}
+
+export const protectionActions = {
+  protectSheet: {
+    label: 'Protect sheet…',
+    icon: Lock,
+    places: ['sheet.protect'],
+    keywords: 'lock password',
+    visible: () => !isSheetProtected(),
+    run: () => openDialog(() => import('./ProtectDialog.tsx'), { what: 'sheet' }),
+  },
+  unprotectSheet: {
+    label: 'Unprotect sheet',
+    icon: LockOpen,
+    places: ['sheet.protect'],
+    keywords: 'unlock password',
+    visible: isSheetProtected,
+    run: () => unprotect('Unprotect sheet', (password) => engine.protection.unprotectSheet(activeSheetId(), password)),
+  },
+  protectBook: {
+    label: 'Protect workbook…',
+    scope: 'workbook',
+    places: ['sheet.protect'],
+    keywords: 'lock password structure',
+    visible: () => !isBookProtected(),
+    run: () => openDialog(() => import('./ProtectDialog.tsx'), { what: 'workbook' }),
+  },
+  unprotectBook: {
+    label: 'Unprotect workbook',
+    scope: 'workbook',
+    places: ['sheet.protect'],
+    keywords: 'unlock password structure',
+    visible: isBookProtected,
+    run: () => unprotect('Unprotect workbook', engine.protection.unprotectBook),
+  },
+} satisfies Actions
+
+/** Puts Unprotect on the messages of edits that protection refuses. */
+export function offerUnprotecting(): void {
+  for (const [code, action] of [
+    ['protected', protectionActions.unprotectSheet],
+    ['structure-protected', protectionActions.unprotectBook],
+  ] as const) {
+    offerRemedy(code, () => (isEnabled(action) ? { label: 'Unprotect', run: () => runAction(action) } : undefined))
+  }
+}

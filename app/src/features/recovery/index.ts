@@ -1,0 +1,2 @@
+export { DraftList } from './DraftList.tsx'
+export { startRecovery } from './start.ts'

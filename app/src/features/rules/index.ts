@@ -1,0 +1,5 @@
+import type { Feature } from '../../core/feature.ts'
+import { ruleActions } from './actions.ts'
+import { RulesLayer } from './RulesLayer.tsx'
+
+export const rulesFeature: Feature = { actions: [ruleActions], views: { overlay: RulesLayer } }

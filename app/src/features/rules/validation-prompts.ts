@@ -1,0 +1,36 @@
+import { type CellAddress, type Choice, containsCell } from '@keepsheet/engine'
+import { activeSheetId } from '../../core/document/document.ts'
+import { createDocumentStore } from '../../core/document/document-store.ts'
+import { engine } from '../../core/document/engine.ts'
+import { createSheetStore } from '../../core/document/sheet-store.ts'
+import { useSelection } from '../../core/sheet/selection.ts'
+import type { ValidationPrompt } from '../../protocol/rules.ts'
+
+export interface OpenList {
+  readonly cell: CellAddress
+  readonly items: readonly Choice[]
+  readonly current: number
+}
+
+export const usePrompts = createSheetStore<readonly ValidationPrompt[]>({
+  empty: [],
+  load: (sheet) => engine.rules.prompts(sheet),
+  after: ['validations'],
+})
+
+export const useOpenList = createDocumentStore<{ readonly list: OpenList | undefined }>(() => ({ list: undefined }))
+
+export function activePrompt(): ValidationPrompt | undefined {
+  const { row, col } = useSelection.getState().active
+  return usePrompts.getState().findLast(({ ranges }) => ranges.some((range) => containsCell(range, row, col)))
+}
+
+export async function openList(): Promise<void> {
+  const { active: cell } = useSelection.getState()
+  const found = await engine.rules.choices(activeSheetId(), cell)
+  if (useSelection.getState().active === cell) useOpenList.setState({ list: { cell, ...found } })
+}
+
+export function closeList(): void {
+  useOpenList.setState({ list: undefined })
+}

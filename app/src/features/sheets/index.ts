@@ -1,0 +1,5 @@
+import type { Feature } from '../../core/feature.ts'
+import { sheetActions } from './actions.ts'
+import { SheetTabs } from './SheetTabs.tsx'
+
+export const sheetsFeature: Feature = { actions: [sheetActions], views: { tabs: SheetTabs } }

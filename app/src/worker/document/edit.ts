@@ -1,0 +1,55 @@
+import type { CellRange, ProtectionAllowance, Sheet, Workbook } from '@keepsheet/engine'
+import type { EditPlace, SheetId } from '../../protocol/document.ts'
+import { currentBook, sheetById, updateDocument } from './open-document.ts'
+
+/**
+ * What an edit asks of a protected sheet: one of its allowances, that the edit's ranges hold no locked cell,
+ * that the sheet is not protected at all, or that the workbook's list of sheets is not.
+ */
+export type Permission = ProtectionAllowance | 'unlockedCells' | 'unprotected' | 'structure'
+
+export interface SheetEdit {
+  /** Completes "Undo …". */
+  readonly label: string
+  /** Empty for an edit that protection does not bind. */
+  readonly needs: readonly Permission[]
+  /** The cells that the edit is about. Undo and redo select them. */
+  readonly ranges?: readonly CellRange[]
+}
+
+const places = new Map<number, EditPlace>()
+
+/** Where the edit that led to a revision was made. */
+export const placeOf = (revision: number): EditPlace | undefined => places.get(revision)
+
+/** Sets the place to which undoing or redoing the last edit goes. */
+export function returnTo(place: EditPlace): void {
+  places.set(currentBook().revision, place)
+}
+
+/** Runs `change` as one undo step. If it throws, nothing has changed. */
+export function editBook<T>(label: string, change: (book: Workbook) => T): T {
+  const book = currentBook()
+  const result = book.transaction(label, () => change(book))
+  updateDocument()
+  return result
+}
+
+export function assertPermitted(sheet: Sheet, { needs, ranges = [] }: Omit<SheetEdit, 'label'>): void {
+  for (const need of needs) {
+    if (need === 'structure') currentBook().protection.assertUnprotected()
+    else if (need === 'unprotected') sheet.protection.assertUnprotected()
+    else if (need === 'unlockedCells') for (const range of ranges) sheet.protection.assertEditable(range)
+    else sheet.protection.assertAllows(need)
+  }
+}
+
+/** `editBook` for an edit of one sheet, which its protection may refuse. */
+export function editSheet<T>(id: SheetId, edit: SheetEdit, change: (sheet: Sheet, book: Workbook) => T): T {
+  const sheet = sheetById(id)
+  assertPermitted(sheet, edit)
+  const before = currentBook().revision
+  const result = editBook(edit.label, (book) => change(sheet, book))
+  if (currentBook().revision !== before) returnTo({ sheet: id, ranges: edit.ranges ?? [] })
+  return result
+}

@@ -1,0 +1,86 @@
+import type { Sheet, Workbook, WorkbookChange } from '@keepsheet/engine'
+import { type DocumentSummary, type DocumentUpdate, type SheetId, superseded } from '../../protocol/document.ts'
+
+/** The workbook that this worker holds. Each opening gets a worker of its own. */
+interface OpenDocument {
+  readonly id: number
+  readonly book: Workbook
+  readonly fileName: string
+  /** Undefined when no state of the history is on disk, as after recovering a draft. */
+  readonly savedRevision: number | undefined
+}
+
+// Counting from the clock keeps ids apart from those of the workers before this one.
+let nextId = Date.now() * 1000
+const sheetIds = new WeakMap<Sheet, SheetId>()
+let current: OpenDocument | undefined
+let unreported: WorkbookChange[] | undefined
+
+export function setDocument(book: Workbook, fileName: string, { unsaved = false } = {}): void {
+  current = { id: nextId++, book, fileName, savedRevision: unsaved ? undefined : book.revision }
+  unreported = []
+  book.onChange((change) => {
+    unreported ??= []
+    unreported.push(change)
+  })
+}
+
+export function currentDocument(): OpenDocument {
+  if (!current) throw superseded()
+  return current
+}
+
+export const currentBook = (): Workbook => currentDocument().book
+
+/** Changes what is known about the file, and has the page told. */
+export function updateDocument(changes: Partial<Pick<OpenDocument, 'fileName' | 'savedRevision'>> = {}): void {
+  current = { ...currentDocument(), ...changes }
+  unreported ??= []
+}
+
+export function idOf(sheet: Sheet): SheetId {
+  const id = sheetIds.get(sheet) ?? nextId++
+  sheetIds.set(sheet, id)
+  return id
+}
+
+export function sheetById(id: SheetId): Sheet {
+  const sheet = currentBook().sheets.find((candidate) => idOf(candidate) === id)
+  if (!sheet) throw superseded()
+  return sheet
+}
+
+function summarize({ id, book, fileName, savedRevision }: OpenDocument): DocumentSummary {
+  return {
+    id,
+    fileName,
+    source: book.source,
+    revision: book.revision,
+    unsaved: book.revision !== savedRevision,
+    undoLabel: book.undoLabel,
+    redoLabel: book.redoLabel,
+    sheets: book.sheets.map((sheet) => {
+      const { name, kind, visibility, tabColor } = sheet
+      return { id: idOf(sheet), name, kind, visibility, tabColor }
+    }),
+    activeSheet: idOf(book.activeSheet),
+    structureProtected: book.protection.enabled,
+    palette: book.palette,
+    defaultFont: book.defaultFont,
+    date1904: book.date1904,
+  }
+}
+
+/** What has changed since the last time that this was asked. */
+export function takeUpdate(): DocumentUpdate | undefined {
+  const changes = unreported
+  unreported = undefined
+  if (!current || !changes) return undefined
+  return {
+    summary: summarize(current),
+    change: {
+      book: changes.flatMap((change) => change.book),
+      sheets: changes.flatMap((change) => change.sheets).map((change) => ({ ...change, sheet: idOf(change.sheet) })),
+    },
+  }
+}
