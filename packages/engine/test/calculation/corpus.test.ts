@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest'
+import { modelOf } from '../../src/api/sheet.ts'
 import { type CellValue, Workbook } from '../../src/index.ts'
 import { cellName } from '../../src/model/range.ts'
 import { plainBiff8Names } from '../support/books.ts'
@@ -16,19 +17,14 @@ function agree(stored: CellValue, computed: CellValue) {
 function recompute(name: string) {
   const book = Workbook.open(corpusBytes(name))
   const cells = book.sheets
-    .filter(({ kind, model }) => kind === 'worksheet' && model.mayHaveFormulas)
+    .filter((sheet) => sheet.kind === 'worksheet' && modelOf(sheet).mayHaveFormulas)
     .flatMap((sheet) =>
       [...sheet.cells()].flatMap(({ row, col, formula, value }) =>
         formula ? { sheet, row, col, formula, value } : [],
       ),
     )
-  for (const {
-    sheet: { model },
-    row,
-    col,
-    formula,
-    value,
-  } of cells) {
+  for (const { sheet, row, col, formula, value } of cells) {
+    const model = modelOf(sheet)
     if (CHANGES_BY_ITSELF.test(formula)) model.setCell(row, col, { value, xf: model.xfAt(row, col) })
     else model.setResult(row, col, DISCARDED, true)
   }

@@ -27,7 +27,7 @@ describe.skipIf(lacks('corpus'))('the formulas of the corpus', () => {
     let [printed, retyped] = [0, 0]
     for (const name of plainBiff8Names()) {
       for (const sheet of Workbook.open(corpusBytes(name)).sheets) {
-        const { model } = sheet
+        const model = modelOf(sheet)
         if (!model.mayHaveFormulas) continue
         model.cells.forEachFormula((row, col, formula) => {
           const text = sheet.cell(row, col).formula

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { modelOf } from '../../src/api/sheet.ts'
-import { parseRange, rangeName } from '../../src/index.ts'
+import { parseRange, rangeName, Workbook } from '../../src/index.ts'
 import { relocate } from '../../src/model/relocation.ts'
 import { bookWith, refusal, reopened } from '../support/books.ts'
 import { lacks, lint } from '../support/outside.ts'
@@ -226,7 +226,7 @@ describe('sheets', () => {
   })
 })
 
-it('hands out no object through which the model can be reached', () => {
+test('hands out no object through which the model can be reached', () => {
   const book = Workbook.create()
   const [sheet] = book.sheets
   const reachable = new Set([book, sheet.range('A1'), sheet.cell(0, 0), sheet.cells()])
