@@ -19,6 +19,7 @@ import * as rules from './rules.ts'
 import * as search from './search.ts'
 import * as sheets from './sheets.ts'
 import * as storage from './storage.ts'
+import * as target from './target.ts'
 import * as totals from './totals.ts'
 
 /** Every function that these modules export can be called from the page, as `engine.<module>.<function>`. */
@@ -44,6 +45,7 @@ export const api = {
   search,
   sheets,
   storage,
+  target,
   totals,
 }
 

@@ -10,6 +10,7 @@ import { fillExtent } from '../edit/queries/fill-extent.ts'
 import { hasHeader } from '../edit/queries/header.ts'
 import { currentRegion, DIRECTIONS, type Direction, dataEdge } from '../edit/queries/region.ts'
 import { type Summary, summarize } from '../edit/queries/summary.ts'
+import { unfilteredBands } from '../edit/queries/visible.ts'
 import { type SortKey, type SortOptions, sortRange } from '../edit/sort/sort.ts'
 import { type Locale, US_LOCALE } from '../model/locale.ts'
 import { type CellAddress, type CellRange, checkCell, type RangeLike, toRange } from '../model/range.ts'
@@ -146,6 +147,11 @@ export class SheetRange {
   /** Count, sum and average of the visible cells, together with those of any other ranges. */
   summary(...others: readonly RangeLike[]): Summary {
     return summarize(this.#sheet, [this.bounds, ...others.map(toRange)])
+  }
+
+  /** The range without the rows that a filter hides, in pieces from the top. Rows hidden by hand still count. */
+  unfiltered(): CellRange[] {
+    return unfilteredBands(this.#sheet, this.bounds)
   }
 
   /** The block of data around the range, bounded by empty rows and columns. */

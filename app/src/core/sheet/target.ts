@@ -1,0 +1,30 @@
+import { type CellRange, isWholeColumns, isWholeRows, overlaps } from '@keepsheet/engine'
+import type { AxisName } from '../../protocol/spans.ts'
+import type { Target, TargetRanges } from '../../protocol/target.ts'
+import { activeSheetId } from '../document/document.ts'
+import { engine } from '../document/engine.ts'
+import { useSelection } from './selection.ts'
+
+/** What a command sends to the worker to say "these cells". A dialog takes it when it opens. */
+export function currentTarget(): Target {
+  const { active, ranges } = useSelection.getState()
+  return { sheet: activeSheetId(), active, rawSelection: ranges }
+}
+
+/** For a command that is aimed by the pointer or by a button on the sheet, and not by the selection. */
+export function targetAt(range: CellRange): Target {
+  return { sheet: activeSheetId(), active: { row: range.top, col: range.left }, rawSelection: [range] }
+}
+
+/** The worker's answer, for a dialog that shows or starts from the cells. An edit sends the target itself. */
+export const targetRanges = (target: Target = currentTarget()): Promise<TargetRanges> => engine.target.ranges(target)
+
+// These two are for `enabled`, `checked` and `visible`, which cannot wait for the worker.
+
+export const targetTouches = (range: CellRange): boolean =>
+  useSelection.getState().ranges.some((selected) => overlaps(selected, range))
+
+/** Whether some or all of the selected ranges are whole rows, or whole columns. */
+export function targetIsWhole(axis: AxisName, howMany: 'some' | 'every' = 'every'): boolean {
+  return useSelection.getState().ranges[howMany](axis === 'rows' ? isWholeRows : isWholeColumns)
+}

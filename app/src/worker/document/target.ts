@@ -1,0 +1,96 @@
+import {
+  type CellRange,
+  cellRange,
+  containsCell,
+  containsRange,
+  overlaps,
+  type Sheet,
+  subtractRange,
+  type Workbook,
+  WorkbookError,
+} from '@keepsheet/engine'
+import { type AxisName, type Span, spansOf } from '../../protocol/spans.ts'
+import type { Target, TargetRanges } from '../../protocol/target.ts'
+import { assertPermitted, editSheet, type SheetEdit } from './edit.ts'
+import { sheetById } from './open-document.ts'
+
+export interface TargetCells extends TargetRanges {
+  readonly sheet: Sheet
+  /** For a command on whole rows or columns: those that the target touches, without filtered-out rows, last first. */
+  lines(axis: AxisName): Span[]
+  /** For a command that takes one rectangle. Refuses several, as Excel does. */
+  onlyArea(): CellRange
+}
+
+/** Takes `holes` out of `bands`, which run from the top. Both lists may be long, so each is walked once. */
+function without(bands: readonly CellRange[], holes: readonly CellRange[]): CellRange[] {
+  const done: CellRange[] = []
+  let open: CellRange[] = []
+  let next = 0
+  for (const hole of holes.toSorted((a, b) => a.top - b.top)) {
+    for (let band = bands[next]; band && band.top <= hole.bottom; band = bands[++next]) open.push(band)
+    const pieces = open.flatMap((piece) => subtractRange(piece, hole))
+    open = []
+    for (const piece of pieces) (piece.bottom < hole.top ? done : open).push(piece)
+  }
+  return done.concat(open, bands.slice(next))
+}
+
+/** A merge is one cell. It belongs to an area that holds its first cell, unless a filter hides all of it. */
+function visibleRanges(sheet: Sheet, area: CellRange): CellRange[] {
+  const bands = sheet.range(area).unfiltered()
+  const isWhole = (range: CellRange): boolean =>
+    sheet
+      .range(range)
+      .unfiltered()
+      .some((band) => containsRange(band, range))
+  const isFiltered = !bands.some((band) => containsRange(band, area))
+  const cut = sheet.merges.filter(
+    (merge) => overlaps(merge, area) && (!containsRange(area, merge) || (isFiltered && !isWhole(merge))),
+  )
+  const taken = cut.filter(
+    (merge) => containsCell(area, merge.top, merge.left) && sheet.range(merge).unfiltered().length > 0,
+  )
+  return without(bands, cut).concat(taken)
+}
+
+/** The one answer to "which cells?". */
+export function cellsOf({ sheet: id, active: aimed, rawSelection }: Target): TargetCells {
+  const sheet = sheetById(id)
+  const merge = sheet.merges.find((candidate) => containsCell(candidate, aimed.row, aimed.col))
+  const own = merge ?? cellRange(aimed.row, aimed.col)
+  // The page may not have heard of the merge yet.
+  const selected = rawSelection.map((range) => (containsRange(own, range) ? own : range))
+  const areas = selected.filter(
+    (range, index) =>
+      !selected.some(
+        (other, at) => at !== index && containsRange(other, range) && (at > index || !containsRange(range, other)),
+      ),
+  )
+  const area = areas.findLast((range) => containsCell(range, aimed.row, aimed.col)) ?? own
+  // One cell was chosen by name, be it hidden or not.
+  const isOneCell = areas.every((range) => containsRange(own, range))
+  return {
+    sheet,
+    active: { row: own.top, col: own.left },
+    areas,
+    area,
+    ranges: isOneCell ? areas : areas.flatMap((range) => visibleRanges(sheet, range)),
+    lines: (axis) => spansOf(axis === 'rows' ? areas.flatMap((range) => sheet.range(range).unfiltered()) : areas, axis),
+    onlyArea() {
+      if (areas.length === 1) return area
+      throw new WorkbookError('invalid-argument', 'This works on one range at a time. Select a single range first.')
+    },
+  }
+}
+
+/** `editSheet` for a command on the user's target. The need 'unlockedCells' is about its `ranges`. */
+export function editCells<T>(
+  target: Target,
+  { label, needs }: Omit<SheetEdit, 'ranges'>,
+  change: (cells: TargetCells, book: Workbook) => T,
+): T {
+  const cells = cellsOf(target)
+  assertPermitted(cells.sheet, { needs, ranges: cells.ranges })
+  return editSheet(target.sheet, { label, needs: [], ranges: cells.areas }, (_, book) => change(cells, book))
+}
