@@ -1,8 +1,6 @@
-import { createContext, type ReactNode } from 'react'
+import type { ReactNode } from 'react'
 import { useDialogs } from './dialogs.ts'
-
-/** Closes the dialog around it without a result. */
-export const DismissContext = createContext<() => void>(() => {})
+import { DismissContext } from './dismissal.ts'
 
 export function DialogHost(): ReactNode {
   return useDialogs((state) => state.stack).map(({ key, content, dismiss }) => (

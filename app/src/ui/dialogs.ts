@@ -20,11 +20,6 @@ export const useDialogs = create<{ readonly stack: readonly OpenDialog[] }>(() =
 
 let nextKey = 0
 
-/** Goes up whenever the dialogs that are not in the middle of submitting should close. */
-export const useDismissals = create<number>(() => 0)
-
-export const dismissIdleDialogs = (): void => useDismissals.setState((count) => count + 1)
-
 /**
  * Loads a module whose default export renders a `<Dialog>`, and shows it in place of any other of its kind.
  * Resolves with what it passes to `close`, or with undefined if it is dismissed.

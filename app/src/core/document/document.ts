@@ -1,6 +1,6 @@
 import { create } from 'zustand'
 import type { DocumentChange, DocumentSummary, DocumentUpdate, SheetId, SheetSummary } from '../../protocol/document.ts'
-import { dismissIdleDialogs } from '../../ui/dialogs.ts'
+import { dismissIdleDialogs } from '../../ui/dismissal.ts'
 import { resetDocumentStores } from './document-store.ts'
 import { createSignal } from './signal.ts'
 

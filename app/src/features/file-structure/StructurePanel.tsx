@@ -10,10 +10,10 @@ import { Notice } from '../../ui/Notice.tsx'
 import { SidePanel } from '../../ui/SidePanel.tsx'
 import { addStorage, addStream, type Command, downloadStream, remove, rename } from './commands.ts'
 import { EntryTree } from './EntryTree.tsx'
+import { useStructure } from './explored-file.ts'
 import { Facts } from './Facts.tsx'
 import { HexView } from './HexView.tsx'
 import { countOf, keyOf, shownName, shownTime } from './labels.ts'
-import { useStructure } from './open-panel.ts'
 
 interface SourceProps {
   readonly explored: ExploredFile | undefined

@@ -4,7 +4,8 @@ import { engine } from '../../core/document/engine.ts'
 import { openDialog } from '../../ui/dialogs.ts'
 import { useSidePanel } from '../../ui/side-panel.ts'
 import { chooseAnyFile } from './choose-file.ts'
-import { exploreFile, showsWorkbookStructure, toggleWorkbookStructure, useStructure } from './open-panel.ts'
+import { useStructure } from './explored-file.ts'
+import { exploreFile, showsWorkbookStructure, toggleWorkbookStructure } from './open-panel.ts'
 
 export const storageActions = {
   properties: {

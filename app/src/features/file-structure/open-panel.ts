@@ -1,16 +1,11 @@
 import type { ComponentType } from 'react'
 import { onDocumentReplaced } from '../../core/document/document.ts'
-import { createDocumentStore } from '../../core/document/document-store.ts'
 import { engine } from '../../core/document/engine.ts'
 import { withProgress } from '../../core/document/progress.ts'
 import type { ExploredFile } from '../../protocol/storage.ts'
 import { alert, confirm } from '../../ui/dialogs.ts'
 import { closeSidePanel, openSidePanel, useSidePanel } from '../../ui/side-panel.ts'
-
-/** The panel shows the `explored` file or, without one, the open workbook. */
-export const useStructure = createDocumentStore<{ readonly explored: ExploredFile | undefined }>(() => ({
-  explored: undefined,
-}))
+import { useStructure } from './explored-file.ts'
 
 let panel: ComponentType | undefined
 let nextId = 0

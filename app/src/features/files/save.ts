@@ -5,7 +5,7 @@ import { alert } from '../../ui/dialogs.ts'
 import { downloadBlob } from '../../ui/download.ts'
 import { messageOf, toast } from '../../ui/toast.ts'
 import { savedName } from './file-name.ts'
-import { wasCancelled } from './pick-file.ts'
+import { wasCancelled } from './was-cancelled.ts'
 
 const currentName = (): string => savedName(useDocument.getState().summary?.fileName ?? '')
 

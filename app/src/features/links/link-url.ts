@@ -1,6 +1,4 @@
-import type { LinkTarget } from '@keepsheet/engine'
-
-const OPENABLE = ['http:', 'https:', 'mailto:']
+import { LINK_SCHEMES, type LinkTarget } from '@keepsheet/engine'
 
 /** A link's target as one text. */
 export const linkText = ({ address, place }: LinkTarget): string => [address, place].filter(Boolean).join('#')
@@ -10,7 +8,7 @@ export function openableUrl(link: LinkTarget): string | undefined {
   if (link.address === '') return undefined
   try {
     const url = new URL(linkText(link))
-    return OPENABLE.includes(url.protocol) ? url.href : undefined
+    return LINK_SCHEMES.includes(url.protocol.slice(0, -1)) ? url.href : undefined
   } catch {
     return undefined
   }

@@ -6,7 +6,7 @@ import type { SortArea } from '../../protocol/sort.ts'
 import { Button, IconButton } from '../../ui/Button.tsx'
 import { Dialog } from '../../ui/Dialog.tsx'
 import { Checkbox, optionsOf, SelectField } from '../../ui/fields.tsx'
-import { sortRows } from './sorting.ts'
+import { sortRows } from './sort-rows.ts'
 
 interface SortDialogProps {
   readonly list: SortArea

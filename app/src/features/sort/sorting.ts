@@ -1,16 +1,9 @@
-import type { CellRange, SortKey, SortOptions } from '@keepsheet/engine'
 import { activeSheetId } from '../../core/document/document.ts'
 import { engine } from '../../core/document/engine.ts'
-import { currentLocale } from '../../core/document/locale.ts'
-import { withProgress } from '../../core/document/progress.ts'
 import { useSelection } from '../../core/sheet/selection.ts'
 import { openDialog } from '../../ui/dialogs.ts'
 import { onlyRange } from '../clipboard/index.ts'
-
-export function sortRows(range: CellRange, keys: readonly SortKey[], options: SortOptions): Promise<void> {
-  const { language } = currentLocale()
-  return withProgress('Sorting', engine.ranges.sort(activeSheetId(), range, keys, { ...options, language }))
-}
+import { sortRows } from './sort-rows.ts'
 
 /** Sorts by the active column at once, or opens the dialog: if asked to, or if it is unclear which cells are meant. */
 export async function sortSelection(how: 'ascending' | 'descending' | 'ask'): Promise<void> {

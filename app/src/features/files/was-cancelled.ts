@@ -1,0 +1,1 @@
+export const wasCancelled = (error: unknown): boolean => error instanceof DOMException && error.name === 'AbortError'
