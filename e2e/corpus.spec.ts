@@ -48,7 +48,9 @@ async function open(page: Page, name: string) {
 // A small window has fewer cells to draw.
 test.use({ viewport: { width: 800, height: 480 } })
 
-const names = lacks('corpus') ? [] : corpusNames().filter((_, index) => index % EVERY === 0)
+const names = corpusNames().filter((_, index) => index % EVERY === 0)
+
+if (lacks('corpus')) test.skip('every visible sheet of the corpus shows', () => {})
 
 for (let first = 0; first < names.length; first += BATCH) {
   test(`every visible sheet shows, from ${names[first]} on`, async ({ page, pageErrors }) => {

@@ -18,13 +18,6 @@ const tool = (page: Page, name: string | RegExp) =>
   page.getByRole('toolbar', { name: 'Formatting' }).getByRole('button', { name, exact: true })
 const popover = (page: Page, name: string) => page.getByRole('dialog', { name, exact: true })
 
-/** A file that Excel wrote or, without the corpus, one that SheetJS did. */
-function foreignFile(): Uint8Array {
-  if (!lacks('corpus')) return corpusBytes('poi/Simple.xls')
-  const book = SheetJS.utils.book_new(SheetJS.utils.aoa_to_sheet([['replaceMe']]))
-  return new Uint8Array(SheetJS.write(book, { type: 'array', bookType: 'biff8' }))
-}
-
 const XLRD_FORMATS = `
 import json, sys, xlrd
 book = xlrd.open_workbook(json.load(sys.stdin), formatting_info=True)
@@ -42,7 +35,8 @@ print(json.dumps([describe(cell) for cell in book.sheet_by_index(0).row(2)]))`
 test('a dropped file is edited with every toolbar control, and other readers find it all in the download', async ({
   page,
 }) => {
-  await opening(page, () => dropFile(page, foreignFile(), 'real.xls'))
+  test.skip(lacks('corpus', 'xlrd', 'xlscheck'))
+  await opening(page, () => dropFile(page, corpusBytes('poi/Simple.xls'), 'real.xls'))
   await expect(cellLocator(page, 'A1')).toHaveText('replaceMe')
   await clickCell(page, 'A3')
   for (const text of ['Styled', '12.5', '0.256', '45730']) {
@@ -89,31 +83,29 @@ test('a dropped file is edited with every toolbar control, and other readers fin
   const [cells] = Object.values(SheetJS.read(bytes, { cellNF: true }).Sheets)
   expect(['A1', 'A3', 'B3', 'C3'].map((cell) => cells?.[cell].w)).toEqual(['replaceMe', 'Styled', '$12.5', '25.6%'])
   expect(cells?.D3).toMatchObject({ v: 45730, z: 'm/d/yy' })
-  if (!lacks('xlrd')) {
-    expect(python(XLRD_FORMATS, writeScratch(bytes))).toMatchObject([
-      {
-        name: 'Georgia',
-        height: 270,
-        weight: 700,
-        italic: 1,
-        underline: 1,
-        struck: 1,
-        ink: [128, 0, 0],
-        pattern: 1,
-        fill: [255, 255, 153],
-        left: 0,
-        bottom: 6,
-        line: [0, 0, 255],
-        across: 2,
-        down: 0,
-        wrap: 1,
-      },
-      { across: 1, weight: 400 },
-      { across: 3 },
-      { across: 0 },
-    ])
-  }
-  if (!lacks('corpus', 'xlscheck')) expect(lint(bytes)).toEqual([])
+  expect(python(XLRD_FORMATS, writeScratch(bytes))).toMatchObject([
+    {
+      name: 'Georgia',
+      height: 270,
+      weight: 700,
+      italic: 1,
+      underline: 1,
+      struck: 1,
+      ink: [128, 0, 0],
+      pattern: 1,
+      fill: [255, 255, 153],
+      left: 0,
+      bottom: 6,
+      line: [0, 0, 255],
+      across: 2,
+      down: 0,
+      wrap: 1,
+    },
+    { across: 1, weight: 400 },
+    { across: 3 },
+    { across: 0 },
+  ])
+  expect(lint(bytes)).toEqual([])
 })
 
 test('Format cells reaches every property, previews it, and changes only what was touched', async ({ page }) => {

@@ -75,11 +75,11 @@ export async function measureEngine({ folder }) {
   )
   const growth = Object.entries(ours).flatMap(([name, sizes]) => [
     row(`big.xls: ${name}; usual.xls`, sizes.big.ms, sizes.usual.ms, MOST_GROWTH),
-    row('Memory held then; with usual.xls', sizes.big.mb, sizes.usual.mb, MOST_GROWTH, 'MB'),
+    row(`big.xls: memory after ${name}; usual.xls`, sizes.big.mb, sizes.usual.mb, MOST_GROWTH, 'MB'),
   ])
   return [
     row('Open big.xls and read every value; SheetJS opens it', ours.open.big.ms, theirOpen.ms, 0.1),
-    row('Memory held then; the size of the file', ours.open.big.mb, big.length / 1e6, 5, 'MB'),
+    row('Memory after opening big.xls; the size of the file', ours.open.big.mb, big.length / 1e6, 5, 'MB'),
     row('Save usual.xls after an edit; SheetJS saves it', ours.save.usual.ms, theirSave.ms, 0.01),
     row('Save big.xls after an edit; open and read it', ours.save.big.ms, ours.open.big.ms, 1),
     ...growth,

@@ -6,7 +6,7 @@ import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
 
-const MAKE_BIG = fileURLToPath(new URL('../../../shared/tools/make-big', import.meta.url))
+const MAKE_BIG = fileURLToPath(new URL('../tools/make-big', import.meta.url))
 
 const PARTS = {
   engine: async (options) => (await import('./engine.js')).measureEngine(options),
@@ -23,7 +23,6 @@ const { only, folder } = parseArgs({
 }).values
 if (only && !Object.hasOwn(PARTS, only)) fail(`--only takes ${Object.keys(PARTS).join(' or ')}.`)
 if (!existsSync(join(folder, 'formulas.xls'))) {
-  if (!existsSync(MAKE_BIG)) fail('The benchmark needs the files of make-big. Name their folder with --folder.')
   execFileSync(MAKE_BIG, [folder], { stdio: 'inherit' })
 }
 

@@ -51,7 +51,7 @@ describe.skipIf(lacks('corpus', 'xlscheck'))('inserting a row and a column at th
       })
       return { original: join(CORPUS, name), saved: writeScratch(saved, name, folder), lintOnly: true }
     })
-    console.log(`Compared ${compared} results after inserting.`)
+    expect(compared).toBeGreaterThan(74_000)
     // Its data reaches column IV.
     expect.soft(refused).toEqual({ 'poi/51535.xls': 'would-lose-data' })
     // These depend on position through other cells, which hold CELL("address") and INDIRECT("A10").

@@ -1,33 +1,9 @@
-import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { cellName, type Sheet, Workbook } from '../../src/index.ts'
-import { plainBiff8Names, refusal } from '../support/books.ts'
+import { cellName, Workbook } from '../../src/index.ts'
+import { plainBiff8Names } from '../support/books.ts'
+import { editedJob } from '../support/lossless.ts'
 import { bigFile, CORPUS, corpusBytes, judge, lacks, scratchFolder, writeScratch } from '../support/outside.ts'
-
-/** Overwrites a constant if the sheet has one that may be changed, and adds a cell below everything. */
-function editSheet(sheet: Sheet): string[] {
-  const constant = [...sheet.cells('A1:Z50')].find((cell) => cell.value !== null && !cell.formula)
-  const places = [
-    { row: Math.min((sheet.usedRange?.bottom ?? 0) + 2, 65_535), col: 1 },
-    ...(constant ? [constant] : []),
-  ]
-  return places.flatMap(({ row, col }, index) => {
-    if (refusal(() => sheet.setValue(row, col, index ? 12_345.678 : 'Geändert ✓')) === 'pivot-table') return []
-    sheet.setFormat(cellName(row, col), {
-      font: { weight: 700, color: '#FF0000' },
-      formatString: '0.000" k"',
-      fill: { pattern: 'solid', color: '#FFFF00' },
-    })
-    return [`${sheet.index}:${cellName(row, col)}`]
-  })
-}
-
-function editedJob(original: string, folder: string, name: string) {
-  const book = Workbook.open(readFileSync(original))
-  const edited = book.sheets.filter(({ kind }) => kind === 'worksheet').flatMap(editSheet)
-  return { original, edited, saved: writeScratch(book.save(), name, folder) }
-}
 
 describe.skipIf(lacks('corpus', 'xlscheck'))('the corpus', () => {
   test('every plain BIFF8 workbook loses nothing when each worksheet is edited', () => {

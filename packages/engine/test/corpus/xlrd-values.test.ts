@@ -48,8 +48,7 @@ describe.skipIf(lacks('corpus', 'xlrd'))('xlrd', () => {
         }
       }
     })
-    console.log(`Compared ${cells} cells in ${books} workbooks with xlrd.`)
-    expect(books).toBeGreaterThan(490)
+    expect({ books, cells }).toEqual({ books: 513, cells: 520_236 })
     expect(differences).toEqual({})
   })
 })

@@ -157,6 +157,6 @@ test.skipIf(lacks('corpus'))('cell.text agrees with Excel on 99.5% of cells', { 
     0,
   )
   if (process.env.REPORT) console.log({ judged, share: counts.agrees / judged }, counts, places)
-  expect(judged).toBeGreaterThan(230_000)
-  expect(counts.agrees / judged).toBeGreaterThanOrEqual(0.995)
+  expect(judged).toBeGreaterThan(239_000)
+  expect(counts.agrees / judged).toBeGreaterThanOrEqual(0.9988)
 })

@@ -47,8 +47,8 @@ describe.skipIf(lacks('corpus'))('the formulas of the corpus', () => {
     const same = retyped - Object.values(differing).reduce((sum, count) => sum + count, 0)
     console.info(`${printed} formulas printed; ${same} of ${retyped} the same when typed back in. The rest:`, differing)
     expect(unprinted).toEqual([])
-    expect(printed).toBeGreaterThanOrEqual(81_453)
-    expect(same / retyped).toBeGreaterThan(0.999)
+    expect(printed).toBeGreaterThanOrEqual(81_456)
+    expect(same / retyped).toBeGreaterThan(0.99915)
   })
 
   it.skipIf(lacks('xlscheck'))('survive the overwriting of the first cell of a shared formula', () => {

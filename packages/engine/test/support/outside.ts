@@ -1,11 +1,14 @@
-// What tests use from outside the repository: the corpus and tools in ../shared, and readers that are not ours.
+// What tests use from outside the repository: the corpus, and readers that are not ours.
 import { spawnSync } from 'node:child_process'
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { basename, dirname, join } from 'node:path'
+import { basename, dirname, join, resolve } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 
-export const SHARED = fileURLToPath(new URL('../../../../../shared/', import.meta.url))
+const ROOT = fileURLToPath(new URL('../../../../', import.meta.url))
+const TOOLS = join(ROOT, 'scripts/tools')
+/** Holds corpus/ and cases/; see docs/testing.md. */
+export const SHARED = resolve(ROOT, process.env.KEEPSHEET_DATA ?? '../shared')
 export const CORPUS = join(SHARED, 'corpus')
 const PYTHON = '/usr/bin/python3'
 
@@ -14,8 +17,9 @@ const hasModule = (name: string) => runs(PYTHON, '-c', `import ${name}`)
 
 const CHECKS = {
   corpus: () => existsSync(CORPUS),
-  xlscheck: () => existsSync(join(SHARED, 'tools/xlscheck')) && hasModule('olefile'),
-  'make-big': () => existsSync(join(SHARED, 'tools/make-big')) && hasModule('xlwt'),
+  xlscheck: () => hasModule('olefile'),
+  'make-big': () => hasModule('xlwt'),
+  xlwt: () => hasModule('xlwt'),
   xlrd: () => hasModule('xlrd'),
   olefile: () => hasModule('olefile'),
   msoffcrypto: () => hasModule('msoffcrypto'),
@@ -83,7 +87,7 @@ export function python(source: string, input: unknown = null) {
 
 /** The findings of `xlscheck`, a line each: `xlscheck('lint', path)`, `xlscheck('diff', a, b, '--edited', '0:B2')`. */
 export function xlscheck(...args: string[]): string[] {
-  const { stdout, stderr } = spawnSync(PYTHON, [join(SHARED, 'tools/xlscheck'), ...args], {
+  const { stdout, stderr } = spawnSync(PYTHON, [join(TOOLS, 'xlscheck'), ...args], {
     encoding: 'utf8',
     maxBuffer: 1 << 28,
   })
@@ -105,7 +109,7 @@ export function bigFile(name: 'usual.xls' | 'big.xls' | 'formulas.xls'): string 
   const folder = join(tmpdir(), 'keepsheet-big')
   if (!existsSync(folder)) {
     const fresh = mkdtempSync(`${folder}-`)
-    run(PYTHON, [join(SHARED, 'tools/make-big'), fresh])
+    run(PYTHON, [join(TOOLS, 'make-big'), fresh])
     if (!runs('mv', '-T', fresh, folder)) rmSync(fresh, { recursive: true })
   }
   return join(folder, name)
@@ -150,5 +154,5 @@ for job in jobs:
     known = lint(old) if found and job.get('lintOnly') else {}
     lines += [f'{old.parent.name}/{old.name}: {rule}: {detail}' for rule, detail in found.items() if rule not in known]
 print(json.dumps(lines))`
-  return python(source, [join(SHARED, 'tools'), jobs])
+  return python(source, [TOOLS, jobs])
 }
