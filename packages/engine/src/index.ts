@@ -31,6 +31,7 @@ export type { SearchCriteria } from './edit/find/matcher.ts'
 export type { RangeBorders } from './edit/format/borders.ts'
 export type { PageSettingsPatch } from './edit/layout/page-setup.ts'
 export type { ViewOptions } from './edit/layout/view.ts'
+export type { DrawingOrder, DrawingPlace } from './edit/objects/drawings.ts'
 export type { NewHyperlink } from './edit/objects/hyperlinks.ts'
 export type { NoteOptions } from './edit/objects/notes.ts'
 export type { FilterChoice } from './edit/queries/filter-choices.ts'
@@ -53,12 +54,12 @@ export type {
   Drawing,
   DrawingContent,
   Edges,
-  Picture,
   ShapeFill,
   ShapeLine,
   ShapeOutline,
   ShapeText,
 } from './model/drawing.ts'
+export { holdsText, withMembers } from './model/drawing.ts'
 export type { FilterCondition, FilterCriterion } from './model/filter.ts'
 export {
   type Border,
@@ -87,6 +88,7 @@ export type { ProtectionAllowance, SheetCursor, SheetView } from './model/layout
 export { type DateOrder, type Locale, localeFor, US_LOCALE } from './model/locale.ts'
 export type { BookChangeKind, CellChangeKind, SheetChangeKind } from './model/observer.ts'
 export type { PageBreaks, PageMargins, PageSettings } from './model/page-setup.ts'
+export { MAX_PICTURE_PIXELS, MAX_PICTURE_SIZE, type Metafile, type Picture } from './model/picture.ts'
 export {
   boundingRange,
   type CellAddress,

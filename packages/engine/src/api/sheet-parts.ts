@@ -25,7 +25,7 @@ import {
   sortNotes,
 } from '../edit/objects/attachments.ts'
 import { renameInPlaces } from '../edit/objects/link-places.ts'
-import { adjustDrawingsAndFilter, sortDrawings } from '../edit/relocation/adjust-drawings.ts'
+import { adjustDrawingsAndFilter, reviseDrawingFormulas, sortDrawings } from '../edit/relocation/adjust-drawings.ts'
 import { adjustPreservedFormulas, reviseObjectFormulas } from '../edit/relocation/adjust-formulas.ts'
 import { adjustPageBreaks } from '../edit/relocation/adjust-page-setup.ts'
 import { adjustPreservedRanges, renameInPreservedRanges } from '../edit/relocation/adjust-preserved-ranges.ts'
@@ -86,9 +86,10 @@ export const SHEET_PARTS: SheetPartTable = {
     copy: null,
     clear: null,
     sort: sortDrawings,
-    reviseFormulas: null,
+    reviseFormulas: reviseDrawingFormulas,
     renameSheet: null,
   },
+  lastDrawingId: { codec: drawingsCodec, ...UNAFFECTED },
   filter: { codec: filterCodec, ...UNAFFECTED, move: adjustDrawingsAndFilter },
   notes: {
     codec: drawingsCodec,

@@ -66,7 +66,7 @@ export class Sheet {
     this.columns = new SheetColumns(session, model)
     this.notes = new SheetNotes(session, model)
     this.hyperlinks = new SheetHyperlinks(session, model)
-    this.drawings = new SheetDrawings(model)
+    this.drawings = new SheetDrawings(session, model)
     this.filter = new SheetFilter(session, model)
     this.conditionalFormats = new SheetConditionalFormats(session, model)
     this.validation = new SheetValidation(session, model)

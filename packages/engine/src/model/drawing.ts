@@ -1,3 +1,4 @@
+import type { FormulaCode } from './cell-formula.ts'
 import type { Color } from './color.ts'
 import type { ExcelFont } from './format.ts'
 import type { LinkTarget } from './hyperlink.ts'
@@ -24,12 +25,6 @@ export const ANCHOR_STEPS = { rows: 256, columns: 1024 } as const
 export function storablePlace(place: number, axis: Axis): number {
   const steps = ANCHOR_STEPS[axis]
   return Math.min(Math.round(place * steps), (EDGES[axis].last + 1) * steps - 1) / steps
-}
-
-/** An image file that browsers can show. */
-export interface Picture {
-  readonly type: 'image/png' | 'image/jpeg' | 'image/bmp' | 'image/gif'
-  readonly bytes: Uint8Array
 }
 
 /** What a shape is filled with. */
@@ -102,6 +97,8 @@ export type DrawingContent =
   | {
       readonly kind: 'shape'
       readonly outline: ShapeOutline
+      /** A line or a connector. */
+      readonly isLine?: boolean
       readonly fill: ShapeFill | undefined
       readonly line: ShapeLine | undefined
       readonly text: ShapeText | undefined
@@ -121,6 +118,8 @@ export type DrawingContent =
 
 /** Something that floats above the cells. */
 export interface Drawing {
+  /** Tells it from the others on its sheet, those inside groups too, for as long as the workbook is open. */
+  readonly id: number
   readonly content: DrawingContent
   readonly name: string
   /** The alternative text. */
@@ -129,6 +128,8 @@ export interface Drawing {
   readonly link: LinkTarget | undefined
   readonly hidden: boolean
   readonly printed: boolean
+  /** A user cannot move or change it while the sheet's objects are protected. */
+  readonly locked: boolean
   /** Degrees clockwise, 0 to 360. Nearer to 90 or 270 than to 0 or 180, the anchor holds the turned shape. */
   readonly rotation: number
   readonly flippedHorizontally: boolean
@@ -139,6 +140,10 @@ interface Placed {
   readonly anchor: Anchor
   /** Its place among the shapes in the file; undefined for a new one. */
   readonly source: number | undefined
+  /** Its records, which only `biff` looks into. A new filter button has none yet. */
+  readonly shape?: unknown
+  /** A chart's series, a control's cells and the like, in the order of its records. Edits of cells adjust them here. */
+  readonly formulas?: readonly FormulaCode[]
 }
 
 /** Excel stores the buttons that it puts on cells as drawings too: a filter's, and those of pivot tables and lists. */
@@ -147,8 +152,18 @@ export type PlacedDrawing =
   | (Placed & { readonly role: 'filterButton'; readonly active: boolean })
   | (Placed & { readonly role: 'other' })
 
+export type UserDrawing = Extract<PlacedDrawing, { role: 'drawing' }>
+
 /** A drawing and, if it is a group, all that is in it. */
 export function withMembers(drawing: Drawing): Drawing[] {
   const { content } = drawing
   return content.kind === 'group' ? [drawing, ...content.members.flatMap((m) => withMembers(m.drawing))] : [drawing]
+}
+
+const CAPTIONED: readonly ControlType[] = ['button', 'checkBox', 'optionButton', 'label', 'groupBox']
+
+/** Whether a drawing's text can be set. Lines and connectors have no room for any. */
+export function holdsText(content: DrawingContent): boolean {
+  if (content.kind === 'control') return CAPTIONED.includes(content.control)
+  return content.kind === 'wordArt' || (content.kind === 'shape' && !content.isLine)
 }

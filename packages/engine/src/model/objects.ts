@@ -1,8 +1,9 @@
 import type { FormulaCode } from './cell-formula.ts'
-import type { Picture, PlacedDrawing } from './drawing.ts'
+import type { PlacedDrawing } from './drawing.ts'
 import type { AutoFilter } from './filter.ts'
 import type { LinkModel } from './hyperlink.ts'
 import type { NoteModel } from './note.ts'
+import type { PictureStore } from './picture.ts'
 import type { CellRange } from './range.ts'
 
 /**
@@ -26,20 +27,21 @@ export interface PreservedRange {
 export interface ObjectParts {
   /** From back to front. */
   readonly drawings: readonly PlacedDrawing[]
+  /** The highest id that a drawing on the sheet has had. */
+  readonly lastDrawingId: number
   readonly notes: readonly NoteModel[]
   readonly hyperlinks: readonly LinkModel[]
   readonly filter: AutoFilter | undefined
   /** In the order of the records that hold them, so entries are changed but never added or removed. */
   readonly keptRanges: readonly PreservedRange[]
-  /** Chart series, controls' cells and query parameters, in the order of their records too. */
+  /** A chart sheet's series and query parameters, in the order of their records too. Drawings hold their own. */
   readonly keptFormulas: readonly FormulaCode[]
   readonly hasQueryTable: boolean
 }
 
 /** What the objects of all sheets share. */
 export interface BookObjectParts {
-  /** The picture that drawings know by this number, if it is of a kind that can be shown. */
-  readonly pictureAt: (id: number) => Picture | undefined
+  readonly pictures: PictureStore
   readonly pivotSources: readonly PreservedRange[]
   /** The file lists cells that real-time data servers feed. That list cannot be adjusted. */
   readonly hasLiveFeeds: boolean

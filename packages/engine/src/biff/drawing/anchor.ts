@@ -2,7 +2,7 @@ import { i16, u16, words } from '../../binary/bytes.ts'
 import { NO_BYTES } from '../../model/cell-formula.ts'
 import { ANCHOR_STEPS, type Anchor, storablePlace } from '../../model/drawing.ts'
 import type { Axis } from '../../model/relocation.ts'
-import { Art, type ArtNode, child, ownShape } from './art.ts'
+import { Art, type ArtNode, child, ownShape, reviseArt, reviseOwnShape } from './art.ts'
 
 /** By the two lowest bits of an anchor ([MS-XLS] 2.5.193). Excel gives 1 to the buttons that it puts on cells. */
 const FOLLOWS = ['moveAndSize', 'moveAndSize', 'move', 'nothing'] as const
@@ -29,15 +29,14 @@ function edgeWords(place: number, axis: Axis): number[] {
   return [Math.floor(stored), (stored % 1) * ANCHOR_STEPS[axis]]
 }
 
-/** The shape or group at another anchor. It keeps its way of following cells. */
-export function withAnchor(node: ArtNode, { top, left, bottom, right }: Anchor): ArtNode {
+/** The shape or group at another anchor. It keeps its way of following cells, unless `follows` is given. */
+export function withAnchor(node: ArtNode, { top, left, bottom, right }: Anchor, follows?: Anchor['follows']): ArtNode {
   const corner = (col: number, row: number): number[] => [...edgeWords(col, 'columns'), ...edgeWords(row, 'rows')]
-  const shape = ownShape(node)
-  const children = shape.children.map((part) =>
-    part.type === Art.clientAnchor
-      ? { ...part, body: words(u16(part.body, 0), ...corner(left, top), ...corner(right, bottom)) }
-      : part,
+  return reviseOwnShape(node, (shape) =>
+    reviseArt(shape, Art.clientAnchor, (part) => {
+      const old = u16(part.body, 0)
+      const flags = !follows || FOLLOWS[old & 3] === follows ? old : (old & ~3) | FOLLOWS.indexOf(follows)
+      return { ...part, body: words(flags, ...corner(left, top), ...corner(right, bottom)) }
+    }),
   )
-  const moved = { ...shape, children }
-  return shape === node ? moved : { ...node, children: node.children.with(node.children.indexOf(shape), moved) }
 }

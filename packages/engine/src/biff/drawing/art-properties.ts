@@ -1,7 +1,6 @@
 import { ByteWriter, i16, u16, u32 } from '../../binary/bytes.ts'
-import { decodeCharacters } from '../../binary/text.ts'
-import { NO_BYTES } from '../../model/cell-formula.ts'
-import { Art, type ArtNode, atom, child } from './art.ts'
+import { decodeCharacters, writeCharacters } from '../../binary/text.ts'
+import { Art, type ArtNode, atom, child, reviseArt, reviseOwnShape } from './art.ts'
 
 /** The ids of shape properties ([MS-ODRAW] 2.3). Where four edges belong together, the first is named. */
 export const Property = {
@@ -41,8 +40,16 @@ export const Property = {
   name: 0x380,
   description: 0x381,
   link: 0x382,
+  laterCopy: 0x3a9,
   groupFlags: 0x3bf,
 } as const
+
+export const PICTURE_PROPERTIES: readonly number[] = [
+  Property.picture,
+  Property.printedPicture,
+  Property.fillPicture,
+  Property.linePicture,
+]
 
 type Flag = readonly [property: number, bit: number]
 
@@ -55,6 +62,7 @@ export const Flags = {
 
 const ENTRY_SIZE = 6
 const ID_MASK = 0x3fff
+const NAMES_PICTURE = 0x4000
 const COMPLEX = 0x8000
 const VERSION = 3
 const ARRAY_HEADER_SIZE = 6
@@ -63,12 +71,21 @@ const ARRAYS: readonly number[] = [0x145, 0x146, 0x151, 0x152, 0x155, 0x156, 0x1
 /** A flag counts only when the bit this much higher is set. */
 const USED = 16
 
-type Entry = readonly [id: number, value: number]
+type Entry = readonly [tag: number, value: number, data?: Uint8Array]
 
 function entriesOf(table: ArtNode | undefined): Entry[] {
   if (!table) return []
   const length = Math.min(table.instance, Math.floor(table.body.length / ENTRY_SIZE))
-  return Array.from({ length }, (_, i) => [u16(table.body, i * ENTRY_SIZE), u32(table.body, i * ENTRY_SIZE + 2)])
+  let rest = table.body.subarray(length * ENTRY_SIZE)
+  return Array.from({ length }, (_, index) => {
+    const [tag, value] = [u16(table.body, index * ENTRY_SIZE), u32(table.body, index * ENTRY_SIZE + 2)]
+    if (!(tag & COMPLEX)) return [tag, value]
+    // The stated size of an array may leave out its header.
+    const short = value > 0 && ARRAYS.includes(tag & ID_MASK) && u16(rest, 0) * itemSize(rest) === value
+    const data = rest.subarray(0, value + (short ? ARRAY_HEADER_SIZE : 0))
+    rest = rest.subarray(data.length)
+    return [tag, value, data]
+  })
 }
 
 /** A negative size, 0xFFF0, stands for points cut to two 16-bit numbers ([MS-ODRAW] 2.2.51). */
@@ -80,18 +97,9 @@ export class ShapeProperties {
   private readonly data = new Map<number, Uint8Array>()
 
   constructor(shape: ArtNode) {
-    const table = child(shape, Art.properties)
-    const entries = entriesOf(table)
-    let rest = table?.body.subarray(entries.length * ENTRY_SIZE) ?? NO_BYTES
-    for (const [tag, value] of entries) {
-      const id = tag & ID_MASK
-      if (tag & COMPLEX) {
-        // The stated size of an array may leave out its header.
-        const short = value > 0 && ARRAYS.includes(id) && u16(rest, 0) * itemSize(rest) === value
-        const size = value + (short ? ARRAY_HEADER_SIZE : 0)
-        this.data.set(id, rest.subarray(0, size))
-        rest = rest.subarray(size)
-      } else this.values.set(id, value | 0)
+    for (const [tag, value, data] of entriesOf(child(shape, Art.properties))) {
+      if (data) this.data.set(tag & ID_MASK, data)
+      else this.values.set(tag & ID_MASK, value | 0)
     }
   }
 
@@ -128,19 +136,45 @@ export class ShapeProperties {
   }
 }
 
-export function propertyTable(entries: readonly Entry[], complexData: Uint8Array = NO_BYTES): ArtNode {
+export function propertyTable(entries: readonly Entry[]): ArtNode {
   const out = new ByteWriter()
-  for (const [id, value] of entries) out.u16(id).u32(value)
-  return atom(Art.properties, out.bytes(complexData).finish(), entries.length, VERSION)
+  for (const [tag, value] of entries) out.u16(tag).u32(value)
+  for (const [, , data] of entries) if (data) out.bytes(data)
+  return atom(Art.properties, out.finish(), entries.length, VERSION)
+}
+
+/** The table with another entry for this id, or none. Entries stand in the order of their ids. */
+function withEntry(table: ArtNode, id: number, entry: Entry | undefined): ArtNode {
+  const others = entriesOf(table).filter(([tag]) => (tag & ID_MASK) !== id)
+  const later = others.findIndex(([tag]) => (tag & ID_MASK) > id)
+  const entries = entry ? others.toSpliced(later < 0 ? others.length : later, 0, entry) : others
+  return { ...propertyTable(entries), type: table.type }
 }
 
 export function withFlag(table: ArtNode, [id, bit]: Flag, on: boolean): ArtNode {
-  const entries = entriesOf(table)
-  const old = entries.find(([tag]) => tag === id)
-  const entry: Entry = [id, ((old?.[1] ?? 0) & ~(1 << bit)) | (Number(on) << bit) | (1 << (bit + USED))]
-  const later = entries.findIndex(([tag]) => (tag & ID_MASK) > id)
-  const revised = old
-    ? entries.with(entries.indexOf(old), entry)
-    : entries.toSpliced(later < 0 ? entries.length : later, 0, entry)
-  return propertyTable(revised, table.body.subarray(entries.length * ENTRY_SIZE))
+  const old = entriesOf(table).find(([tag]) => tag === id)?.[1] ?? 0
+  return withEntry(table, id, [id, (old & ~(1 << bit)) | (Number(on) << bit) | (1 << (bit + USED))])
+}
+
+function entryFor(id: number, value: number | string): Entry | undefined {
+  if (typeof value === 'number') return [PICTURE_PROPERTIES.includes(id) ? id | NAMES_PICTURE : id, value]
+  const data = writeCharacters(new ByteWriter(), `${value}\0`, true).finish()
+  // Excel sets both flags on text.
+  return value === '' ? undefined : [id | COMPLEX | NAMES_PICTURE, data.length, data]
+}
+
+/** The shape or group with one property set. Empty text takes the property away. */
+export function withProperty(node: ArtNode, id: number, value: number | string): ArtNode {
+  return reviseOwnShape(node, (shape) => {
+    const afterId = shape.children.findIndex(({ type }) => type === Art.shapeId) + 1
+    const children = child(shape, Art.properties)
+      ? shape.children
+      : shape.children.toSpliced(afterId, 0, propertyTable([]))
+    return reviseArt({ ...shape, children }, Art.properties, (table) => withEntry(table, id, entryFor(id, value)))
+  })
+}
+
+/** Excel 2007 keeps a second description of a shape, with its text. It must go when it is no longer true. */
+export function withoutLaterCopy(shape: ArtNode): ArtNode {
+  return reviseArt(shape, Art.laterProperties, (table) => withEntry(table, Property.laterCopy, undefined))
 }

@@ -23,6 +23,7 @@ export const Art = {
   clientData: 0xf011,
   connectorRule: 0xf012,
   menuColors: 0xf11e,
+  laterProperties: 0xf122,
 } as const
 
 export const ART_HEADER_SIZE = 8
@@ -66,6 +67,18 @@ export function reviseArt(node: ArtNode, type: number, revise: (node: ArtNode) =
 /** The shape that carries a node's anchor and properties. For a group that is its first child. */
 export function ownShape(node: ArtNode): ArtNode {
   return node.type === Art.group ? (child(node, Art.shape) ?? node) : node
+}
+
+/** A copy of a shape or group in which its own shape is revised, and its members are not. */
+export function reviseOwnShape(node: ArtNode, revise: (shape: ArtNode) => ArtNode): ArtNode {
+  const shape = ownShape(node)
+  if (shape === node) return revise(shape)
+  return { ...node, children: node.children.with(node.children.indexOf(shape), revise(shape)) }
+}
+
+/** The shapes and groups in a group. Its first child only describes the group itself. */
+export function membersOf(node: ArtNode | undefined): ArtNode[] {
+  return node?.type === Art.group ? node.children.slice(1).filter(isShapeOrGroup) : []
 }
 
 export const isShapeOrGroup = ({ type }: ArtNode): boolean => type === Art.shape || type === Art.group

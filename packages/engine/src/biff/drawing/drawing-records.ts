@@ -118,7 +118,7 @@ export function reviseDrawings(records: RecordList, revise: (drawing: ArtNode) =
 }
 
 /** A damaged drawing is saved as it came, and must not keep the others from being saved. */
-function readableDrawing(records: readonly BiffRecord[]): ArtNode | undefined {
+export function readableDrawing(records: readonly BiffRecord[]): ArtNode | undefined {
   try {
     return readDrawing(records)
   } catch (error) {

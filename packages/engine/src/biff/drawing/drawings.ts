@@ -1,6 +1,6 @@
 import { u16 } from '../../binary/bytes.ts'
 import type { BookModel } from '../../model/book-model.ts'
-import type { PlacedDrawing } from '../../model/drawing.ts'
+import { type PlacedDrawing, withMembers } from '../../model/drawing.ts'
 import type { NoteModel } from '../../model/note.ts'
 import { cellKey } from '../../model/range.ts'
 import type { SheetParts } from '../../model/sheet-model.ts'
@@ -8,31 +8,33 @@ import { WorkbookError } from '../../model/workbook-error.ts'
 import type { SheetCodec } from '../codec.ts'
 import { Id } from '../records/ids.ts'
 import type { RecordList } from '../records/record-list.ts'
-import { readAnchor, withAnchor } from './anchor.ts'
-import { Art, type ArtNode, child, container, descendants, isShapeOrGroup, ownShape } from './art.ts'
+import { readAnchor } from './anchor.ts'
+import { Art, type ArtNode, child, container, descendants, membersOf, ownShape, reviseArt } from './art.ts'
 import { isChartSheet, readDrawing, writeDrawing } from './drawing-records.ts'
-import { newDrawing, newFilterButton } from './new-shapes.ts'
+import { newDrawing } from './new-shapes.ts'
 import { noteRecord, noteShape, readNotes, sourceOf } from './notes.ts'
 import { COMMON, filterButtonState, isOldObj, ObjectType, objOf, reviseObj, withFilterButtonState } from './obj.ts'
-import { readShape } from './shape-content.ts'
+import { formulasOf, shapeOf } from './placed.ts'
+import { type IdSource, readShape } from './shape-content.ts'
 import { withoutShapeId } from './shape-ids.ts'
 
 const MAX_OBJECT_ID = 0xffff
 
-/** The shapes and groups that lie on the sheet itself. The first child of the top group only describes that group. */
-function topShapes(drawing: ArtNode | undefined): ArtNode[] {
-  return child(drawing, Art.group)?.children.slice(1).filter(isShapeOrGroup) ?? []
-}
+/** The shapes and groups that lie on the sheet itself. */
+const topShapes = (drawing: ArtNode | undefined): ArtNode[] => membersOf(child(drawing, Art.group))
 
-function readPlaced(shape: ArtNode, source: number, book: BookModel): PlacedDrawing {
-  const anchor = readAnchor(shape)
+const objectIdsIn = (node: ArtNode): number[] =>
+  descendants(node, Art.shape).map((shape) => COMMON.field(objOf(shape), 'id'))
+
+function readPlaced(shape: ArtNode, source: number, book: BookModel, nextId: IdSource): PlacedDrawing {
+  const placed = { anchor: readAnchor(shape), source, shape, formulas: formulasOf(shape) }
   const active = filterButtonState(shape)
-  if (active !== undefined) return { role: 'filterButton', active, anchor, source }
+  if (active !== undefined) return { ...placed, role: 'filterButton', active }
   const { type, madeByExcel } = COMMON.read(objOf(shape))
   const isButton = madeByExcel && type === ObjectType.dropDown
   if (isButton || type === ObjectType.note || !child(ownShape(shape), Art.clientAnchor))
-    return { role: 'other', anchor, source }
-  return { role: 'drawing', drawing: readShape(shape, book), anchor, source }
+    return { ...placed, role: 'other' }
+  return { ...placed, role: 'drawing', drawing: readShape(shape, book, nextId) }
 }
 
 interface Entry {
@@ -40,16 +42,23 @@ interface Entry {
   /** Its place among the shapes that this sheet was read with; undefined if it is new here. */
   readonly place: number | undefined
   readonly note?: NoteModel
+  /** The object ids that a new shape and its members should get. */
+  readonly ids?: readonly number[]
 }
 
-function drawingEntries(parts: SheetParts, original: SheetParts, shapes: readonly ArtNode[]): Entry[] {
-  const anchors = new Map(original.drawings.map(({ source, anchor }) => [source, anchor]))
-  return parts.drawings.map((placed) => {
-    let shape = shapes[placed.source ?? -1] ?? newFilterButton()
-    if (placed.anchor !== anchors.get(placed.source)) shape = withAnchor(shape, placed.anchor)
-    if (placed.role === 'filterButton') shape = withFilterButtonState(shape, placed.active)
-    return { shape, place: placed.source }
-  })
+function drawingEntry(placed: PlacedDrawing): Entry {
+  const [shape, place] = [shapeOf(placed), placed.source]
+  if (placed.role === 'drawing') return { shape, place, ids: withMembers(placed.drawing).map(({ id }) => id) }
+  return { shape: placed.role === 'filterButton' ? withFilterButtonState(shape, placed.active) : shape, place }
+}
+
+/** Notes keep their places among the shapes, and the drawings fill the other places from back to front. */
+function stacked(drawings: readonly Entry[], notes: readonly Entry[]): Entry[] {
+  const last = Number.MAX_SAFE_INTEGER
+  let next = 0
+  return [...drawings, ...notes]
+    .sort((a, b) => (a.place ?? last) - (b.place ?? last))
+    .map((entry) => (entry.note ? entry : (drawings[next++] as Entry)))
 }
 
 /** Of several copies of a note, the first keeps the ids; the others are new, as are notes from other sheets. */
@@ -71,16 +80,28 @@ function reservedIds(records: RecordList): number[] {
 
 /** Gives each new shape an object id that no other has, and marks it as in need of a shape id. */
 function identifyNew(entries: readonly Entry[], reserved: readonly number[]): Entry[] {
-  const kept = entries.flatMap(({ shape, place }) => (place === undefined ? [] : descendants(shape, Art.shape)))
-  const taken = new Set([...reserved, ...kept.map((shape) => COMMON.read(objOf(shape)).id)])
-  let id = 0
+  const taken = new Set([
+    ...reserved,
+    ...entries.flatMap(({ shape, place }) => (place === undefined ? [] : objectIdsIn(shape))),
+  ])
+  const wanted = new Set(entries.flatMap(({ ids = [], place }) => (place === undefined ? ids : [])))
+  let spare = 0
+  function freeId(id: number | undefined): number {
+    if (id !== undefined && id <= MAX_OBJECT_ID && !taken.has(id)) return id
+    do spare++
+    while (taken.has(spare) || wanted.has(spare))
+    if (spare > MAX_OBJECT_ID)
+      throw new WorkbookError('limit-exceeded', `A sheet can hold only ${MAX_OBJECT_ID} notes and drawings.`)
+    return spare
+  }
   return entries.map((entry) => {
     if (entry.place !== undefined) return entry
-    do id++
-    while (taken.has(id))
-    if (id > MAX_OBJECT_ID)
-      throw new WorkbookError('limit-exceeded', `A sheet can hold only ${MAX_OBJECT_ID} notes and drawings.`)
-    return { ...entry, shape: withoutShapeId(reviseObj(entry.shape, (obj) => COMMON.write(obj, { id }))) }
+    let index = 0
+    const shape = reviseArt(entry.shape, Art.shape, (one) => {
+      const id = freeId(entry.ids?.[index++])
+      return reviseObj(one, (obj) => COMMON.write(obj, { id }))
+    })
+    return { ...entry, shape: withoutShapeId(shape) }
   })
 }
 
@@ -92,23 +113,29 @@ function withShapes(drawing: ArtNode, shapes: readonly ArtNode[]): ArtNode {
 }
 
 /** Notes and drawings are one codec, since each note is also a shape in the sheet's drawing. */
-export const drawingsCodec: SheetCodec<'drawings' | 'notes'> = {
+export const drawingsCodec: SheetCodec<'drawings' | 'lastDrawingId' | 'notes'> = {
   read(records, book) {
     const shapes = isChartSheet(records) ? [] : topShapes(readDrawing(records.records))
     const notes = readNotes(records.all(Id.note), shapes)
     const ofNotes = new Set(notes.map((note) => sourceOf(note)?.place))
-    const drawings = shapes.flatMap((shape, place) => (ofNotes.has(place) ? [] : readPlaced(shape, place, book)))
-    return { drawings, notes }
+    let lastDrawingId = [...shapes.flatMap(objectIdsIn), ...reservedIds(records)].reduce((a, b) => Math.max(a, b), 0)
+    // A drawing's id is that of its Obj record, unless a sloppy writer has used that twice.
+    const taken = new Set([0])
+    function nextId(objectId: number): number {
+      const id = taken.has(objectId) ? ++lastDrawingId : objectId
+      taken.add(id)
+      return id
+    }
+    const drawings = shapes.flatMap((shape, place) =>
+      ofNotes.has(place) ? [] : readPlaced(shape, place, book, nextId),
+    )
+    return { drawings, lastDrawingId, notes }
   },
 
   write(records, sheet, original) {
-    // Read again, since the formulas in charts and controls may have been rewritten by now.
     const drawing = readDrawing(records.records)
-    const last = Number.MAX_SAFE_INTEGER
     const entries = identifyNew(
-      [...drawingEntries(sheet.parts, original, topShapes(drawing)), ...noteEntries(sheet.parts, original)].sort(
-        (a, b) => (a.place ?? last) - (b.place ?? last),
-      ),
+      stacked(sheet.parts.drawings.map(drawingEntry), noteEntries(sheet.parts, original)),
       reservedIds(records),
     )
     if (!drawing && entries.length === 0) return

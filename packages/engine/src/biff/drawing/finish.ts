@@ -1,4 +1,5 @@
 import { concatBytes, u8 } from '../../binary/bytes.ts'
+import type { Metafile, Picture } from '../../model/picture.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
 import type { SaveDraft } from '../codec.ts'
 import { futureRecordWriter } from '../records/future.ts'
@@ -8,7 +9,7 @@ import type { RecordList } from '../records/record-list.ts'
 import { Art, type ArtNode, parseArt, serializeArt } from './art.ts'
 import { drawingRecords, reviseDrawings } from './drawing-records.ts'
 import { newDrawingGroup } from './new-shapes.ts'
-import { pictureUses, readDrawingGroup, recountPictures } from './picture-store.ts'
+import { pictureUses, readDrawingGroup, recountPictures, withNewPictures } from './picture-store.ts'
 import { drawingIdOf, ShapeIds, shapeIdsOf } from './shape-ids.ts'
 
 /** A drawing group in the globals, and the drawings in the sheets that it accounts for. */
@@ -77,12 +78,20 @@ const sameItems = <T>(a: readonly T[], b: readonly T[]): boolean =>
 function hasOtherShapes(draft: SaveDraft, sheet: SheetModel): boolean {
   const [before, after] = [draft.originalRecords(sheet), draft.sheet(sheet)]
   if (sameItems(drawingRecords(before.records), drawingRecords(after.records))) return false
-  const idsIn = (records: RecordList): number[] => drawingsIn(OVER_CELLS, records).flatMap(shapeIdsOf)
+  function idsIn(records: RecordList): number[] {
+    const drawings = drawingsIn(OVER_CELLS, records)
+    return [...drawings.flatMap(shapeIdsOf), ...pictureUses(drawings)]
+  }
   return !sameItems(idsIn(before), idsIn(after))
 }
 
 /** Numbers the shapes of `reshaped` sheets and of new ones, and brings the group's counts up to date. */
-function finishLayer(draft: SaveDraft, layer: Layer, reshaped: readonly SheetModel[]): void {
+function finishLayer(
+  draft: SaveDraft,
+  layer: Layer,
+  reshaped: readonly SheetModel[],
+  pictures: readonly (Picture | Metafile)[],
+): void {
   const { book, globals, originalSheets } = draft
   const now = (sheets: readonly SheetModel[]): ArtNode[] => sheets.flatMap((one) => drawingsIn(layer, draft.sheet(one)))
   const added = book.sheets.filter((sheet) => !originalSheets.includes(sheet))
@@ -102,7 +111,8 @@ function finishLayer(draft: SaveDraft, layer: Layer, reshaped: readonly SheetMod
     layer.reviseDrawings(draft.sheet(sheet), (drawing) => ids.number(drawing, isAdded || drawingIdOf(drawing) === 0))
   }
   const drawings = now(sheets)
-  const recounted = recountPictures(group, pictureUses(formerly(originalSheets)), pictureUses(drawings))
+  const uses = pictureUses(drawings)
+  const recounted = recountPictures(withNewPictures(group, pictures, uses), pictureUses(formerly(originalSheets)), uses)
   layer.writeGroup(globals, ids.account(recounted, drawings))
 }
 
@@ -112,8 +122,8 @@ export function finishObjects(draft: SaveDraft): void {
   const reshaped = book.sheets.filter(
     (sheet) => sheet.isLoaded && originalSheets.includes(sheet) && hasOtherShapes(draft, sheet),
   )
-  finishLayer(draft, OVER_CELLS, reshaped)
-  finishLayer(draft, IN_HEADERS, [])
+  finishLayer(draft, OVER_CELLS, reshaped, book.parts.pictures.added)
+  finishLayer(draft, IN_HEADERS, [], [])
   // A custom view names its sheet by id, so a duplicate starts without one, like any new sheet.
   for (const sheet of book.sheets)
     if (!originalSheets.includes(sheet)) draft.sheet(sheet).replace(Id.customViewBegin, [])

@@ -1,7 +1,7 @@
 import { type ByteWriter, words } from '../../binary/bytes.ts'
 import { Id } from '../records/ids.ts'
 import { Art, type ArtNode, atom, container, doubleWords } from './art.ts'
-import { Property, propertyTable } from './art-properties.ts'
+import { Property, propertyTable, withProperty } from './art-properties.ts'
 import { beginObj, ObjectType, Part } from './obj.ts'
 
 // What Excel writes for these shapes. Their ids are 0 until the save has seen all drawings.
@@ -9,8 +9,11 @@ import { beginObj, ObjectType, Part } from './obj.ts'
 const SHAPE_ID_VERSION = 2
 const TOP_GROUP = 0x005
 const ANCHORED_WITH_TYPE = 0xa00
+export const PICTURE_FRAME = 75
 const HOST_CONTROL = 201
 const TEXT_BOX = 202
+/** Locked and printed, with automatic fill and line. */
+const USUAL_OBJECT = 0x6011
 const NOTE_COLOR = 0x08000050
 
 export function newDrawing(): ArtNode {
@@ -79,4 +82,47 @@ export function newFilterButton(): ArtNode {
     .bytes(words(Part.scrollBar, 20, 0, 0, 0, 0, 100, 1, 10, 0, 16, 1))
     .bytes(words(Part.list, 0x1fee, 0, 0, 4, 0x0301, 0, 2, 8, 0, 0, 0))
   return newShape(HOST_CONTROL, properties, 1, obj)
+}
+
+export function newPictureShape(picture: number): ArtNode {
+  const properties = propertyTable([
+    [Property.protectionFlags, 0x00800080],
+    [Property.fillFlags, 0x00100000],
+    [Property.lineFlags, 0x00080000],
+    [Property.groupFlags, 0x00080000],
+  ])
+  const obj = beginObj(ObjectType.picture, USUAL_OBJECT).bytes(
+    words(Part.pictureFormat, 2, 0xffff, Part.pictureFlags, 2, 0, Part.end, 0),
+  )
+  return withProperty(newShape(PICTURE_FRAME, properties, 2, obj), Property.picture, picture)
+}
+
+/** As yet without its text. */
+export function newTextBoxShape(): ArtNode {
+  const properties = propertyTable([
+    [Property.textDirection, 2],
+    [Property.textFlags, 0x00080008],
+    [Property.fillColor, 0x08000041],
+    [Property.fillFlags, 0x00110010],
+    [Property.lineColor, 0x08000040],
+    [Property.lineFlags, 0x00080008],
+    [Property.groupFlags, 0x00080000],
+  ])
+  return newShape(TEXT_BOX, properties, 0, beginObj(ObjectType.textBox, USUAL_OBJECT).u16(Part.end).u16(0))
+}
+
+/** As yet without its chart. */
+export function newChartShape(): ArtNode {
+  const properties = propertyTable([
+    [Property.protectionFlags, 0x01040104],
+    [Property.textFlags, 0x00080008],
+    [Property.fillColor, 0x0800004e],
+    [Property.fillBackColor, 0x0800004d],
+    [Property.fillFlags, 0x00110010],
+    [Property.lineColor, 0x0800004d],
+    [Property.lineFlags, 0x00080008],
+    [Property.shadowFlags, 0x00020000],
+    [Property.groupFlags, 0x00080000],
+  ])
+  return newShape(HOST_CONTROL, properties, 0, beginObj(ObjectType.chart, USUAL_OBJECT).u16(Part.end).u16(0))
 }

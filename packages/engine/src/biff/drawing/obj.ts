@@ -9,6 +9,7 @@ import { Art, type ArtNode, child, ownShape, reviseArt } from './art.ts'
 export const Part = {
   end: 0x00,
   macro: 0x04,
+  pictureFormat: 0x07,
   pictureFlags: 0x08,
   pictureFormula: 0x09,
   scrollBar: 0x0c,
@@ -20,7 +21,7 @@ export const Part = {
   common: 0x15,
 } as const
 
-export const ObjectType = { chart: 0x05, picture: 0x08, dropDown: 0x14, note: 0x19 } as const
+export const ObjectType = { chart: 0x05, textBox: 0x06, picture: 0x08, dropDown: 0x14, note: 0x19 } as const
 
 /** The one token in the formula of an embedded object or ActiveX control. */
 export const TABLE_TOKEN = 0x02
@@ -29,7 +30,13 @@ const COMMON_SIZE = 0x12
 const PART_HEADER_SIZE = 4
 
 /** The part that every Obj begins with ([MS-XLS] 2.5.143). */
-export const COMMON = bitLayout({ type: [4, 0, 16], id: [6, 0, 16], printed: [8, 4, 1], madeByExcel: [8, 8, 1] })
+export const COMMON = bitLayout({
+  type: [4, 0, 16],
+  id: [6, 0, 16],
+  locked: [8, 0, 1],
+  printed: [8, 4, 1],
+  madeByExcel: [8, 8, 1],
+})
 
 /** Some writers put Excel 5's Obj records, which need no drawing, into later files. */
 export function isOldObj({ id, data }: BiffRecord): boolean {

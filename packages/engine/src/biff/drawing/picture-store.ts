@@ -1,10 +1,24 @@
+import { md5 } from '@noble/hashes/legacy.js'
 import { ByteWriter, concatBytes, setU32, u8, u16, u32 } from '../../binary/bytes.ts'
-import type { Picture } from '../../model/drawing.ts'
+import { NO_BYTES } from '../../model/cell-formula.ts'
+import type { Metafile, Picture, StoredPictures } from '../../model/picture.ts'
 import type { BookCodec } from '../codec.ts'
 import { Id } from '../records/ids.ts'
 import { type BiffRecord, wholeBody } from '../records/record.ts'
-import { ART_HEADER_SIZE, Art, type ArtNode, child, descendants, parseArt, reviseArt } from './art.ts'
-import { Property, ShapeProperties } from './art-properties.ts'
+import {
+  ART_HEADER_SIZE,
+  Art,
+  type ArtNode,
+  atom,
+  child,
+  container,
+  descendants,
+  parseArt,
+  reviseArt,
+  serializeArt,
+} from './art.ts'
+import { PICTURE_PROPERTIES, ShapeProperties } from './art-properties.ts'
+import { metafileBody, readMetafile } from './metafile.ts'
 
 // An entry of the store ([MS-ODRAW] 2.2.32), which its picture follows.
 const USES_AT = 24
@@ -13,7 +27,6 @@ const ENTRY_SIZE = 36
 const UID_SIZE = 16
 const DIB = 0xf01f
 const BITMAPS: readonly number[] = [0xf01d, 0xf01e, DIB, 0xf02a]
-const PICTURE_PROPERTIES = [Property.picture, Property.printedPicture, Property.fillPicture, Property.linePicture]
 
 /** Excel writes the second piece of a long group as another MsoDrawingGroup, and only the later ones as Continue. */
 export function readDrawingGroup(records: readonly BiffRecord[]): ArtNode | undefined {
@@ -21,26 +34,30 @@ export function readDrawingGroup(records: readonly BiffRecord[]): ArtNode | unde
   return group?.type === Art.drawingGroup ? group : undefined
 }
 
-/** Pictures are read when one is first asked for. Only a save changes the store, so there is nothing to write here. */
-export const picturesCodec: BookCodec<'pictureAt'> = {
+/** Pictures are read when one is first asked for. New ones are written with the counts of uses, by `finishObjects`. */
+export const picturesCodec: BookCodec<'pictures'> = {
   read(records) {
     const pieces = records.all(Id.msoDrawingGroup)
-    let group: ArtNode | undefined
-    return {
-      pictureAt(id) {
-        group ??= readDrawingGroup(pieces)
-        return readPicture(group, id)
-      },
-    }
+    return { pictures: { stored: storedPictures(() => readDrawingGroup(pieces)), added: [] } }
   },
   write() {},
 }
 
-/** The group's picture with this number, counted from 1. */
-function readPicture(group: ArtNode | undefined, id: number): Picture | undefined {
-  const entry = child(group, Art.pictureStore)?.children[id - 1]?.body
-  if (!entry) return undefined
-  const blip = entry.subarray(ENTRY_SIZE + u8(entry, NAME_SIZE_AT))
+export function storedPictures(readGroup: () => ArtNode | undefined): StoredPictures {
+  let entries: readonly ArtNode[] | undefined
+  const all = (): readonly ArtNode[] => (entries ??= child(readGroup(), Art.pictureStore)?.children ?? [])
+  function blipAt(id: number): Uint8Array {
+    const entry = all()[id - 1]?.body ?? NO_BYTES
+    return entry.subarray(ENTRY_SIZE + u8(entry, NAME_SIZE_AT))
+  }
+  return {
+    count: () => all().length,
+    picture: (id) => readBitmap(blipAt(id)),
+    metafile: (id) => readMetafile(blipAt(id)),
+  }
+}
+
+function readBitmap(blip: Uint8Array): Picture | undefined {
   if (!BITMAPS.includes(u16(blip, 2))) return undefined
   const uids = u16(blip, 0) & 0x10 ? 2 : 1
   const bytes = blip.subarray(ART_HEADER_SIZE + uids * UID_SIZE + 1, ART_HEADER_SIZE + u32(blip, 4))
@@ -93,4 +110,42 @@ export function recountPictures(group: ArtNode, before: readonly number[], after
     return { ...entry, body }
   }
   return reviseArt(group, Art.pictureStore, (store) => ({ ...store, children: store.children.map(recount) }))
+}
+
+/** The kind of an entry, its kind on a Macintosh, and the instance of its picture's record ([MS-ODRAW] 2.2.23). */
+const KINDS: Readonly<Record<string, readonly [number, number, number]>> = {
+  'image/emf': [2, 4, 0x3d4],
+  'image/jpeg': [5, 5, 0x46a],
+  'image/png': [6, 6, 0x6e0],
+}
+const FIRST_BLIP = 0xf018
+const ENTRY_VERSION = 2
+const EMPTY_ENTRY = atom(Art.pictureEntry, new Uint8Array(ENTRY_SIZE), 0, ENTRY_VERSION)
+const TAG = 0xff
+
+/** An entry that has no uses yet. Excel tells pictures apart by their digests, and never checks them. */
+function newEntry({ type, bytes }: Picture | Metafile): ArtNode {
+  const [kind, macKind, instance] = KINDS[type] as readonly [number, number, number]
+  const uid = md5(bytes)
+  const data = type === 'image/emf' ? [metafileBody(bytes)] : [Uint8Array.of(TAG), bytes]
+  const blip = serializeArt(atom(FIRST_BLIP + kind, concatBytes([uid, ...data]), instance))
+  const out = new ByteWriter().u8(kind).u8(macKind).bytes(uid).u16(TAG).u32(blip.length).zeros(12)
+  return atom(Art.pictureEntry, out.bytes(blip).finish(), kind, ENTRY_VERSION)
+}
+
+/** The group with those of the new pictures that are used. The others leave a gap, so that all keep their numbers. */
+export function withNewPictures(
+  group: ArtNode,
+  added: readonly (Picture | Metafile)[],
+  uses: readonly number[],
+): ArtNode {
+  const old = child(group, Art.pictureStore)
+  const stored = old?.children ?? []
+  const used = new Set(uses)
+  const entries = added.map((picture, index) => (used.has(stored.length + index + 1) ? newEntry(picture) : EMPTY_ENTRY))
+  while (entries.at(-1) === EMPTY_ENTRY) entries.pop()
+  if (entries.length === 0) return group
+  const store = container(Art.pictureStore, [...stored, ...entries], stored.length + entries.length)
+  const others = group.children.filter((node) => node !== old)
+  return { ...group, children: others.toSpliced(old ? group.children.indexOf(old) : 1, 0, store) }
 }

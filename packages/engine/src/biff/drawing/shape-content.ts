@@ -5,11 +5,14 @@ import type { BookModel } from '../../model/book-model.ts'
 import { NO_BYTES } from '../../model/cell-formula.ts'
 import type { ControlType, Drawing, DrawingContent, Edges, ShapeText } from '../../model/drawing.ts'
 import type { LinkTarget } from '../../model/hyperlink.ts'
+import { pictureAt } from '../../model/picture.ts'
 import { readTarget } from '../hyperlinks/link-target.ts'
 import { Id } from '../records/ids.ts'
 import type { BiffRecord } from '../records/record.ts'
-import { Art, type ArtNode, child, isShapeOrGroup, ownShape } from './art.ts'
+import { Art, type ArtNode, child, membersOf, ownShape } from './art.ts'
 import { Flags, Property, ShapeProperties } from './art-properties.ts'
+import { chartOf } from './chart-frame.ts'
+import { PICTURE_FRAME } from './new-shapes.ts'
 import { COMMON, ObjectType, objOf, Part, partBody, TABLE_TOKEN } from './obj.ts'
 import { readOutline } from './shape-outline.ts'
 import { EMU_PER_POINT, readFill, readLine } from './shape-paint.ts'
@@ -29,22 +32,27 @@ const CONTROLS: Readonly<Record<number, ControlType>> = {
   19: 'groupBox',
   20: 'dropDown',
 }
-const PICTURE_FRAME = 75
 const SHAPE_FLAGS = bitLayout({ flippedHorizontally: [4, 6, 1], flippedVertically: [4, 7, 1] })
 const PICTURE_FLAGS = bitLayout({ isControl: [0, 4, 1] })
 
+/** Gives the id of each shape in turn, a group's before its members', knowing the one in its Obj record. */
+export type IdSource = (objectId: number) => number
+
 /** What a shape or group looks like. */
-export function readShape(node: ArtNode, book: BookModel): Drawing {
+export function readShape(node: ArtNode, book: BookModel, nextId: IdSource): Drawing {
   const shape = ownShape(node)
   const properties = new ShapeProperties(shape)
   const flags = SHAPE_FLAGS.read(child(shape, Art.shapeId)?.body ?? NO_BYTES)
+  const common = COMMON.read(objOf(shape))
   return {
-    content: node.type === Art.group ? readGroup(node, book) : readContent(shape, properties, book),
+    id: nextId(common.id),
+    content: node.type === Art.group ? readGroup(node, book, nextId) : readContent(shape, properties, book),
     name: properties.text(Property.name),
     description: properties.text(Property.description),
     link: readLink(properties),
     hidden: properties.flag(Flags.hidden, false),
-    printed: COMMON.read(objOf(shape)).printed === 1,
+    printed: common.printed === 1,
+    locked: common.locked === 1,
     rotation: ((properties.fixed(Property.rotation) % 360) + 360) % 360,
     flippedHorizontally: flags.flippedHorizontally === 1,
     flippedVertically: flags.flippedVertically === 1,
@@ -61,20 +69,17 @@ function readRectangle(node: ArtNode | undefined): Edges {
   return { left: i32(body, 0), top: i32(body, 4), right: i32(body, 8), bottom: i32(body, 12) }
 }
 
-function readGroup(group: ArtNode, book: BookModel): DrawingContent {
+function readGroup(group: ArtNode, book: BookModel, nextId: IdSource): DrawingContent {
   const space = readRectangle(child(ownShape(group), Art.groupSpace))
   const x = (value: number): number => (value - space.left) / (space.right - space.left || 1)
   const y = (value: number): number => (value - space.top) / (space.bottom - space.top || 1)
-  const members = group.children
-    .slice(1)
-    .filter(isShapeOrGroup)
-    .map((member) => {
-      const { top, left, bottom, right } = readRectangle(child(ownShape(member), Art.memberAnchor))
-      return {
-        frame: { top: y(top), left: x(left), bottom: y(bottom), right: x(right) },
-        drawing: readShape(member, book),
-      }
-    })
+  const members = membersOf(group).map((member) => {
+    const { top, left, bottom, right } = readRectangle(child(ownShape(member), Art.memberAnchor))
+    return {
+      frame: { top: y(top), left: x(left), bottom: y(bottom), right: x(right) },
+      drawing: readShape(member, book, nextId),
+    }
+  })
   return { kind: 'group', members }
 }
 
@@ -88,23 +93,24 @@ function readContent(shape: ArtNode, properties: ShapeProperties, book: BookMode
     const caption = textObject ? readTextObject(textObject).text : ''
     return { kind: 'control', control, caption, checked: u16(partBody(obj, Part.checkBox) ?? NO_BYTES, 0) === 1 }
   }
-  if (type === ObjectType.chart)
-    return { kind: 'chart', caption: chartTitle(child(shape, Art.clientData)?.hosted[1]?.nested ?? []) }
+  if (type === ObjectType.chart) return { kind: 'chart', caption: chartTitle(chartOf(shape)?.nested ?? []) }
   if (type === ObjectType.picture || form === PICTURE_FRAME) return readPictureContent(obj, properties, book)
   const wordArt = properties.text(Property.wordArtText)
   if (wordArt) return { kind: 'wordArt', caption: wordArt }
   return {
     kind: 'shape',
     outline: readOutline(form, properties),
+    isLine: isLine(form),
     fill: isOpenForm(form) ? undefined : readFill(properties, book.formats),
     line: readLine(properties, book.formats, true),
     text: textObject && readShapeText(textObject, properties, book),
   }
 }
 
-/** Arcs, lines, connectors, brackets and braces. */
-const isOpenForm = (form: number): boolean =>
-  form === 19 || form === 20 || (form >= 32 && form <= 40) || (form >= 85 && form <= 88)
+const isLine = (form: number): boolean => form === 20 || (form >= 32 && form <= 40)
+
+/** Arcs, lines, brackets and braces. */
+const isOpenForm = (form: number): boolean => form === 19 || isLine(form) || (form >= 85 && form <= 88)
 
 function readPictureContent(obj: Uint8Array, properties: ShapeProperties, book: BookModel): DrawingContent {
   const program = embeddedProgram(partBody(obj, Part.pictureFormula) ?? NO_BYTES)
@@ -112,7 +118,7 @@ function readPictureContent(obj: Uint8Array, properties: ShapeProperties, book: 
     return { kind: 'control', control: 'activeX', caption: program ?? '', checked: false }
   if (program !== undefined) return { kind: 'embedded', caption: program }
   const picture = properties.number(Property.picture)
-  if (!book.parts.pictureAt(picture)) return { kind: 'metafile', caption: '' }
+  if (!pictureAt(book.parts.pictures, picture)) return { kind: 'metafile', caption: '' }
   const crop = (index: number): number => properties.fixed(Property.crop + index)
   return {
     kind: 'picture',

@@ -1,26 +1,12 @@
-import type { FormulaCode } from '../../model/cell-formula.ts'
 import type { PreservedRange } from '../../model/objects.ts'
 import type { BookCodec, SheetCodec } from '../codec.ts'
+import { drawingRecords, isChartSheet, readableDrawing } from '../drawing/drawing-records.ts'
+import { formulasIn, reviseRecordFormulas } from '../drawing/formulas.ts'
 import { Id } from '../records/ids.ts'
+import type { BiffRecord } from '../records/record.ts'
 import type { RecordList } from '../records/record-list.ts'
-import { revisePreservedFormulas } from './formulas.ts'
+import { collectVisited, replayInOrder } from '../records/visitors.ts'
 import { revisePreservedRanges } from './ranges.ts'
-
-/** Runs a walk with a visitor that changes nothing, and lists what was visited. */
-function collectVisited<T>(walk: (visit: (item: T) => T) => unknown): T[] {
-  const items: T[] = []
-  walk((item) => {
-    items.push(item)
-    return item
-  })
-  return items
-}
-
-/** A visitor that returns these items one after another. */
-function replayInOrder<T>(items: readonly T[]): (item: T) => T {
-  let next = 0
-  return (item) => items[next++] ?? item
-}
 
 const readRanges = ({ records }: RecordList): PreservedRange[] =>
   collectVisited((visit) => revisePreservedRanges(records, visit))
@@ -35,13 +21,21 @@ export const preservedRangesCodec: SheetCodec<'keptRanges' | 'hasQueryTable'> = 
   write: (records, sheet) => writeRanges(records, sheet.parts.keptRanges),
 }
 
+/** The drawings on a sheet hold their own formulas, unless they are damaged. */
+function outsideDrawings(list: RecordList): readonly BiffRecord[] {
+  const { records } = list
+  const ofDrawings = new Set(drawingRecords(records))
+  if (isChartSheet(list) || formulasIn([...ofDrawings]).length === 0 || !readableDrawing(records)) return records
+  return records.filter((record) => !ofDrawings.has(record))
+}
+
 export const preservedFormulasCodec: SheetCodec<'keptFormulas'> = {
-  read: ({ records }) => ({
-    keptFormulas: collectVisited<FormulaCode>((visit) => revisePreservedFormulas(records, visit)),
-  }),
+  read: (records) => ({ keptFormulas: formulasIn(outsideDrawings(records)) }),
   write(records, sheet) {
-    const revised = revisePreservedFormulas(records.records, replayInOrder(sheet.parts.keptFormulas))
-    records.revise(replayInOrder(revised))
+    const old = outsideDrawings(records)
+    const revised = reviseRecordFormulas(old, replayInOrder(sheet.parts.keptFormulas))
+    const replacements = new Map(old.map((record, index) => [record, revised[index]]))
+    records.revise((record) => replacements.get(record) ?? record)
   },
 }
 

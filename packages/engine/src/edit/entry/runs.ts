@@ -17,3 +17,9 @@ export function carryRuns(before: string, runs: readonly FontRun[], after: strin
     .filter((run, index, all) => run.start < (all[index + 1]?.start ?? after.length))
   return carried.length > 0 ? carried : undefined
 }
+
+/** The runs of a note or shape with new text. Text that is typed over takes the last font, seldom that of a bold heading. */
+export function editedRuns(old: { text: string; runs: readonly FontRun[] }, text: string): readonly FontRun[] {
+  if (text === old.text) return old.runs
+  return carryRuns(old.text, old.runs, text) ?? [{ start: 0, font: old.runs.at(-1)?.font ?? 0 }]
+}

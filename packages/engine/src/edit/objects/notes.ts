@@ -1,10 +1,9 @@
 import { createNote, MAX_AUTHOR_LENGTH, type NoteModel } from '../../model/note.ts'
 import type { CellAddress } from '../../model/range.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
-import type { FontRun } from '../../model/strings.ts'
 import { MAX_TEXT_LENGTH } from '../../model/value.ts'
 import { WorkbookError } from '../../model/workbook-error.ts'
-import { carryRuns } from '../entry/runs.ts'
+import { editedRuns } from '../entry/runs.ts'
 
 /** What can be set on a note besides its text. What is left out stays as it is. */
 export interface NoteOptions {
@@ -15,12 +14,6 @@ export interface NoteOptions {
 
 export function noteOn(sheet: SheetModel, { row, col }: CellAddress): NoteModel | undefined {
   return sheet.parts.notes.find((note) => note.row === row && note.col === col)
-}
-
-/** Text that is typed over takes the last font, which is seldom the bold of an author's name. */
-function editedRuns({ text: old, runs }: NoteModel, text: string): readonly FontRun[] {
-  if (text === old) return runs
-  return carryRuns(old, runs, text) ?? [{ start: 0, font: runs.at(-1)?.font ?? 0 }]
 }
 
 export function setNote(sheet: SheetModel, cell: CellAddress, typed: string, options: NoteOptions): void {

@@ -1,3 +1,5 @@
+import { relocateFormula } from '../../formula/tokens/shift.ts'
+import type { FormulaCode } from '../../model/cell-formula.ts'
 import { type PlacedDrawing, withMembers } from '../../model/drawing.ts'
 import { reviseList } from '../../model/parts.ts'
 import { type CellRange, containsRange } from '../../model/range.ts'
@@ -18,8 +20,18 @@ function assertAdjustable(sheet: SheetModel): void {
     )
 }
 
+/** Rewrites the formulas of a sheet's charts, controls and linked text boxes. */
+export function reviseDrawingFormulas(sheet: SheetModel, revise: (code: FormulaCode) => FormulaCode): void {
+  const drawings = reviseList(sheet.parts.drawings, (placed) => {
+    const formulas = placed.formulas && reviseList(placed.formulas, (code) => revise(code))
+    return formulas && formulas !== placed.formulas ? { ...placed, formulas } : placed
+  })
+  sheet.update({ drawings })
+}
+
 /** One step for both, because a filter's buttons are drawings. */
 export function adjustDrawingsAndFilter(sheet: SheetModel, change: Relocation, before: SheetParts): void {
+  reviseDrawingFormulas(sheet, (code) => relocateFormula(code, sheet.book, sheet.index, change))
   if (sheet.index === change.sheet) assertAdjustable(sheet)
   else if (change.kind !== 'move' || sheet.index !== change.toSheet) return
   const buttons = adjustFilter(sheet, change)

@@ -65,7 +65,7 @@ export function adjustNames(book: BookModel, change: Relocation): void {
   book.update({ names })
 }
 
-/** Rewrites the formulas of a sheet's charts, controls and linked text boxes. */
+/** Rewrites the formulas of a chart sheet or a query. */
 export function reviseObjectFormulas(sheet: SheetModel, revise: (code: FormulaCode) => FormulaCode): void {
   sheet.update({ keptFormulas: reviseList(sheet.parts.keptFormulas, (code) => revise(code)) })
 }

@@ -1,9 +1,10 @@
 import { ByteWriter, concatBytes, sameBytes, setU16, u8, u16, u32 } from '../../binary/bytes.ts'
 import { type FormulaCode, NO_BYTES } from '../../model/cell-formula.ts'
-import { isOldObj, type ObjPart, Part, partsOf, TABLE_TOKEN } from '../drawing/obj.ts'
-import { TXO_FORMULA_AT } from '../drawing/text-object.ts'
 import { Id } from '../records/ids.ts'
 import type { BiffRecord } from '../records/record.ts'
+import { collectVisited } from '../records/visitors.ts'
+import { isOldObj, type ObjPart, Part, partsOf, TABLE_TOKEN } from './obj.ts'
+import { TXO_FORMULA_AT } from './text-object.ts'
 
 /** Called for each formula in record order, and returns its replacement. One walk thus serves reading and writing. */
 export type FormulaVisitor = (code: FormulaCode) => FormulaCode
@@ -81,11 +82,14 @@ function revisedBody(record: BiffRecord, previous: BiffRecord | undefined, visit
 }
 
 /** Replaces each formula of a chart, control, linked text box or query with what `visit` returns for it. */
-export function revisePreservedFormulas(records: readonly BiffRecord[], visit: FormulaVisitor): readonly BiffRecord[] {
+export function reviseRecordFormulas(records: readonly BiffRecord[], visit: FormulaVisitor): readonly BiffRecord[] {
   const revised = records.map((record, index) => {
     const data = revisedBody(record, records[index - 1], visit)
-    const nested = record.nested && revisePreservedFormulas(record.nested, visit)
+    const nested = record.nested && reviseRecordFormulas(record.nested, visit)
     return data === record.data && nested === record.nested ? record : { ...record, data, nested }
   })
   return revised.every((record, index) => record === records[index]) ? records : revised
 }
+
+export const formulasIn = (records: readonly BiffRecord[]): FormulaCode[] =>
+  collectVisited((visit) => reviseRecordFormulas(records, visit))
