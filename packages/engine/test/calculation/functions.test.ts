@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest'
 import { FAMILIES } from '../../src/formula/functions/index.ts'
 import { listFunctions } from '../../src/index.ts'
 import { bookWith } from '../support/books.ts'
+import { ARRAYS, ARRAYS_OF_REFERENCES, ODDITIES } from './examples/arrays.ts'
 import { DATES, TEXT } from './examples/dates-and-text.ts'
 import { ENGINEERING } from './examples/engineering.ts'
 import { FINANCIAL } from './examples/financial.ts'
@@ -22,6 +23,9 @@ const TABLES = {
   DATABASE,
   ENGINEERING,
   OPERATORS,
+  ARRAYS,
+  ARRAYS_OF_REFERENCES,
+  ODDITIES,
 }
 
 const examplesIn = (table: string) =>

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
 import { modelOf } from '../../src/api/sheet.ts'
 import { compileFormula } from '../../src/formula/syntax/compile.ts'
+import { decodeTokens } from '../../src/formula/tokens/index.ts'
 import { Workbook } from '../../src/index.ts'
 import { bookWith, reopened } from '../support/books.ts'
 import { bigFile, lacks } from '../support/outside.ts'
@@ -179,6 +180,52 @@ describe('results that a file comes with', () => {
     expect(valueAt(sheet, 'C1')).toBeCloseTo(9.9, 12)
     put(sheet, { A1: 1.26 })
     expect([valueAt(sheet, 'A1'), valueAt(sheet, 'B1')]).toEqual([1.3, 0.4])
+  })
+})
+
+it.each([
+  ['[<1]0.000;[<100]0.0;0', [0.12345, 12.345, 123.45], [0.123, 12.3, 123]],
+  ['[>=1000]0.0,"k";0.00', [1260.5, 1.256], [1300, 1.26]],
+  ['0.0%;"n/a"', [0.12345, -0.12345], [0.123, -0.12345]],
+  ['# ?/?', [1.3333, -0.26, 2.01], [1 + 1 / 3, -0.25, 2]],
+  ['# ?/8', [0.3, 1.99], [0.25, 2]],
+  ['##0.0E+0', [12_345], [12_300]],
+])('rounds as %s displays', (formatString, entered, stored) => {
+  const { book, sheet } = bookWith()
+  configure(book, { precisionAsDisplayed: true })
+  sheet.setFormat('A:A', { formatString })
+  for (const [row, number] of entered.entries()) sheet.setValue(row, 0, number)
+  expect(entered.map((_, row) => sheet.cell(row, 0).value)).toEqual(stored)
+})
+
+describe('an array of references', () => {
+  const VISIBLE_AS = '=SUMPRODUCT(SUBTOTAL(109,OFFSET(B1,ROW(B1:B3)-ROW(B1),0))*(A1:A3="a"))'
+
+  it('follows hidden rows and survives an unrelated edit of the saved file', () => {
+    const book = reopened(
+      bookWith([
+        ['a', 1, VISIBLE_AS],
+        ['b', 2],
+        ['a', 4],
+      ]).book,
+    )
+    const [sheet] = book.sheets
+    put(sheet, { Z9: 1 })
+    expect(cellAt(sheet, 'C1')).toMatchObject({ value: 5, stale: false })
+    sheet.rows.setHidden(2, 1, true)
+    expect(valueAt(sheet, 'C1')).toBe(1)
+  })
+
+  it('is asked for by the tokens that are saved', () => {
+    const { sheet } = bookWith([['=SUMPRODUCT(COUNTIF(INDIRECT(B1:B2),1))', null, '=COUNTIF(INDIRECT(B1:B2),1)']])
+    const classOf = (col: number) =>
+      decodeTokens(modelOf(sheet).cells.formulaAt(0, col).code).find(({ kind }) => kind === 'reference').operand
+    expect([classOf(0), classOf(2)]).toEqual(['array', 'value'])
+  })
+
+  it('is marked, not guessed at, where a function takes no such thing', () => {
+    const { sheet } = bookWith([['=SUM(OFFSET(B1:B2,0,{0,1}))', 1, 2]])
+    expect(cellAt(sheet, 'A1').stale).toBe(true)
   })
 })
 

@@ -17,6 +17,7 @@ const hasModule = (name: string) => runs(PYTHON, '-c', `import ${name}`)
 
 const CHECKS = {
   corpus: () => existsSync(CORPUS),
+  cases: () => existsSync(join(SHARED, 'cases')),
   xlscheck: () => hasModule('olefile'),
   'make-big': () => hasModule('xlwt'),
   xlwt: () => hasModule('xlwt'),

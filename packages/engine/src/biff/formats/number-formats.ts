@@ -84,31 +84,55 @@ const STAND_INS: Readonly<Record<number, number>> = {
 }
 const isEastAsianDate = (id: number): boolean => (id >= 27 && id <= 36) || (id >= 50 && id <= 58)
 
-const [YEAR_MONTH, MONTH_DAY] = ['yyyy"年"m"月"', 'm"月"d"日"']
-const HAN_DATES: Formats = { 31: 'yyyy"年"m"月"d"日"', 32: 'h"時"mm"分"', 33: 'h"時"mm"分"ss"秒"' }
+/** Takes each format with the ids that stand for it. */
+const byId = (formats: Readonly<Record<string, readonly number[]>>): Formats =>
+  Object.fromEntries(Object.entries(formats).flatMap(([format, ids]) => ids.map((id) => [id, format])))
 
-/** By the dialling code in the Country record. */
+/** By the dialling code in the Country record (ECMA-376 part 1, 18.8.30). */
 const BY_COUNTRY: Readonly<Record<number, Formats>> = {
-  81: { ...HAN_DATES, 34: YEAR_MONTH, 35: MONTH_DAY, 52: YEAR_MONTH, 53: MONTH_DAY, 55: YEAR_MONTH, 56: MONTH_DAY },
-  82: {
-    31: 'yyyy"년" mm"월" dd"일"',
-    32: 'h"시" mm"분"',
-    33: 'h"시" mm"분" ss"초"',
-    34: 'yyyy-mm-dd',
-    35: 'yyyy-mm-dd',
-  },
-  86: {
-    ...HAN_DATES,
-    27: YEAR_MONTH,
-    28: MONTH_DAY,
-    29: MONTH_DAY,
-    32: 'h"时"mm"分"',
-    33: 'h"时"mm"分"ss"秒"',
-    57: YEAR_MONTH,
-    58: MONTH_DAY,
-  },
-  886: HAN_DATES,
+  81: byId({
+    '[$-411]ge\\.m\\.d': [27, 36, 50, 57],
+    '[$-411]ggge"年"m"月"d"日"': [28, 29, 51, 54, 58],
+    'm/d/yy': [30],
+    'yyyy"年"m"月"d"日"': [31],
+    'h"時"mm"分"': [32],
+    'h"時"mm"分"ss"秒"': [33],
+    'yyyy"年"m"月"': [34, 52, 55],
+    'm"月"d"日"': [35, 53, 56],
+  }),
+  82: byId({
+    'yyyy"年" mm"月" dd"日"': [27, 36, 50, 57],
+    'mm-dd': [28, 29, 51, 54, 58],
+    'mm-dd-yy': [30],
+    'yyyy"년" mm"월" dd"일"': [31],
+    'h"시" mm"분"': [32],
+    'h"시" mm"분" ss"초"': [33],
+    'yyyy-mm-dd': [34, 35, 52, 53, 55, 56],
+  }),
+  86: byId({
+    'yyyy"年"m"月"': [27, 36, 50, 52, 57],
+    'm"月"d"日"': [28, 29, 51, 53, 54, 58],
+    'm-d-yy': [30],
+    'yyyy"年"m"月"d"日"': [31],
+    'h"时"mm"分"': [32],
+    'h"时"mm"分"ss"秒"': [33],
+    '上午/下午h"时"mm"分"': [34, 55],
+    '上午/下午h"时"mm"分"ss"秒"': [35, 56],
+  }),
+  886: byId({
+    '[$-404]e/m/d': [27, 36, 50, 57],
+    '[$-404]e"年"m"月"d"日"': [28, 29, 51, 54, 58],
+    'm/d/yy': [30],
+    'yyyy"年"m"月"d"日"': [31],
+    'hh"時"mm"分"': [32],
+    'hh"時"mm"分"ss"秒"': [33],
+    '上午/下午hh"時"mm"分"': [34, 52, 55],
+    '上午/下午hh"時"mm"分"ss"秒"': [35, 53, 56],
+  }),
 }
+
+/** The record has the country of Excel's edition, then that of the system, which comes first here. */
+const formatsOfCountry = (data: Uint8Array): Formats | undefined => BY_COUNTRY[u16(data, 2)] ?? BY_COUNTRY[u16(data, 0)]
 
 /** A workbook's format strings by id ([MS-XLS] 2.4.126). */
 export class NumberFormats {
@@ -123,7 +147,7 @@ export class NumberFormats {
     for (const { data } of globals.all(Id.format))
       this.stored.set(u16(data, 0), readText(data, 2).text.replace(/\0+$/, ''))
     const country = globals.first(Id.country)
-    this.local = { ...UNIVERSAL, ...CURRENCY_FORMATS, ...BRACKETED, ...(country && BY_COUNTRY[u16(country.data, 2)]) }
+    this.local = { ...UNIVERSAL, ...CURRENCY_FORMATS, ...BRACKETED, ...(country && formatsOfCountry(country.data)) }
     this.journal = journal
     this.reserved = new Set(globals.all(Id.xf).map(({ data }) => u16(data, 2)))
   }

@@ -2,7 +2,13 @@ import { type DefinedName, isDefined, lookUpName } from '../../model/links.ts'
 import { type CellRange, cellRange, containsCell } from '../../model/range.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
 import { type CellError, type CellValue, ERRORS } from '../../model/value.ts'
-import { type Argument, type CallContext, type Parameter, parameterAt } from '../functions/definition.ts'
+import {
+  type Argument,
+  type CallContext,
+  type Parameter,
+  parameterAt,
+  passesArraysOn,
+} from '../functions/definition.ts'
 import { parseReference } from '../syntax/parse-reference.ts'
 import { isReferenceOperator } from '../syntax/precedence.ts'
 import { printCellFormula } from '../syntax/print.ts'
@@ -247,6 +253,11 @@ export class Evaluation implements CallContext, FormulaPlace {
     for (const operand of operands) {
       const parameter = parameterAt(definition, given.length) as Parameter
       const argument = this.argument(operand, parameter, arrays)
+      if (argument instanceof AreaMatrix && parameter.takes === 'anything' && argument.hasRanges) {
+        // What Excel makes of an array of ranges here is not documented, and their first cells would be a wrong answer.
+        this.giveUp()
+        return ERRORS.value
+      }
       isSpread ||= spreads(argument, parameter)
       given.push(argument)
     }
@@ -259,16 +270,23 @@ export class Evaluation implements CallContext, FormulaPlace {
     return invokeForEach(definition, forced, this)
   }
 
-  private argument(expression: Expression, { takes, conversion, operand }: Parameter, outerArrays: boolean): Argument {
+  private argument(expression: Expression, parameter: Parameter, outerArrays: boolean): Argument {
     if (expression.kind === 'missing') return undefined
+    const { takes, conversion, operand } = parameter
     const inherits = conversion === 'inherit' || conversion === 'inheritArray'
-    const arrays = conversion === 'array' || (inherits ? outerArrays : this.mode.arrays)
+    const arrays =
+      conversion === 'array' ||
+      (inherits ? outerArrays : this.mode.arrays || (outerArrays && passesArraysOn(parameter)))
     if (takes === 'lazy') return () => this.evaluate(expression, arrays)
     if (takes !== 'scalar' && operand !== 'value') return this.evaluate(expression, arrays)
     const value = this.value(expression, arrays)
-    return conversion === 'value' && !arrays ? firstValue(value) : value
+    return conversion === 'value' && !arrays && !isItemwise(expression) ? firstValue(value) : value
   }
 }
+
+/** N and T hand their array on whole, which is what INDEX(A1:A9,N(IF(1,{1,3}))) relies on. */
+const isItemwise = (expression: Expression): boolean =>
+  expression.kind === 'call' && expression.definition.parameters[0]?.takes === 'item'
 
 function isArrayClass(expression: Expression): boolean {
   if (expression.kind === 'call') return expression.forcesArray

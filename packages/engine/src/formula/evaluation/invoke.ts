@@ -37,13 +37,29 @@ function readArguments(
 export function invoke(definition: FunctionDefinition, given: readonly Argument[], context: CallContext): Operand {
   for (let index = 0; index < given.length; index++) {
     const argument = given[index]
-    if (isError(argument) && !parameterAt(definition, index)?.acceptsErrors) return argument
+    if (isError(argument) && !parameterAt(definition, index)?.acceptsErrors)
+      return firstFault(definition, given, context) ?? argument
   }
   try {
     const result = definition.body?.(...(readArguments(definition, given, context) as never[])) ?? null
     if (typeof result === 'number') return excelNumber(result)
     if (typeof result === 'string') return result.length > MAX_TEXT_LENGTH ? ERRORS.value : result
     return result instanceof Matrix && definition.returns === 'array' ? withExcelNumbers(result) : result
+  } catch (error) {
+    const thrown = caught(error)
+    return firstFault(definition, given, context) ?? thrown
+  }
+}
+
+/** Excel converts all arguments from left to right before it looks at their range, and the first error wins. */
+function firstFault(definition: FunctionDefinition, given: readonly Argument[], context: CallContext): CellValue {
+  try {
+    for (const [index, argument] of given.entries()) {
+      const parameter = parameterAt(definition, index)
+      if (!isError(argument)) parameter?.coerce?.(argument, context)
+      else if (!parameter?.acceptsErrors) return argument
+    }
+    return null
   } catch (error) {
     return caught(error)
   }
@@ -59,7 +75,8 @@ function withExcelNumbers({ height, width, values }: Matrix): Matrix {
 
 /** Whether this argument makes the function run once for each of its items. */
 export function spreads(argument: Argument, { takes }: Parameter): argument is Matrix | AreaMatrix {
-  return takes === 'area' ? argument instanceof AreaMatrix : takes !== 'anything' && argument instanceof Matrix
+  if (argument instanceof AreaMatrix) return takes === 'area' || takes === 'item'
+  return argument instanceof Matrix && takes !== 'area' && takes !== 'anything'
 }
 
 /** Calls a function for each item of the arrays that stand where it takes single values. */
@@ -80,8 +97,8 @@ export function invokeForEach(
     const result = invoke(definition, picked, context)
     return result instanceof Area ? result : firstValue(result)
   })
-  if (!items.some((item) => item instanceof Area)) return new Matrix(height, width, items as CellValue[])
-  if (items.length === 1) return items[0] ?? null
-  const references = new AreaMatrix(height, width, items)
-  return definition.volatile ? references : references.firstValues()
+  if (items.length === 1 && items[0] instanceof Area) return items[0]
+  const results = new AreaMatrix(height, width, items)
+  // Only OFFSET and INDIRECT give arrays of references. INDEX, IF and CHOOSE give the values.
+  return definition.volatile && definition.returns === 'reference' ? results : results.firstValues()
 }

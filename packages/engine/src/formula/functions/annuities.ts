@@ -1,9 +1,10 @@
 import { ERRORS } from '../../model/value.ts'
 import { divide } from '../values/arithmetic.ts'
-import type { Operand } from '../values/operand.ts'
-import { nth, numbersIn, sumOver, toolPakNumbers } from './collect.ts'
+import { orFail } from '../values/coercion.ts'
+import { type Operand, toGrid, toMatrix } from '../values/operand.ts'
+import { blanksAsZeros, nth, numbersIn, sumOver, toolPakNumbers } from './collect.ts'
 import { addIn, builtIn, type CallContext, type FunctionDefinition, future, need } from './definition.ts'
-import { solveRate } from './numeric/solve.ts'
+import { asBisected, solveRate } from './numeric/solve.ts'
 import {
   anything,
   counting,
@@ -29,7 +30,10 @@ const PERIODS_OF_LOAN = [
   positive('rate'),
   positive('nper'),
   positive('pv'),
-  counting('start_period'),
+  refined(
+    limited(num, (period) => period >= 1),
+    Math.ceil,
+  )('start_period'),
   counting('end_period'),
   limited(num, (type) => type === 0 || type === 1)('type'),
 ] as const
@@ -44,8 +48,10 @@ function annuityFactor(r: number, n: number, due: number): number {
 const futureValue = (r: number, n: number, pmt: number, pv: number, due: number): number =>
   -(pv * (1 + r) ** n + pmt * annuityFactor(r, n, due))
 
-const payment = (r: number, n: number, pv: number, fv: number, due: number): number =>
-  -(pv * (1 + r) ** n + fv) / annuityFactor(r, n, due)
+function payment(r: number, n: number, pv: number, fv: number, due: number): number {
+  need(r > -1)
+  return -(pv * (1 + r) ** n + fv) / annuityFactor(r, n, due)
+}
 
 function interestPart(r: number, period: number, n: number, pv: number, fv: number, due: number): number {
   need(period >= 1 && period < n + 1)
@@ -59,19 +65,18 @@ function periodCount(r: number, pmt: number, pv: number, fv: number, due: number
   return Math.log((perpetuity - fv) / (perpetuity + pv)) / Math.log1p(r)
 }
 
-/** What is still owed once `count` payments have been made. */
-function balanceAfter(count: number, r: number, n: number, pv: number, due: number): number {
-  return count === 0 ? pv : -futureValue(r, count, payment(r, n, pv, 0, due), pv, due) / (1 + r * due)
-}
-
 function cumulativePrincipal(r: number, n: number, pv: number, first: number, last: number, due: number): number {
   need(first <= last && last <= n)
-  return balanceAfter(last, r, n, pv, due) - balanceAfter(first - 1, r, n, pv, due)
+  // The first payment in advance is all principal. After it, the principal grows by the rate in each period.
+  if (due === 1 && first === 1)
+    return payment(r, n, pv, 0, due) + (last > 1 ? cumulativePrincipal(r, n, pv, 2, last, due) : 0)
+  const growth = Math.log1p(r)
+  return (-pv * Math.exp((last - n - due) * growth) * Math.expm1((first - last - 1) * growth)) / Math.expm1(-n * growth)
 }
 
 /** The flows at the time of the first, which are at `times` or one period apart. */
 function discounted(r: number, flows: readonly number[], times?: readonly number[]): number {
-  return sumOver(flows, (flow, index) => flow / (1 + r) ** (times?.[index] ?? index))
+  return sumOver(flows, (flow, index) => flow && flow / (1 + r) ** (times?.[index] ?? index))
 }
 
 function internalRate(flows: readonly number[], start: number, times?: readonly number[]): number {
@@ -93,7 +98,7 @@ function modifiedRate(values: Operand, financeRate: number, reinvestRate: number
 }
 
 function datedFlows(values: Operand, dates: Operand, { date1904 }: CallContext): [flows: number[], years: number[]] {
-  const flows = toolPakNumbers([values], date1904)
+  const flows = toolPakNumbers([blanksAsZeros(values)], date1904)
   const days = toolPakNumbers([dates], date1904).map(Math.floor)
   need(flows.length === days.length && days.every((serial) => serial >= Math.max(0, nth(days, 0))))
   return [flows, days.map((serial) => (serial - nth(days, 0)) / 365)]
@@ -110,7 +115,7 @@ export const ANNUITIES: readonly FunctionDefinition[] = [
     'FV',
     [rate, periods, num('pmt'), optional(presentValue, 0), timing],
     'What an investment will be worth.',
-    futureValue,
+    (r, n, pmt, pv, due) => (r === -1 && n < 0 ? ERRORS.div0 : futureValue(r, n, pmt, pv, due)),
   ),
   builtIn(56)(
     'PV',
@@ -158,7 +163,7 @@ export const ANNUITIES: readonly FunctionDefinition[] = [
   ),
   builtIn(62)(
     'IRR',
-    [anything('values', 'array'), guess],
+    [anything('values', 'array'), skippable(limited(num, (value) => value > -1, ERRORS.value)('guess'), 0.1)],
     'The internal rate of return of regular cash flows.',
     (values, start) => internalRate(numbersIn([values]), start),
   ),
@@ -170,9 +175,12 @@ export const ANNUITIES: readonly FunctionDefinition[] = [
   ),
   addIn(
     'XNPV',
-    [rate, anything('values'), anything('dates')],
+    [positive('rate'), anything('values'), anything('dates')],
     'The net present value of dated cash flows.',
-    (r, values, dates, context) => discounted(r, ...datedFlows(values, dates, context)),
+    (r, values, dates, context) => {
+      need(toMatrix(toGrid(values)).values.every((value) => typeof orFail(value) === 'number'))
+      return discounted(r, ...datedFlows(values, dates, context))
+    },
   ),
   addIn(
     'XIRR',
@@ -180,7 +188,7 @@ export const ANNUITIES: readonly FunctionDefinition[] = [
     'The internal rate of return of dated cash flows.',
     (values, dates, start, context) => {
       const [flows, years] = datedFlows(values, dates, context)
-      return internalRate(flows, start, years)
+      return asBisected(internalRate(flows, start, years), start)
     },
   ),
   addIn(

@@ -1,5 +1,5 @@
 import { epochOffset } from '../../model/dates.ts'
-import { basis, CouponSchedule, calendarDay } from './day-count.ts'
+import { Basis, basis, CouponSchedule, calendarDay } from './day-count.ts'
 import { addIn, type FunctionDefinition, need } from './definition.ts'
 import { solveRate } from './numeric/solve.ts'
 import { integer, limited, logical, nonNegative, optional, positive } from './parameters.ts'
@@ -48,19 +48,26 @@ function oddFirst(
 ): Holding {
   need(issue < settlement && settlement < first)
   const schedule = new CouponSchedule(first, frequency, method)
+  const [index, issueIndex] = [schedule.indexAt(settlement), schedule.indexAt(issue)]
+  const isFixedYear = method === Basis.actual360 || method === Basis.actual365
+  // In a year of fixed length, the days of a whole period need not come to one period.
+  const share = (from: number, to: number): number =>
+    isFixedYear ? (to - from) / schedule.length(0) : schedule.periods(from, to)
   return {
     frequency,
     count: 1 - scheduleOf(first, maturity, frequency, method).indexAt(first),
-    untilFirst: schedule.periods(settlement, first),
-    firstShare: schedule.periods(issue, first),
-    accruedShare: schedule.periods(issue, settlement),
+    untilFirst: share(settlement, schedule.date(index + 1)) - index - 1,
+    firstShare: share(issue, schedule.date(issueIndex + 1)) - issueIndex - 1,
+    accruedShare: share(issue, settlement),
     isSimple: false,
   }
 }
 
 function oddLast(settlement: number, maturity: number, last: number, frequency: number, method: number): Holding {
   need(last < settlement && settlement < maturity)
-  const schedule = new CouponSchedule(last, frequency, method)
+  // Here Excel takes each period at its real length, whatever the length of the year.
+  const isActual = method === Basis.actual360 || method === Basis.actual365
+  const schedule = new CouponSchedule(last, frequency, isActual ? Basis.actual : method)
   return {
     frequency,
     count: 1,
@@ -153,9 +160,9 @@ export const BONDS: readonly FunctionDefinition[] = [
     'The interest accrued on a bond.',
     (issue, first, settlement, coupon, par, frequency, method, fromIssue) => {
       need(issue < settlement)
-      const schedule = new CouponSchedule(first, frequency, method)
-      const start = fromIssue ? issue : Math.max(issue, Math.min(schedule.date(-1), settlement))
-      return (par * coupon * schedule.periods(start, settlement)) / frequency
+      return (
+        (par * coupon * new CouponSchedule(first, frequency, method).accrual(issue, settlement, fromIssue)) / frequency
+      )
     },
   ),
   addIn(

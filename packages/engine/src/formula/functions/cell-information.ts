@@ -52,6 +52,7 @@ function formatCode(format: string): string {
 
 /** CELL. What depends on the file's path or on the last cell edited cannot be known here. */
 export function cellInformation(topic: string, reference: Area | undefined, context: CallContext): Operand {
+  if (!/^\p{L}/u.test(topic) || topic === 'TRUE' || topic === 'FALSE') return ERRORS.value
   if (!reference) return context.giveUp()
   const { sheet, range } = reference
   const format = sheet.book.formats.get(sheet.xfAt(range.top, range.left))

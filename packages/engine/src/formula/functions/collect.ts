@@ -1,6 +1,6 @@
 import { type CellValue, ERRORS, isError } from '../../model/value.ts'
 import { orFail, toNumber } from '../values/coercion.ts'
-import { AreaMatrix, fail, type Grid, isGrid, type Operand, toMatrix, Union } from '../values/operand.ts'
+import { AreaMatrix, fail, type Grid, isGrid, Matrix, type Operand, toMatrix, Union } from '../values/operand.ts'
 import { snappedSum } from '../values/rounding.ts'
 import { need } from './definition.ts'
 
@@ -57,6 +57,17 @@ export function toolPakNumbers(operands: readonly Operand[], date1904: boolean):
     numbers.push(typeof value === 'boolean' ? fail(ERRORS.value) : orFail(toNumber(value, date1904)))
   })
   return numbers
+}
+
+/** A range of several cells with zeros in its gaps. Anything else stays as it is. */
+export function blanksAsZeros(operand: Operand): Operand {
+  if (!isGrid(operand) || operand.height * operand.width === 1) return operand
+  const { height, width, values } = toMatrix(operand)
+  return new Matrix(
+    height,
+    width,
+    values.map((value) => value ?? 0),
+  )
 }
 
 /** The rows of a grid that must be full of numbers. */

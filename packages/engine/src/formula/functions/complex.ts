@@ -1,7 +1,7 @@
 import { fullNumberText } from '../../model/display/general.ts'
 import { type CellValue, ERRORS } from '../../model/value.ts'
 import { orFail } from '../values/coercion.ts'
-import type { Operand } from '../values/operand.ts'
+import { Area, type Operand } from '../values/operand.ts'
 import { forEachValue } from './collect.ts'
 import { addIn, type FunctionDefinition, future, need } from './definition.ts'
 import { limited, list, num, optional, refined, scalar, text } from './parameters.ts'
@@ -51,6 +51,12 @@ const cos = ([re, im]: Complex): Complex => [Math.cos(re) * Math.cosh(im), -Math
 const sinh = ([re, im]: Complex): Complex => [Math.sinh(re) * Math.cos(im), Math.cosh(re) * Math.sin(im)]
 const cosh = ([re, im]: Complex): Complex => [Math.cosh(re) * Math.cos(im), Math.sinh(re) * Math.sin(im)]
 
+/** Dividing the sine by the cosine would lose the small real part. */
+function tan([re, im]: Complex): Complex {
+  const scale = Math.cos(re) ** 2 + Math.sinh(im) ** 2
+  return [(Math.sin(re) * Math.cos(re)) / scale, Math.tanh(im) / (1 - (Math.sin(re) / Math.cosh(im)) ** 2)]
+}
+
 const complex = refined(scalar, read)
 const ONE_NUMBER = [complex('inumber')] as const
 const TWO_NUMBERS = [complex('inumber1'), complex('inumber2')] as const
@@ -66,9 +72,12 @@ function combine(numbers: readonly Written[], operation: (a: Complex, b: Complex
   return numbers.length === 0 ? '0' : write(numbers.map(({ z }) => z).reduce(operation), [...units].join(''))
 }
 
+const withBlankAsZero = (operand: Operand): Operand =>
+  operand instanceof Area && operand.height * operand.width === 1 ? (operand.at(0, 0) ?? 0) : operand
+
 function readAll(operands: readonly Operand[]): Written[] {
   const numbers: Written[] = []
-  forEachValue(operands, (value) => numbers.push(read(value)))
+  forEachValue(operands.map(withBlankAsZero), (value) => numbers.push(read(value)))
   return numbers
 }
 
@@ -139,17 +148,12 @@ export const COMPLEX_NUMBERS: readonly FunctionDefinition[] = [
   ),
   addIn('IMSIN', ONE_NUMBER, 'The sine of a complex number.', mapping(sin)),
   addIn('IMCOS', ONE_NUMBER, 'The cosine of a complex number.', mapping(cos)),
-  future(
-    'IMTAN',
-    ONE_NUMBER,
-    'The tangent of a complex number.',
-    mapping((z) => over(sin(z), cos(z))),
-  ),
+  future('IMTAN', ONE_NUMBER, 'The tangent of a complex number.', mapping(tan)),
   future(
     'IMCOT',
     ONE_NUMBER,
     'The cotangent of a complex number.',
-    mapping((z) => over(cos(z), sin(z))),
+    mapping((z) => over(ONE, tan(z))),
   ),
   future(
     'IMSEC',

@@ -1,7 +1,7 @@
 import { type CellValue, ERRORS, isError } from '../../model/value.ts'
 import { orFail } from '../values/coercion.ts'
 import { equalValues } from '../values/comparison.ts'
-import { type Area, firstValue, type Operand } from '../values/operand.ts'
+import { Area, firstValue, type Operand } from '../values/operand.ts'
 import { countOfNumbers, ofCellValues, sum } from './collect.ts'
 import { parseCriterion } from './criteria.ts'
 import { builtIn, type CallContext, type FunctionDefinition, need } from './definition.ts'
@@ -47,7 +47,7 @@ function recordTest(database: Area, criteria: Area, row: number, col: number, co
 function select(database: Area, field: CellValue, criteria: Area, context: CallContext): CellValue[] {
   const column = typeof field === 'string' ? columnHeaded(database, field) : Math.trunc(Number(orFail(field))) - 1
   need(field === null || (column >= 0 && column < database.width), ERRORS.value)
-  need(criteria.height > 1, ERRORS.value)
+  need(database.height > 1 && criteria.height > 1, ERRORS.value)
   const alternatives = Array.from({ length: Math.min(criteria.height - 1, criteria.usedHeight + 1) }, (_, row) =>
     Array.from({ length: criteria.width }, (_, col) => recordTest(database, criteria, row + 1, col, context)),
   )
@@ -71,6 +71,7 @@ function query(
     QUERY,
     `${summary} of the records that meet the criteria.`,
     (database, field, criteria, context) => {
+      need(!(field instanceof Area) || field.height * field.width === 1, ERRORS.value)
       const heading = firstValue(field)
       return heading === null && needsField ? ERRORS.value : summarise(select(database, heading, criteria, context))
     },

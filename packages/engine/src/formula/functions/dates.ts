@@ -23,9 +23,8 @@ const MONDAY = 1
 const ISO_WEEKS = 21
 
 /** The last half second of a day counts as the next. */
-const calendarDate = refined(moment, (serial, { date1904 }) =>
-  dateFromSerial(serial + 0.5 / SECONDS_PER_DAY, date1904),
-)('serial_number')
+const nearestDate = refined(moment, (serial, { date1904 }) => dateFromSerial(serial + 0.5 / SECONDS_PER_DAY, date1904))
+const calendarDate = nearestDate('serial_number')
 const clockTime = refined(moment, timeFromSerial)('serial_number')
 const timePart = limited(integer, (count) => count <= 32_767)
 const floored = refined(num, Math.floor)
@@ -41,7 +40,7 @@ function checked(serial: number, date1904: boolean): number {
 }
 
 function date(year: number, month: number, dayOfMonth: number, { date1904 }: CallContext): number {
-  need(year >= 0 && year < 10_000)
+  need(year >= 0 && year < 10_000 && year + (month - 1) / 12 < 10_000)
   return checked(serialFromDate(year < 1900 ? year + 1900 : year, month, dayOfMonth, date1904), date1904)
 }
 
@@ -154,10 +153,9 @@ export const DATES: readonly FunctionDefinition[] = [
   future('DAYS', [day('end_date'), day('start_date')], 'The days between two dates.', (end, start) => end - start),
   builtIn(220)(
     'DAYS360',
-    [...PERIOD, optional(logical('method'), false)],
+    [nearestDate('start_date'), nearestDate('end_date'), optional(logical('method'), false)],
     'The days between two dates in a year of 360.',
-    (start, end, isEuropean, { date1904 }) =>
-      days360(dateFromSerial(start, date1904), dateFromSerial(end, date1904), isEuropean ? 'european' : 'excel'),
+    (start, end, isEuropean) => days360(start, end, isEuropean ? 'european' : 'excel'),
   ),
   builtIn(351)(
     'DATEDIF',

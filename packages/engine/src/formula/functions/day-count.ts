@@ -93,6 +93,22 @@ export class CouponSchedule {
     return days360(dateOf(this.date(index)), dateOf(this.date(index + 1)), 'bothEnds') - this.daysSinceCoupon(serial)
   }
 
+  /**
+   * The periods of interest that ACCRINT counts, with the anchor as the first coupon. Excel measures from the start of
+   * one period, even backwards, and adds those before it: whole ones only if the interest runs `fromIssue`.
+   */
+  accrual(issue: number, settlement: number, fromIssue: boolean): number {
+    const { method } = this
+    const index = fromIssue ? Math.max(-1, this.indexAt(settlement - 1)) : -1
+    const last = daysBetween(Math.max(issue, this.date(index)), settlement, method) / this.length(-1)
+    const first = this.indexAt(issue)
+    if (first >= index) return last
+    const [start, end] = [this.date(first), this.date(first + 1)]
+    const whole = Number(fromIssue)
+    const broken = issue === start ? whole : daysBetween(issue, end, method) / this.length(first)
+    return broken + (index - first - 1) * whole + last
+  }
+
   /** The time between two dates in coupon periods, with each broken period counted against its own length. */
   periods(start: number, end: number): number {
     const [first, last] = [this.indexAt(start), this.indexAt(end)]

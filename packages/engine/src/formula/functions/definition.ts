@@ -43,15 +43,17 @@ export interface Parameter<T = unknown> {
   readonly conversion: Conversion
   /**
    * Given an array, the function is called for each of its items if it takes a 'scalar', and for each of an array of
-   * references if it takes an 'area'. A 'lazy' argument is evaluated only if the body asks for it.
+   * references if it takes an 'area', and for both if it takes an 'item'. A 'lazy' argument is evaluated only if the body asks for it.
    */
-  readonly takes: 'scalar' | 'area' | 'anything' | 'lazy'
+  readonly takes: 'scalar' | 'area' | 'item' | 'anything' | 'lazy'
   /** Otherwise an error given as this argument is the function's result. */
   readonly acceptsErrors?: boolean
   /** The body gets a list of all the arguments that stand for this parameter. */
   readonly repeated?: boolean
   /** What the body gets when the call ends before this argument. */
   readonly fallback?: unknown
+  /** The first step of `read`, which fails for a value of the wrong type but not for one that is out of range. */
+  coerce?(argument: Argument, context: CallContext): unknown
   read(argument: Argument, context: CallContext): T
 }
 
@@ -120,15 +122,25 @@ function definer(origin: FunctionDefinition['origin'], id?: number): Define {
 }
 
 /** The ToolPak takes an empty argument for an absent one, and does not take TRUE for 1. */
-function asToolPakParameter(parameter: Parameter): Parameter {
+export function asToolPakParameter<T>(parameter: Parameter<T>): Parameter<T> {
   if (parameter.takes !== 'scalar') return parameter
-  const read: Parameter['read'] = (argument, context) => {
-    if (argument === undefined) return parameter.optional ? parameter.fallback : fail(ERRORS.na)
-    const value = parameter.read(argument, context)
-    return typeof argument === 'boolean' && typeof value !== 'boolean' ? fail(ERRORS.value) : value
-  }
-  return { ...parameter, read }
+  const strictly =
+    (step: Parameter['read']): Parameter['read'] =>
+    (argument, context) => {
+      if (argument === undefined) return parameter.optional ? parameter.fallback : fail(ERRORS.na)
+      const value = step(argument, context)
+      return typeof argument === 'boolean' && typeof value !== 'boolean' ? fail(ERRORS.value) : value
+    }
+  return {
+    ...parameter,
+    coerce: strictly(parameter.coerce ?? parameter.read),
+    read: strictly(parameter.read),
+  } as Parameter<T>
 }
+
+/** Within SUMPRODUCT and its like, such a parameter lets OFFSET and INDIRECT make an array of references. */
+export const passesArraysOn = ({ takes, conversion }: Parameter): boolean =>
+  conversion === 'keep' && (takes === 'area' || takes === 'item')
 
 /** Defines the function that Excel 97-2003 knows by this number. */
 export const builtIn = (id: number): Define => definer('builtIn', id)

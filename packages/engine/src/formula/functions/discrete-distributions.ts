@@ -1,3 +1,4 @@
+import { ERRORS } from '../../model/value.ts'
 import { compareNumbers } from '../values/comparison.ts'
 import { nth, numberPairs, sum, sumOver } from './collect.ts'
 import { builtIn, type FunctionDefinition, future, need } from './definition.ts'
@@ -7,7 +8,8 @@ import { array, counting, limited, logical, natural, nonNegative, num, optional,
 
 const cumulative = logical('cumulative')
 const success = probability('probability_s')
-const NEGATIVE_BINOMIAL = [natural('number_f'), counting('number_s'), success] as const
+const uncertain = limited(num, (p) => p > 0 && p < 1)
+const NEGATIVE_BINOMIAL = [natural('number_f'), counting('number_s'), uncertain('probability_s')] as const
 const HYPERGEOMETRIC = [
   natural('sample_s'),
   natural('number_sample'),
@@ -69,13 +71,19 @@ export const DISCRETE_DISTRIBUTIONS: readonly FunctionDefinition[] = [
     'The binomial chance of a range of successes.',
     (trials, p, from, to) => {
       if (to === undefined) return binomial(from, trials, p, false)
-      need(from <= to)
+      need(from <= to && to <= trials)
+      // The difference is taken in the smaller tail, where it keeps its digits.
+      if (from > trials * p)
+        return (
+          binomial(trials - from, trials, 1 - p, true) -
+          (to === trials ? 0 : binomial(trials - to - 1, trials, 1 - p, true))
+        )
       return binomial(to, trials, p, true) - (from === 0 ? 0 : binomial(from - 1, trials, p, true))
     },
   ),
   builtIn(278)(
     'CRITBINOM',
-    [natural('trials'), success, probability('alpha')],
+    [natural('trials'), uncertain('probability_s'), uncertain('alpha')],
     'The inverse of the binomial distribution.',
     binomialQuantile,
   ),
@@ -105,6 +113,7 @@ export const DISCRETE_DISTRIBUTIONS: readonly FunctionDefinition[] = [
     'The chance of a value between two limits.',
     (values, weights, low, high) => {
       const [xs, chances] = numberPairs(values, weights)
+      need(xs.length > 0, ERRORS.div0)
       need(chances.every((p) => p >= 0 && p <= 1) && Math.abs(sum(chances) - 1) < 1e-7)
       return sumOver(xs, (x, index) => (x >= low && x <= (high ?? low) ? nth(chances, index) : 0))
     },

@@ -1,4 +1,4 @@
-import { addIn, type FunctionDefinition, future, need } from './definition.ts'
+import { addIn, asToolPakParameter, type FunctionDefinition, future, need } from './definition.ts'
 import { besselI, besselJ, besselK, besselY } from './numeric/bessel.ts'
 import { erf, erfc } from './numeric/tails.ts'
 import { integer, limited, natural, num, optional, positive, text } from './parameters.ts'
@@ -26,7 +26,7 @@ export const ENGINEERING: readonly FunctionDefinition[] = [
     'The error function, up to a limit or between two.',
     (from, to) => (to === undefined ? erf(from) : erf(to) - erf(from)),
   ),
-  future('ERF.PRECISE', [num('x')], 'The error function.', erf),
+  future('ERF.PRECISE', [asToolPakParameter(num('x'))], 'The error function.', erf),
   addIn('ERFC', [num('x')], 'The complementary error function.', erfc),
   addIn(
     'DELTA',

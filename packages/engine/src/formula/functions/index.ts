@@ -23,6 +23,9 @@ import { RANKS } from './ranks.ts'
 import { REFERENCES } from './references.ts'
 import { REGRESSION } from './regression.ts'
 import { NEW_NAMES } from './renamed.ts'
+import { RESHAPING } from './reshaping.ts'
+import { SORTING } from './sorting.ts'
+import { SPLITTING } from './splitting.ts'
 import { STATISTICS } from './statistics.ts'
 import { SUBTOTALS } from './subtotals.ts'
 import { TEXTS } from './text.ts'
@@ -30,7 +33,13 @@ import { TRIGONOMETRY } from './trigonometry.ts'
 import { UNCOMPUTED } from './uncomputed.ts'
 import { WORKDAYS } from './workdays.ts'
 
-export { type FunctionDefinition, type OperandClass, type Parameter, parameterAt } from './definition.ts'
+export {
+  type FunctionDefinition,
+  type OperandClass,
+  type Parameter,
+  parameterAt,
+  passesArraysOn,
+} from './definition.ts'
 
 function family(...groups: (readonly FunctionDefinition[])[]): readonly FunctionDefinition[] {
   return groups.flat().flatMap((definition): FunctionDefinition[] => {
@@ -46,8 +55,9 @@ export const FAMILIES = {
   Statistics: family(STATISTICS, RANKS, REGRESSION, DISTRIBUTIONS, DISCRETE_DISTRIBUTIONS, HYPOTHESIS_TESTS),
   Financial: family(ANNUITIES, DEPRECIATION, BONDS, BILLS),
   'Date and time': family(DATES, WORKDAYS),
-  Text: family(TEXTS, CHARACTERS, FORMATTING),
+  Text: family(TEXTS, CHARACTERS, FORMATTING, SPLITTING),
   Lookup: family(LOOKUP, REFERENCES),
+  Arrays: family(RESHAPING, SORTING),
   Logical: family(LOGIC),
   Information: family(INFORMATION),
   Database: family(DATABASE),
@@ -63,5 +73,5 @@ export const functionById = (id: number): FunctionDefinition | undefined => BY_I
 
 /** Takes a name in any case, with or without the _xlfn. that a file puts before it. */
 export function functionByName(name: string): FunctionDefinition | undefined {
-  return BY_NAME.get(name.toUpperCase().replace(/^_XLFN\./, ''))
+  return BY_NAME.get(name.toUpperCase().replace(/^_XLFN\.(_XLWS\.)?/, ''))
 }

@@ -1,9 +1,8 @@
 import { type CellValue, ERRORS, isError } from '../../model/value.ts'
-import { orFail } from '../values/coercion.ts'
 import { areasOf, firstValue, isGrid, type Operand } from '../values/operand.ts'
 import { cellInformation } from './cell-information.ts'
 import { addIn, builtIn, type CallContext, type FunctionDefinition, future } from './definition.ts'
-import { anything, area, eachReference, integer, optional, orError, scalar, text } from './parameters.ts'
+import { anything, area, eachReference, integer, item, optional, orError, scalar, text } from './parameters.ts'
 
 const VALUE = [orError(scalar('value'))] as const
 const ERRORS_BY_TYPE: readonly CellValue[] = Object.values(ERRORS)
@@ -45,7 +44,7 @@ export const INFORMATION: readonly FunctionDefinition[] = [
   builtIn(2)('ISNA', VALUE, 'Whether a value is #N/A.', (value) => value === ERRORS.na),
   builtIn(105)(
     'ISREF',
-    [orError(anything('value'))],
+    [orError(eachReference('value', 'inheritArray'))],
     'Whether a value is a reference.',
     (operand) => areasOf(operand) !== undefined,
   ),
@@ -79,11 +78,10 @@ export const INFORMATION: readonly FunctionDefinition[] = [
     'The number of the type of a value.',
     typeNumber,
   ),
-  builtIn(131)('N', [eachReference('value')], 'A value as a number; 0 for text.', (operand) => {
-    const value = orFail(firstValue(operand))
-    return typeof value === 'string' ? 0 : Number(value)
-  }),
-  future('SHEET', [optional(anything('value', 'keep'))], 'The number of a sheet.', sheetNumber, {
+  builtIn(131)('N', [item('value')], 'A value as a number; 0 for text.', (value) =>
+    typeof value === 'string' ? 0 : Number(value),
+  ),
+  future('SHEET', [optional(eachReference('value'))], 'The number of a sheet.', sheetNumber, {
     dependsOn: 'layout',
   }),
   future(

@@ -1,12 +1,12 @@
 import { type CellValue, ERRORS, isError } from '../../model/value.ts'
 import { toNumber } from '../values/coercion.ts'
 import { compareValues, foldCase, type PlainValue } from '../values/comparison.ts'
-import { fail, type Grid } from '../values/operand.ts'
+import { fail, type Grid, toGrid } from '../values/operand.ts'
 import { denoised } from '../values/rounding.ts'
 import { wildcardsIn } from '../values/wildcards.ts'
 import { builtIn, type FunctionDefinition, future, need, type Parameter } from './definition.ts'
 import { indexedPlaces, type KeyOf } from './lookup-index.ts'
-import { grid, integer, lazy, logical, num, optional, refined, scalar, skippable } from './parameters.ts'
+import { anything, grid, integer, lazy, logical, num, optional, refined, scalar, skippable } from './parameters.ts'
 
 const NOT_FOUND = -1
 
@@ -72,13 +72,41 @@ const lineNumber = refined(scalar, (value, { date1904 }) => {
   return isError(number) ? fail(ERRORS.ref) : Math.trunc(denoised(number))
 })
 const offset = (name: string): Parameter<number> => ({ ...lineNumber(name, 'keep'), operand: 'reference' })
+const lookupTable = refined(anything, (table) => (typeof table === 'string' ? fail(ERRORS.value) : toGrid(table)))(
+  'table_array',
+  'keep',
+)
 const sortedFlag = optional(logical('range_lookup', 'value'), true)
 
+/** A pattern from a file could take any time to match, so it is never run. */
+const BY_REGULAR_EXPRESSION = 3
 const SEARCH_MODES = [skippable(integer('match_mode'), 0), skippable(integer('search_mode'), 1)] as const
 
-/** Match modes: 0 exact, -1 or else the next smaller, 1 or else the next larger, 2 wildcards. A negative order searches from the end. */
+/** The binary search of XMATCH, in which all types of value have their place in the order, and empty cells come last. */
+function findByHalves(sought: PlainValue, line: Grid, mode: number, direction: number): number {
+  need(mode !== 2, ERRORS.value)
+  const length = line.height * line.width
+  const orderAt = (place: number): number => {
+    const value = itemOf(line, place)
+    if (value === null || sought === null) return Number(value === null) - Number(sought === null)
+    return isError(value) ? 1 : compareValues(value, sought)
+  }
+  // Counted from the end that has the smallest values, this finds the first that is not below the sought one.
+  const placeOf = (rank: number): number => (direction > 0 ? rank : length - 1 - rank)
+  let [low, high] = [0, length]
+  while (low < high) {
+    const middle = (low + high) >> 1
+    if (orderAt(placeOf(middle)) < 0) low = middle + 1
+    else high = middle
+  }
+  if (low < length && (mode === 1 || orderAt(placeOf(low)) === 0)) return placeOf(low)
+  return mode === -1 && low > 0 ? placeOf(low - 1) : NOT_FOUND
+}
+
+/** Match modes: 0 exact, -1 or else the next smaller, 1 or else the next larger, 2 wildcards. Order -1 searches from the end, and 2 and -2 by halves. */
 function findModern(sought: PlainValue, line: Grid, mode: number, order: number): number {
   need(isLine(line) && mode >= -1 && mode <= 2 && [1, 2].includes(Math.abs(order)), ERRORS.value)
+  if (Math.abs(order) === 2) return findByHalves(sought, line, mode, order / 2)
   const pattern = mode === 2 && typeof sought === 'string' ? wildcardsIn(sought) : undefined
   const places = pattern || sought === null ? undefined : indexedPlaces(line, sought, exactKey)
   if (places && (places.length > 0 || mode % 2 === 0)) return places.at(order === -1 ? -1 : 0) ?? NOT_FOUND
@@ -101,7 +129,7 @@ function findModern(sought: PlainValue, line: Grid, mode: number, order: number)
 export const LOOKUP: readonly FunctionDefinition[] = [
   builtIn(102)(
     'VLOOKUP',
-    [scalar('lookup_value', 'value'), grid('table_array'), offset('col_index_num'), sortedFlag],
+    [scalar('lookup_value', 'value'), lookupTable, offset('col_index_num'), sortedFlag],
     'Finds a value in the first column of a table, and gives a cell of that row.',
     (sought, table, column, isSorted) => {
       const row = find(sought ?? 0, firstColumn(table), Number(isSorted))
@@ -112,7 +140,7 @@ export const LOOKUP: readonly FunctionDefinition[] = [
   ),
   builtIn(101)(
     'HLOOKUP',
-    [scalar('lookup_value', 'value'), grid('table_array'), offset('row_index_num'), sortedFlag],
+    [scalar('lookup_value', 'value'), lookupTable, offset('row_index_num'), sortedFlag],
     'Finds a value in the first row of a table, and gives a cell of that column.',
     (sought, table, row, isSorted) => {
       const col = find(sought ?? 0, firstRow(table), Number(isSorted))
@@ -138,7 +166,8 @@ export const LOOKUP: readonly FunctionDefinition[] = [
     'XMATCH',
     [scalar('lookup_value'), grid('lookup_array', 'array'), ...SEARCH_MODES],
     'The position of a value, searched for from either end.',
-    (sought, line, mode, order) => findModern(sought, line, mode, order) + 1 || ERRORS.na,
+    (sought, line, mode, order, context) =>
+      mode === BY_REGULAR_EXPRESSION ? context.giveUp() : findModern(sought, line, mode, order) + 1 || ERRORS.na,
   ),
   future(
     'XLOOKUP',
@@ -150,7 +179,8 @@ export const LOOKUP: readonly FunctionDefinition[] = [
       ...SEARCH_MODES,
     ],
     'Finds a value in one list, and gives the same row or column of another.',
-    (sought, line, results, otherwise, mode, order) => {
+    (sought, line, results, otherwise, mode, order, context) => {
+      if (mode === BY_REGULAR_EXPRESSION) return context.giveUp()
       const isColumn = line.width === 1 && line.height === results.height
       need(isColumn || (line.height === 1 && line.width === results.width), ERRORS.value)
       const place = findModern(sought, line, mode, order)

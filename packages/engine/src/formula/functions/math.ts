@@ -2,14 +2,15 @@ import { ERRORS } from '../../model/value.ts'
 import { divide, power } from '../values/arithmetic.ts'
 import type { Operand } from '../values/operand.ts'
 import { denoised, roundTo, toShownDigits } from '../values/rounding.ts'
-import { sum, sumOver, toolPakNumbers } from './collect.ts'
+import { blanksAsZeros, sum, sumOver, toolPakNumbers } from './collect.ts'
 import { addIn, builtIn, type CallContext, type FunctionDefinition, future, need } from './definition.ts'
 import { combinations, factorial } from './numeric/gamma.ts'
-import { anything, integer, list, natural, num, optional, positive, refined } from './parameters.ts'
+import { anything, integer, list, many, natural, num, optional, positive, refined } from './parameters.ts'
 
 const NUMBER = [num('number')] as const
 const NUMBER_AND_PLACES = [num('number'), integer('num_digits')] as const
 const NUMBER_AND_STEP = [num('number'), optional(num('significance'), 1)] as const
+const WHOLE_NUMBERS = [many(anything('number'))] as const
 const mode = optional(refined(num, Boolean)('mode'), false)
 /** MOD gives up on larger quotients. */
 const MAX_QUOTIENT = 1_125_900_000_000
@@ -32,6 +33,14 @@ function naturals(operands: readonly Operand[], { date1904 }: CallContext): numb
   const numbers = toolPakNumbers(operands, date1904)
   need(numbers.every((number) => number >= 0 && number < 2 ** 53))
   return numbers.map(Math.floor)
+}
+
+/** GCD and LCM need their first argument, and some cell that is not empty. */
+function factors(operands: Operand[], context: CallContext): number[] {
+  need(operands[0] !== null, ERRORS.na)
+  const numbers = naturals(operands.map(blanksAsZeros), context)
+  need(numbers.length > 0, ERRORS.value)
+  return numbers
 }
 
 const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b))
@@ -140,11 +149,11 @@ export const MATH: readonly FunctionDefinition[] = [
         1,
       ),
   ),
-  addIn('GCD', [list('number')], 'The greatest common divisor.', (operands, context) =>
-    naturals(operands, context).reduce(gcd, 0),
+  addIn('GCD', WHOLE_NUMBERS, 'The greatest common divisor.', (operands, context) =>
+    factors(operands, context).reduce(gcd, 0),
   ),
-  addIn('LCM', [list('number')], 'The least common multiple.', (operands, context) =>
-    naturals(operands, context).reduce(lcm, 1),
+  addIn('LCM', WHOLE_NUMBERS, 'The least common multiple.', (operands, context) =>
+    factors(operands, context).reduce(lcm, 1),
   ),
   addIn(
     'SERIESSUM',

@@ -4,7 +4,8 @@ import { type Grid, Matrix, sameShape } from '../values/operand.ts'
 import { dot, nth, numberPairs, numberRows, sumOver } from './collect.ts'
 import { builtIn, type FunctionDefinition, future, need } from './definition.ts'
 import { invert, rowOf, transposed } from './numeric/linear-algebra.ts'
-import { array, counting, many } from './parameters.ts'
+import { array, integer, limited, many } from './parameters.ts'
+import { transpose } from './reshaping.ts'
 
 const TWO_ARRAYS = [array('array_x'), array('array_y')] as const
 
@@ -89,7 +90,7 @@ export const MATRICES: readonly FunctionDefinition[] = [
   }),
   future(
     'MUNIT',
-    [counting('dimension')],
+    [limited(integer, (size) => size >= 1, ERRORS.value)('dimension')],
     'The identity matrix.',
     (size) => Matrix.build(size, size, (row, col) => Number(row === col)),
     { returns: 'array' },
@@ -98,7 +99,7 @@ export const MATRICES: readonly FunctionDefinition[] = [
     'TRANSPOSE',
     [{ ...array('array'), operand: 'value', conversion: 'keep' }],
     'Turns rows into columns.',
-    (grid) => Matrix.build(grid.width, grid.height, (row, col) => grid.at(col, row)),
+    transpose,
     { returns: 'array' },
   ),
 ]

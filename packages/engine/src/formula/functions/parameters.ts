@@ -1,20 +1,22 @@
 import { isDateSerial } from '../../model/dates.ts'
 import { type CellError, type CellValue, ERRORS } from '../../model/value.ts'
 import { orFail, toBoolean, toNumber, toText } from '../values/coercion.ts'
-import { Area, fail, type Grid, type Operand, toGrid } from '../values/operand.ts'
+import { Area, fail, firstValue, type Grid, type Operand, toGrid } from '../values/operand.ts'
 import { denoised } from '../values/rounding.ts'
 import { type CallContext, type Conversion, need, type Parameter } from './definition.ts'
 
 type Kind<T> = (name: string, conversion?: Conversion) => Parameter<T>
 
 function scalarKind<T>(read: (value: CellValue, context: CallContext) => T): Kind<T> {
+  const coerce: Parameter<T>['read'] = (argument, context) => read((argument ?? null) as CellValue, context)
   return (name, conversion = 'inherit') => ({
     name,
     optional: false,
     operand: 'value',
     conversion,
     takes: 'scalar',
-    read: (argument, context) => read((argument ?? null) as CellValue, context),
+    coerce,
+    read: coerce,
   })
 }
 
@@ -68,6 +70,8 @@ export const grid: Kind<Grid> = referenceKind('anything', 'keep', toGrid)
 export const area = referenceKind('area', 'keep', (operand) => (operand instanceof Area ? operand : fail(ERRORS.value)))
 /** As `anything`, but an array of references is taken one by one. */
 export const eachReference = referenceKind('area', 'keep', (operand) => operand)
+/** The first cell of a range; an array, of values or of references, is taken one by one. */
+export const item = referenceKind('item', 'keep', (operand) => orFail(firstValue(operand)))
 
 /** Evaluated as in an array formula, even outside one. */
 export const array = (name: string): Parameter<Grid> => ({ ...grid(name, 'array'), operand: 'array' })
@@ -92,6 +96,7 @@ export function optional<T, F = undefined>(parameter: Parameter<T>, fallback?: F
 export function skippable<T, F = undefined>(parameter: Parameter<T>, fallback?: F): Parameter<T | NoInfer<F>> {
   return {
     ...optional(parameter, fallback),
+    coerce: (argument, context) => argument !== undefined && parameter.coerce?.(argument, context),
     read: (argument, context) => (argument === undefined ? (fallback as F) : parameter.read(argument, context)),
   }
 }

@@ -8,7 +8,11 @@ import { anything, counting, limited, logical, natural, num, optional, refined }
 
 const sortedNumbers = (operand: Operand): Float64Array => ascending(numbersIn([operand]))
 const sorted = refined(anything, (operand) => summarised(operand, sortedNumbers))
-const RANK_ARGUMENTS = [num('number'), sorted('ref', 'keep'), optional(logical('order'), false)] as const
+const RANK_ARGUMENTS = [
+  num('number'),
+  { ...sorted('ref', 'keep'), takes: 'area' },
+  optional(logical('order'), false),
+] as const
 const PERCENT_RANK_ARGUMENTS = [sorted('array'), num('x'), optional(counting('significance'), 3)] as const
 
 /** The first and last rank of the numbers that equal `x`. */

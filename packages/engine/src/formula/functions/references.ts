@@ -1,10 +1,27 @@
 import { COLUMN_COUNT, columnName, containsRange, ROW_COUNT, WHOLE_SHEET } from '../../model/range.ts'
 import { ERRORS } from '../../model/value.ts'
 import { type Area, areasOf, Matrix, type Operand, toGrid, Union } from '../values/operand.ts'
+import { denoised } from '../values/rounding.ts'
 import { builtIn, type CallContext, type FunctionDefinition, future, need } from './definition.ts'
-import { anything, area, grid, integer, logical, many, optional, scalar, skippable, text } from './parameters.ts'
+import {
+  anything,
+  area,
+  eachReference,
+  grid,
+  integer,
+  logical,
+  many,
+  num,
+  optional,
+  refined,
+  scalar,
+  skippable,
+  text,
+} from './parameters.ts'
 
 const COMPUTED_REFERENCE = { returns: 'reference', volatile: true } as const
+/** A size between 0 and 1 counts as 1. */
+const size = refined(num, (count) => Math.trunc(denoised(count)) || Math.sign(count))
 
 function index(source: Operand, first: number, second: number | undefined, areaNumber: number): Operand {
   need(first >= 0 && (second ?? 0) >= 0 && areaNumber >= 1, ERRORS.value)
@@ -84,7 +101,7 @@ export const REFERENCES: readonly FunctionDefinition[] = [
   ),
   builtIn(78)(
     'OFFSET',
-    [area('reference'), integer('rows'), integer('cols'), skippable(integer('height')), skippable(integer('width'))],
+    [area('reference'), integer('rows'), integer('cols'), skippable(size('height')), skippable(size('width'))],
     'A range some rows and columns away from another.',
     offset,
     COMPUTED_REFERENCE,
@@ -119,7 +136,7 @@ export const REFERENCES: readonly FunctionDefinition[] = [
   ),
   builtIn(75)(
     'AREAS',
-    [anything('reference', 'keep')],
+    [eachReference('reference')],
     'The number of ranges in a reference.',
     (reference) => areasOf(reference)?.length ?? ERRORS.value,
   ),

@@ -1,10 +1,10 @@
 import { SearchPattern } from '../../model/search-pattern.ts'
 import { ERRORS, MAX_TEXT_LENGTH } from '../../model/value.ts'
 import { orFail, toText } from '../values/coercion.ts'
-import { areasOf, firstValue, type Operand, toGrid, toMatrix } from '../values/operand.ts'
+import { areasOf, type Operand, toGrid, toMatrix } from '../values/operand.ts'
 import { forEachValue } from './collect.ts'
 import { builtIn, type FunctionDefinition, future, need } from './definition.ts'
-import { anything, eachReference, integer, limited, logical, many, num, optional, refined, text } from './parameters.ts'
+import { anything, integer, item, limited, logical, many, num, optional, refined, text } from './parameters.ts'
 
 const TEXT = [text('text')] as const
 const length = refined(
@@ -16,6 +16,12 @@ const SEARCH_ARGUMENTS = [text('find_text'), text('within_text'), optional(posit
 
 function found(place: number, within: string, start: number): Operand {
   return place < 0 || start > within.length + 1 ? ERRORS.value : place + 1
+}
+
+function search(sought: string, within: string, start: number): Operand {
+  // A tilde that stands before no wildcard is dropped.
+  const pattern = sought.replace(/(~[*?~])|~/g, '$1')
+  return found(new SearchPattern(pattern, false, false).find(within, start - 1)?.start ?? -1, within, start)
 }
 
 function substitute(whole: string, old: string, replacement: string, instance: number | undefined): string {
@@ -132,8 +138,7 @@ const COUNTING_CHARACTERS: readonly [FunctionDefinition, number][] = [
       'SEARCH',
       SEARCH_ARGUMENTS,
       'Where one text occurs in another, with wildcards and in any case.',
-      (sought, within, start) =>
-        found(new SearchPattern(sought, false, false).find(within, start - 1)?.start ?? -1, within, start),
+      search,
     ),
     206,
   ],
@@ -175,8 +180,7 @@ export const TEXTS: readonly FunctionDefinition[] = [
     'Joins texts and ranges with a delimiter.',
     textJoin,
   ),
-  builtIn(130)('T', [eachReference('value')], 'A value if it is text, and otherwise "".', (operand) => {
-    const value = orFail(firstValue(operand))
-    return typeof value === 'string' ? value : ''
-  }),
+  builtIn(130)('T', [item('value')], 'A value if it is text, and otherwise "".', (value) =>
+    typeof value === 'string' ? value : '',
+  ),
 ]

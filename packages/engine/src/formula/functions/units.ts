@@ -55,7 +55,7 @@ const QUANTITIES: Readonly<Record<string, Sizes>> = {
     'pt us_pt': 16 * FLUID_OUNCE,
     qt: 32 * FLUID_OUNCE,
     gal: 128 * FLUID_OUNCE,
-    uk_pt: BRITISH_GALLON / 8,
+    'uk_pt*': BRITISH_GALLON / 8,
     uk_qt: BRITISH_GALLON / 4,
     uk_gal: BRITISH_GALLON,
     'l* L* lt*': 1e-3,
@@ -65,7 +65,13 @@ const QUANTITIES: Readonly<Record<string, Sizes>> = {
     MTON: 40 * FOOT ** 3,
   },
   time: { yr: 31_557_600, 'day d': 86_400, hr: 3600, 'mn min': 60, 'sec* s*': 1 },
-  speed: { 'm/s* m/sec*': 1, 'm/h* m/hr*': 1 / 3600, mph: MILE / 3600, kn: 1852 / 3600, admkn: (6080 * FOOT) / 3600 },
+  speed: {
+    'm/s* m/sec*': 1,
+    'm/h* m/hr*': 1 / 3600,
+    'mph*': MILE / 3600,
+    kn: 1852 / 3600,
+    admkn: (6080 * FOOT) / 3600,
+  },
   pressure: { 'Pa* p*': 1, 'atm* at*': 101_325, 'mmHg*': 133.322, psi: POUND_FORCE / INCH ** 2, Torr: 101_325 / 760 },
   force: { 'N*': 1, 'dyn* dy*': 1e-5, lbf: POUND_FORCE, 'pond*': 9.80665e-3 },
   energy: {
@@ -132,7 +138,7 @@ function listUnits(): Map<string, Unit> {
           zero: (FREEZING[name] ?? 0) / scale,
         })
         plain.set(name, scaled(1))
-        if (!spelling.endsWith('*')) continue
+        if (!spelling.endsWith('*') || /^ly./.test(name)) continue
         for (const [prefix, exponent] of Object.entries(METRIC_PREFIXES))
           prefixed.set(prefix + name, scaled(Number(`1e${exponent}`)))
         if (quantity !== 'information') continue

@@ -101,7 +101,16 @@ export class Linker {
     if (definition?.origin !== 'future' && !sameName(typed, name)) return undefined
     if (!definition) checkNewName(name.replace(FUTURE_PREFIX, '_xlfn_'), start)
     const code = encodeTokens([{ kind: 'constant', value: ERRORS.name }])
-    const index = this.draft.addName({ name, builtIn: false, sheet: undefined, hidden: true, callable: true, code })
+    // Excel has a second prefix for these two.
+    const stored = name.replace(/\.(?=(SORT|FILTER)$)/, '._xlws.')
+    const index = this.draft.addName({
+      name: stored,
+      builtIn: false,
+      sheet: undefined,
+      hidden: true,
+      callable: true,
+      code,
+    })
     return nameToken(undefined, index)
   }
 

@@ -1,4 +1,4 @@
-import { functionById, type OperandClass, type Parameter, parameterAt } from '../functions/index.ts'
+import { functionById, type OperandClass, type Parameter, parameterAt, passesArraysOn } from '../functions/index.ts'
 import type { FormulaKind } from '../site.ts'
 import { joinsReferences } from '../syntax/precedence.ts'
 import { CALL_BY_NAME, operandCount, SUM_ID, type Token } from './token-types.ts'
@@ -43,7 +43,8 @@ function demandOn(token: Token, index: number, outer: Outcome): Demand {
   const place = token.kind === 'call' && token.id === CALL_BY_NAME ? index - 1 : index
   const parameter = definition && parameterAt(definition, place)
   const takesReference = (parameter?.operand ?? 'reference') === 'reference'
-  return { takesReference, conversion: parameter?.conversion ?? 'inheritArray', outer }
+  const passesArray = parameter && passesArraysOn(parameter) && outer.target === 'array'
+  return { takesReference, conversion: passesArray ? 'inheritArray' : (parameter?.conversion ?? 'inheritArray'), outer }
 }
 
 /**

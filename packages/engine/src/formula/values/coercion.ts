@@ -1,4 +1,5 @@
 import { fullNumberText } from '../../model/display/general.ts'
+import { numberFormat } from '../../model/display/number-format.ts'
 import { parseInput } from '../../model/input/index.ts'
 import { US_LOCALE } from '../../model/locale.ts'
 import { type CellError, type CellValue, ERRORS, isError } from '../../model/value.ts'
@@ -8,8 +9,10 @@ const SMALLEST_NUMBER = 2 ** -1022
 
 /** The number, date or time that text spells. Formulas read text the American way, wherever they run. */
 export function numberInText(text: string, date1904: boolean): number | undefined {
-  const { value } = parseInput(text, US_LOCALE, date1904)
-  return typeof value === 'number' ? value : undefined
+  const { value, formatString } = parseInput(text, US_LOCALE, date1904)
+  // A number may have spaces before it, but a date may not.
+  const isPaddedDate = text.startsWith(' ') && numberFormat(formatString ?? '').hasCalendar
+  return typeof value === 'number' && !isPaddedDate ? value : undefined
 }
 
 export function toNumber(value: CellValue, date1904: boolean): number | CellError {

@@ -155,6 +155,10 @@ export class AreaMatrix {
     return this.items[row * this.width + col] ?? null
   }
 
+  get hasRanges(): boolean {
+    return this.items.some((item) => item instanceof Area && item.height * item.width > 1)
+  }
+
   firstValues(): Matrix {
     return new Matrix(this.height, this.width, this.items.map(firstValue))
   }

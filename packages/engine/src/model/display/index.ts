@@ -6,7 +6,11 @@ import { FormatStrings } from '../format.ts'
 import { type Locale, shortDateFormat, US_LOCALE } from '../locale.ts'
 import type { CellValue } from '../value.ts'
 import { generalText } from './general.ts'
+import { namesIn } from './languages.ts'
 import { isDateOrTime, type NumberFormat, numberFormat } from './number-format.ts'
+import { withNumerals } from './numerals.ts'
+import type { RegionalFormat } from './regional.ts'
+import { sectionFor } from './sections.ts'
 
 /** Part of a cell's text. A 'space' is as wide as its character (`_`); a 'fill' repeats it across the cell (`*`). */
 export interface DisplayPiece {
@@ -64,7 +68,8 @@ export function displayValue(value: CellValue, formatString: string, options: Di
   return color ? { ...display, color } : display
 }
 
-const showsGeneral = ({ category, pattern }: NumberFormat): boolean => category === 'general' || pattern === '@'
+const showsGeneral = ({ category, pattern, regional }: NumberFormat): boolean =>
+  (category === 'general' && !regional) || pattern === '@'
 
 /** Two of the built-in formats stand for whatever the user's short date is. */
 function localFormat(formatString: string, locale: Locale | undefined): NumberFormat {
@@ -84,39 +89,47 @@ function render(value: CellValue, parsed: NumberFormat, date1904: boolean, local
   if (showsGeneral(parsed)) {
     return locale.decimal === '.' ? generalText(value) : generalText(value).replace('.', locale.decimal)
   }
-  const options = optionsFor(locale, padded)
-  if (!isDateOrTime(parsed.category)) return format(parsed.pattern, value, options)
-  return renderDate(value, parsed, date1904, options)
+  const { regional, denominatorWidth } = parsed
+  const options = optionsFor(locale, padded, regional)
+  let text = isDateOrTime(parsed.category)
+    ? renderDate(value, parsed, date1904, options)
+    : format(parsed.pattern, value, options)
+  if (denominatorWidth) text = text.replace(/(?<=\d\/)\d+/, (digits) => digits.padStart(denominatorWidth, '0'))
+  return regional?.digits ? withNumerals(text, regional.digits) : text
 }
 
 /** A negative serial is the positive one after a minus sign. The 1900 system shows it only as plain elapsed units. */
 function renderDate(
   serial: number,
-  { pattern, patternAt, hasCalendar }: NumberFormat,
+  { pattern, patternAt, hasCalendar, sections }: NumberFormat,
   date1904: boolean,
   options: Options,
 ): string {
   const offset = hasCalendar ? epochOffset(date1904) : 0
   if (serial >= 0) return format(patternAt?.(serial + offset) ?? pattern, serial + offset, options)
-  const hasNegativeSection = pattern.replace(/;@$/, '').includes(';')
   const text = format(pattern, serial, options)
-  if (hasNegativeSection || (text === UNSHOWABLE && !date1904)) return text
-  return `-${format(pattern, offset - serial, options)}`
+  const section = sectionFor(sections, serial)
+  const hasOwnSection = section !== sections[0] || section?.holds !== undefined
+  if (!section || (text === UNSHOWABLE && !date1904)) return text
+  if (!hasOwnSection) return `-${format(pattern, offset - serial, options)}`
+  // A section for negative numbers has its own sign, if any.
+  const own = numberFormat(section.pattern)
+  return isDateOrTime(own.category) ? format(section.pattern, (own.hasCalendar ? offset : 0) - serial, options) : text
 }
 
 const localeOptions = new Map<string, { plain: Options; padded: Options }>()
 
 /** numfmt takes a locale only by name, so each of ours is registered under a private one. */
-function optionsFor(locale: Locale, padded: boolean): Options {
-  const key = locale === US_LOCALE ? '' : locale.language + locale.decimal + locale.group
+function optionsFor(locale: Locale, padded: boolean, regional?: RegionalFormat): Options {
+  const localeKey = locale === US_LOCALE ? '' : locale.language + locale.decimal + locale.group
+  const key = regional ? `${localeKey} ${regional.language} ${regional.halfDays}` : localeKey
   let options = localeOptions.get(key)
   if (!options) {
     const name = `keepsheet${localeOptions.size}`
     const { language, decimal, group } = locale
-    addLocale(
-      { ...getLocale(language), ...calendarNames(language), decimal, group, negative: '-', ampm: ['AM', 'PM'] },
-      name,
-    )
+    const usual = { ...getLocale(language), ...calendarNames(language), ampm: ['AM', 'PM'] as [string, string] }
+    const names = { ...usual, ...(regional?.language && namesIn(regional.language)) }
+    addLocale({ ...names, decimal, group, negative: '-', ampm: [...(regional?.halfDays ?? names.ampm)] }, name)
     options = { plain: { ...PLAIN, locale: name }, padded: { ...PLAIN, ...PADDED, locale: name } }
     localeOptions.set(key, options)
   }

@@ -1,5 +1,7 @@
-import { getFormatInfo, isValidFormat, type Token, tokenize } from 'numfmt'
+import { getFormatInfo, isValidFormat, type Token } from 'numfmt'
 import { eraWriter } from './eras.ts'
+import { type RegionalFormat, regionalFormat } from './regional.ts'
+import { numberSections, type Section } from './sections.ts'
 
 /** What a format makes of a number. 'duration' is elapsed time, such as [h]:mm. */
 export type FormatCategory =
@@ -28,6 +30,11 @@ export interface NumberFormat {
   readonly hasPadding: boolean
   /** Text comes out of it unchanged. */
   readonly keepsText: boolean
+  readonly sections: readonly Section[]
+  /** Its language, numerals and words for AM and PM, if it has any. */
+  readonly regional?: RegionalFormat | undefined
+  /** For a fraction such as 0/00: how many digits its denominator is padded to. */
+  readonly denominatorWidth?: number | undefined
   /** For a format with an era: the pattern for a serial of the 1900 system. */
   readonly patternAt?: ((serial: number) => string | undefined) | undefined
 }
@@ -44,6 +51,7 @@ const GENERAL: NumberFormat = {
   hasColor: false,
   hasPadding: false,
   keepsText: true,
+  sections: [],
 }
 
 export function numberFormat(formatString: string): NumberFormat {
@@ -76,25 +84,28 @@ export function formatStringProblem(formatString: string): string | undefined {
 
 function examine(formatString: string): NumberFormat {
   if (/^(general)?$/i.test(formatString)) return GENERAL
-  if (!isValidFormat(formatString)) return { ...GENERAL, isValid: false }
-  const tokens = tokenize(formatString)
+  const regional = regionalFormat(formatString)
+  const { tokens, language, halfDays, digits } = regional
+  const written = tokens.map(({ raw }) => raw).join('')
+  if (!isValidFormat(written)) return { ...GENERAL, isValid: false }
   const has = (type: Token['type']): boolean => tokens.some((token) => token.type === type)
-  const category = categoryOf(formatString, has('DURATION'))
+  const category = categoryOf(written, has('DURATION'))
+  // numfmt would put the zeros of a denominator after its digits.
+  const zeros = category === 'fraction' ? /\/(00+)/.exec(written)?.[1]?.length : undefined
+  const pattern = zeros ? written.replace(/\/00+/g, `/0${'#'.repeat(zeros - 1)}`) : written
   return {
-    pattern: isDateOrTime(category) ? formatString : tokens.map(withoutLanguage).join(''),
+    pattern,
+    sections: numberSections(pattern),
+    regional: (language && isDateOrTime(category)) || halfDays || digits ? regional : undefined,
+    denominatorWidth: zeros,
     category,
     isValid: true,
     hasCalendar: category === 'date' || category === 'dateTime',
-    patternAt: eraWriter(tokens),
+    patternAt: eraWriter(regional),
     hasColor: has('COLOR'),
     hasPadding: has('FILL') || has('SKIP'),
     keepsText: formatString === '@' || (!has('TEXT') && tokens.filter((token) => token.type === 'BREAK').length < 3),
   }
-}
-
-/** In Excel the language of `[$€-407]` names months and days; numfmt would also take its separators. */
-function withoutLanguage({ type, raw, value }: Token): string {
-  return type === 'LOCALE' ? `[$${value.split('-')[0]}]` : raw
 }
 
 function categoryOf(formatString: string, isDuration: boolean): FormatCategory {

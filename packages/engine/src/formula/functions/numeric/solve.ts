@@ -6,6 +6,19 @@ export function solveRate(balance: (rate: number) => number, guess: number, floo
   return Number.isNaN(rate) ? bisect(balance, guess, floor) : rate
 }
 
+/**
+ * A root as Excel's XIRR gives it. That doubles the guess until it has the root between two bounds, halves the gap until
+ * it is about 1e-8, and stops in the middle. Where we have not seen what bounds it takes, the root stays exact.
+ */
+export function asBisected(root: number, guess: number): number {
+  if (!(guess > 0 && guess < 1 && Math.abs(root) > guess)) return root
+  const high = root < 0 ? -guess : guess * 2 ** Math.ceil(Math.log2(root / guess))
+  const low = root < 0 ? -1 : high / 2
+  let gap = high - low
+  while (gap / 2 > 1e-8 * Math.max(1, high)) gap /= 2
+  return low + (Math.floor((root - low) / gap) + 0.5) * gap
+}
+
 function newton(balance: (rate: number) => number, guess: number, floor: number): number {
   let rate = guess
   for (let step = 0; step < MAX_STEPS && Number.isFinite(rate); step++) {
