@@ -1,8 +1,9 @@
+import { shownDate } from '../edit/queries/values.ts'
 import { printCellFormula } from '../formula/syntax/print.ts'
 import { KIND_MASK, Kind, STALE, slotOf, TILE_COLUMNS, TILE_ROWS, type Tile, XF_SHIFT } from '../model/cell-store.ts'
 import { displayText } from '../model/display/index.ts'
 import type { CellFormat, ExcelFont } from '../model/format.ts'
-import type { CellRange } from '../model/range.ts'
+import { type CellRange, cellName } from '../model/range.ts'
 import type { SheetModel } from '../model/sheet-model.ts'
 import type { CellValue } from '../model/value.ts'
 
@@ -20,6 +21,8 @@ export interface Cell {
   readonly value: CellValue
   /** The value as Excel displays it in the United States, in a column that is wide enough. */
   readonly text: string
+  /** The value as a Date in UTC, if the cell shows a date or a time. */
+  readonly date: Date | null
   /** Such as '=SUM(A1:A9)', or '{=…}' in an array formula. */
   readonly formula: string | null
   readonly format: CellFormat
@@ -60,8 +63,18 @@ export class CellSnapshot implements Cell {
     return displayText(this.value, this.format.formatString, this.#date1904)
   }
 
-  toJSON(): Cell {
+  get date(): Date | null {
+    return shownDate(this.value, this.format.formatString, this.#date1904)
+  }
+
+  toJSON(): Omit<Cell, 'date'> {
     return { ...this, text: this.text }
+  }
+
+  /** @internal What Node's console.log shows. */
+  [Symbol.for('nodejs.util.inspect.custom')](): object {
+    const { value, text, formula, format } = this
+    return { cell: cellName(this.row, this.col), value, text, formula, formatString: format.formatString }
   }
 }
 

@@ -2,6 +2,7 @@ import { pasteClipboard } from '../convert/clipboard/read.ts'
 import { type ClipboardData, writeClipboard } from '../convert/clipboard/write.ts'
 import { type Clearable, clearRange } from '../edit/cells/clear.ts'
 import { mergeCells, mergeDropsValues, replaceMerges } from '../edit/cells/merge.ts'
+import { type CellInput, type CellInputRows, setValues } from '../edit/cells/values.ts'
 import { copyRange, moveRange, type Pasteable, type PasteOptions } from '../edit/copy/paste.ts'
 import { cornerOf } from '../edit/copy/tiling.ts'
 import { editTextAt, enterText } from '../edit/entry/typing.ts'
@@ -10,11 +11,13 @@ import { fillExtent } from '../edit/queries/fill-extent.ts'
 import { hasHeader } from '../edit/queries/header.ts'
 import { currentRegion, DIRECTIONS, type Direction, dataEdge } from '../edit/queries/region.ts'
 import { type Summary, summarize } from '../edit/queries/summary.ts'
+import { headingsOf, valuesIn } from '../edit/queries/values.ts'
 import { unfilteredBands } from '../edit/queries/visible.ts'
 import { type SortKey, type SortOptions, sortRange } from '../edit/sort/sort.ts'
 import { type Locale, US_LOCALE } from '../model/locale.ts'
-import { type CellAddress, type CellRange, checkCell, type RangeLike, toRange } from '../model/range.ts'
+import { type CellAddress, type CellRange, checkCell, type RangeLike, rangeName, toRange } from '../model/range.ts'
 import type { SheetModel } from '../model/sheet-model.ts'
+import type { CellValue } from '../model/value.ts'
 import { WorkbookError } from '../model/workbook-error.ts'
 import type { Session } from './session.ts'
 
@@ -53,6 +56,45 @@ export class SheetRange {
     this.#session = session
     this.#sheet = sheet
     this.bounds = bounds
+  }
+
+  /**
+   * Rows of values, with null for an empty cell. Whole rows and columns end where their content does. With `dates`, a
+   * cell that shows a date or time gives a Date in UTC.
+   */
+  values(options?: { readonly dates?: false }): CellValue[][]
+  values(options: { readonly dates: boolean }): CellInput[][]
+  values({ dates = false }: { readonly dates?: boolean } = {}): CellInput[][] {
+    return valuesIn(this.#sheet, this.bounds, dates)
+  }
+
+  /** The rows below the first as objects, keyed by its headings. Empty rows are left out. */
+  objects(options?: { readonly dates?: false }): Record<string, CellValue>[]
+  objects(options: { readonly dates: boolean }): Record<string, CellInput>[]
+  objects({ dates = false }: { readonly dates?: boolean } = {}): Record<string, CellInput>[] {
+    const headings = headingsOf(this.#sheet, this.bounds)
+    return valuesIn(this.#sheet, this.bounds, dates)
+      .filter((values, row) => row > 0 && values.some((value) => value !== null))
+      .map((values) => Object.fromEntries(headings.map((heading, col) => [heading, values[col] ?? null])))
+  }
+
+  /**
+   * Stores rows as `setValue` stores each value, from the range's first cell on, whatever its size and whatever a filter
+   * hides. `undefined` leaves a cell as it is. Gives the range that the rows span.
+   */
+  setValues(rows: CellInputRows): CellRange {
+    return this.#edit('Set values', (sheet, range) => setValues(sheet, cornerOf(range), rows))
+  }
+
+  /** Stores a row of headings and then a row for each object. By default the headings are all their keys. */
+  setObjects<Row extends { readonly [Key in keyof Row]?: CellInput }>(
+    objects: readonly Row[],
+    headings?: readonly (keyof Row & string)[],
+  ): CellRange {
+    if (!Array.isArray(objects) || !objects.every((object) => typeof object === 'object' && object !== null))
+      throw new WorkbookError('invalid-argument', "Expected an array of objects, such as [{ Item: 'Tea', Price: 3 }].")
+    const keys = headings ?? ([...new Set(objects.flatMap(Object.keys))] as (keyof Row & string)[])
+    return this.setValues([keys, ...objects.map((object: Row) => keys.map((key) => object[key] ?? null))])
   }
 
   /** The first cell as the formula bar shows it. Entering this text there changes nothing. */
@@ -162,6 +204,15 @@ export class SheetRange {
   /** Where Ctrl and an arrow key lead from the first cell. Hidden rows and columns are passed over. */
   dataEdge(direction: Direction): CellAddress {
     return dataEdge(this.#sheet, cornerOf(this.bounds), oneOf(direction, Object.keys(DIRECTIONS)))
+  }
+
+  toJSON(): { readonly sheet: string; readonly range: string; readonly bounds: CellRange } {
+    return { sheet: this.#sheet.name, range: rangeName(this.bounds), bounds: this.bounds }
+  }
+
+  /** @internal What Node's console.log shows. */
+  [Symbol.for('nodejs.util.inspect.custom')](): object {
+    return this.toJSON()
   }
 
   #edit<T>(label: string, action: (sheet: SheetModel, range: CellRange) => T): T {

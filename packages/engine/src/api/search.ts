@@ -50,13 +50,14 @@ export class BookSearch {
 
   /**
    * Replaces every match, always looking in formulas, and tells in how many cells. Each cell is then read as if typed.
-   * If one formula would become malformed, nothing is replaced.
+   * If one formula would become malformed, nothing is replaced. With `asText`, as for filling a template, each cell
+   * becomes text whatever it looks like, and a formula changes only between its quotation marks.
    */
-  replace(query: SearchQuery, replacement: string): number {
+  replace(query: SearchQuery, replacement: string, { asText = false }: { readonly asText?: boolean } = {}): number {
     const sheets = this.#sheetsOf(query)
     if (typeof replacement !== 'string') throw new WorkbookError('invalid-argument', 'The replacement must be text.')
     return this.#session.edit('Replace', () =>
-      sheets.reduce((count, sheet) => count + replaceIn(sheet, query, replacement), 0),
+      sheets.reduce((count, sheet) => count + replaceIn(sheet, query, replacement, asText), 0),
     )
   }
 

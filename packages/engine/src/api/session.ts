@@ -15,9 +15,11 @@ export class Session {
   readonly calculator: Calculator
   readonly listeners: Set<(changes: ModelChanges) => void> = new Set()
   encryption: Encryption | undefined
+  private readonly keepsHistory: boolean
   private readonly changes = new ChangeCollector()
 
-  constructor({ book, file, encryption }: OpenedBook) {
+  constructor({ book, file, encryption }: OpenedBook, keepsHistory = true) {
+    this.keepsHistory = keepsHistory
     this.book = book
     this.file = file
     this.encryption = encryption
@@ -40,7 +42,10 @@ export class Session {
       if (!journal.isRecording) this.changes.take()
       throw error
     }
-    if (!journal.isRecording) this.announce()
+    if (journal.isRecording) return result
+    // The step was still recorded, so that a refusal could take it back.
+    if (!this.keepsHistory) journal.clear()
+    this.announce()
     return result
   }
 

@@ -1,7 +1,8 @@
 import { checkedColor } from '../biff/formats/checks.ts'
 import { sheetToCsv } from '../convert/text/write-csv.ts'
 import { deleteSheet, duplicateSheet, moveSheet, renameSheet, setSheetVisibility } from '../edit/book/sheets.ts'
-import { setArrayFormula, setFormula, setValue } from '../edit/cells/contents.ts'
+import { setArrayFormula, setFormula } from '../edit/cells/contents.ts'
+import { type CellInput, setValue } from '../edit/cells/values.ts'
 import { type RangeBorders, setBorders } from '../edit/format/borders.ts'
 import { setFormat } from '../edit/format/formats.ts'
 import { freeze, setCursor, setView, type ViewOptions } from '../edit/layout/view.ts'
@@ -11,10 +12,18 @@ import type { Color } from '../model/color.ts'
 import type { FormatPatch } from '../model/format.ts'
 import type { SheetCursor, SheetView } from '../model/layout.ts'
 import type { Locale } from '../model/locale.ts'
-import { type CellRange, checkCell, type RangeLike, rowsOrColumnsRange, toRange, WHOLE_SHEET } from '../model/range.ts'
+import {
+  type CellRange,
+  checkCell,
+  isSingleCell,
+  type RangeLike,
+  rangeName,
+  rowsOrColumnsRange,
+  toRange,
+  WHOLE_SHEET,
+} from '../model/range.ts'
 import type { Axis, Shift } from '../model/relocation.ts'
 import type { SheetKind, SheetModel, SheetVisibility } from '../model/sheet-model.ts'
-import type { CellValue } from '../model/value.ts'
 import { WorkbookError } from '../model/workbook-error.ts'
 import { type Cell, CellIterator, CellSnapshot } from './cell.ts'
 import { SheetConditionalFormats } from './conditional-formats.ts'
@@ -28,6 +37,14 @@ import { SheetRange } from './range.ts'
 import { SheetColumns, SheetRows } from './rows-and-columns.ts'
 import type { Session } from './session.ts'
 import { SheetValidation } from './validation.ts'
+
+/** What JSON.stringify and console.log give of a sheet. */
+export interface SheetDescription {
+  readonly name: string
+  readonly kind: SheetKind
+  readonly visibility: SheetVisibility
+  readonly usedRange: string | null
+}
 
 const sheetsByModel = new WeakMap<SheetModel, Sheet>()
 const modelsBySheet = new WeakMap<Sheet, SheetModel>()
@@ -123,7 +140,15 @@ export class Sheet {
   }
 
   /** Any cell, stored or not. */
-  cell(row: number, col: number): Cell {
+  cell(row: number, col: number): Cell
+  /** Any cell, by an address such as 'B2'. */
+  cell(address: string): Cell
+  cell(row: number | string, col: number = Number.NaN): Cell {
+    if (typeof row === 'string') {
+      const range = toRange(row)
+      if (isSingleCell(range)) return this.cell(range.top, range.left)
+      throw new WorkbookError('invalid-argument', `"${row}" is more than one cell. Use range() or cells() for it.`)
+    }
     checkCell(row, col)
     return new CellSnapshot(this.#model, row, col, this.#model.cells.tileAt(row, col), slotOf(row, col))
   }
@@ -143,8 +168,11 @@ export class Sheet {
     return sheetToCsv(this.#model, locale)
   }
 
-  /** Keeps the cell's format. A string is stored as text, whatever it looks like, and null empties the cell. */
-  setValue(row: number, col: number, value: CellValue): void {
+  /**
+   * A string is stored as text, whatever it looks like, and null empties the cell. The cell keeps its format, except that
+   * a Date, which is read in UTC, gives it a date format if it has none.
+   */
+  setValue(row: number, col: number, value: CellInput): void {
     checkCell(row, col)
     this.#edit('Set value', (sheet) => setValue(sheet, row, col, value))
   }
@@ -242,6 +270,17 @@ export class Sheet {
   setTabColor(color: Color | undefined): void {
     const tabColor = color && color !== 'auto' ? checkedColor(color) : undefined
     this.#editTab('Tab colour', (sheet) => sheet.update({ tabColor }))
+  }
+
+  /** A short description, not the content. */
+  toJSON(): SheetDescription {
+    const { name, kind, visibility, usedRange } = this
+    return { name, kind, visibility, usedRange: usedRange ? rangeName(usedRange) : null }
+  }
+
+  /** @internal What Node's console.log shows. */
+  [Symbol.for('nodejs.util.inspect.custom')](): object {
+    return this.toJSON()
   }
 
   #edit(label: string, action: (sheet: SheetModel) => void): void {

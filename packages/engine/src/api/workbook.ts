@@ -10,14 +10,21 @@ import type { CellAddress, CellRange } from '../model/range.ts'
 import type { SheetModel } from '../model/sheet-model.ts'
 import { WorkbookError } from '../model/workbook-error.ts'
 import type { ModelChanges } from './changes.ts'
-import { newBook, type OpenedBook, type OpenOptions, openBook, type WorkbookSource } from './file/open-book.ts'
+import {
+  type CreateOptions,
+  newBook,
+  type OpenedBook,
+  type OpenOptions,
+  openBook,
+  type WorkbookSource,
+} from './file/open-book.ts'
 import { saveBook } from './file/save-book.ts'
 import { DefinedNames } from './names.ts'
 import { DocumentProperties } from './properties.ts'
 import { BookProtection } from './protection.ts'
 import { BookSearch } from './search.ts'
 import { Session } from './session.ts'
-import type { Sheet } from './sheet.ts'
+import type { Sheet, SheetDescription } from './sheet.ts'
 import { modelOf, sheetFor } from './sheet.ts'
 import { BookStorage } from './storage.ts'
 
@@ -49,8 +56,10 @@ export class Workbook {
   readonly #session: Session
   #tabs: { readonly models: readonly SheetModel[]; readonly sheets: readonly Sheet[] } | undefined
 
-  private constructor(opened: OpenedBook) {
-    const session = new Session(opened)
+  private constructor(opened: OpenedBook, keepsHistory = true) {
+    if (!opened?.book)
+      throw new WorkbookError('invalid-argument', 'Use Workbook.create() or Workbook.open(bytes), not new Workbook().')
+    const session = new Session(opened, keepsHistory)
     this.#session = session
     this.source = opened.source
     this.names = new DefinedNames(session)
@@ -68,12 +77,12 @@ export class Workbook {
     const view = ArrayBuffer.isView(bytes)
       ? new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength)
       : new Uint8Array(bytes)
-    return new Workbook(openBook(options.copy === false ? view : view.slice(), options))
+    return new Workbook(openBook(options.copy === false ? view : view.slice(), options), options.history)
   }
 
   /** A new workbook with one empty worksheet, 'Sheet1'. */
-  static create(): Workbook {
-    return new Workbook(newBook())
+  static create(options: CreateOptions = {}): Workbook {
+    return new Workbook(newBook(options), options.history)
   }
 
   /** Every tab in order, hidden ones and chart sheets too. */
@@ -155,6 +164,11 @@ export class Workbook {
 
   /** The sheet of this name, in any case. */
   sheet(name: string): Sheet | undefined {
+    if (typeof name !== 'string')
+      throw new WorkbookError(
+        'invalid-argument',
+        `sheet() takes a sheet's name. For a position, use book.sheets[${typeof name === 'number' ? name : 0}].`,
+      )
     const model = this.#session.book.sheetNamed(name)
     return model && this.#sheetOf(model)
   }
@@ -178,6 +192,11 @@ export class Workbook {
 
   /** Makes the edits inside `action`, which must be synchronous, one step to undo. If it throws, none of them is kept. */
   transaction<T>(label: string, action: () => T): T {
+    if (typeof action !== 'function')
+      throw new WorkbookError(
+        'invalid-argument',
+        "A transaction takes a label and a function: transaction('Fill in', () => …).",
+      )
     return this.#session.edit(label, action)
   }
 
@@ -234,6 +253,16 @@ export class Workbook {
   /** The workbook as an Excel 97-2003 file. It stays open, with its history. */
   save(): Uint8Array {
     return saveBook(this.#session)
+  }
+
+  /** A short description, not the content. */
+  toJSON(): { readonly format: WorkbookSource['format']; readonly sheets: readonly SheetDescription[] } {
+    return { format: this.source.format, sheets: this.sheets.map((sheet) => sheet.toJSON()) }
+  }
+
+  /** @internal What Node's console.log shows. */
+  [Symbol.for('nodejs.util.inspect.custom')](): object {
+    return this.toJSON()
   }
 
   #addressesOf(cells: readonly SheetCell[]): SheetCellAddress[] {

@@ -63,4 +63,14 @@ export class CompoundFile {
   save(): Uint8Array<ArrayBuffer> {
     return writeFile(this.contents.root, this.version)
   }
+
+  /** A short description, not the content. */
+  toJSON(): { readonly version: 3 | 4; readonly children: readonly string[]; readonly damage: readonly Damage[] } {
+    return { version: this.version, children: this.root.toJSON().children, damage: this.damage }
+  }
+
+  /** @internal What Node's console.log shows. */
+  [Symbol.for('nodejs.util.inspect.custom')](): object {
+    return this.toJSON()
+  }
 }

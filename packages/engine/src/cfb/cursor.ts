@@ -3,17 +3,18 @@ import type { Storage } from './storage.ts'
 
 /** Walks in and out of storages, as a shell does with folders. */
 export class StorageCursor {
-  private readonly start: Storage
+  /** The storage where the cursor started. */
+  readonly root: Storage
   private readonly entered: Storage[] = []
 
   /** @internal */
-  constructor(start: Storage) {
-    this.start = start
+  constructor(root: Storage) {
+    this.root = root
   }
 
   /** The storage that the cursor is in. */
   get storage(): Storage {
-    return this.entered.at(-1) ?? this.start
+    return this.entered.at(-1) ?? this.root
   }
 
   /** How many storages it has entered and not left. */
@@ -21,8 +22,9 @@ export class StorageCursor {
     return this.entered.length
   }
 
-  enter(name: string): this {
-    this.entered.push(this.storage.openStorage(name))
+  /** What is entered from a read-only storage is read-only too. */
+  enter(name: string, { readOnly }: { readonly readOnly?: boolean } = {}): this {
+    this.entered.push(this.storage.openStorage(name, { readOnly }))
     return this
   }
 
@@ -34,5 +36,14 @@ export class StorageCursor {
   /** The way from where the cursor started, which is itself the separator alone: '/', '/Notes', '/Notes/Old'. */
   path(separator = '/'): string {
     return separator + this.entered.map((storage) => storage.name).join(separator)
+  }
+
+  toJSON(): { readonly path: string } {
+    return { path: this.path() }
+  }
+
+  /** @internal What Node's console.log shows. */
+  [Symbol.for('nodejs.util.inspect.custom')](): object {
+    return this.toJSON()
   }
 }

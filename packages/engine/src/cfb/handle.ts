@@ -2,7 +2,7 @@ import { CompoundFileError } from './error.ts'
 import { quoted } from './names.ts'
 import { inLineage, type TreeNode } from './tree.ts'
 
-/** The door to a node: it checks, at every call, that the node is still there and may be changed. */
+/** Checks, at every call, that a node is still there and may be changed. */
 export class Handle<Node extends TreeNode> {
   readonly readOnly: boolean
   private readonly node: Node

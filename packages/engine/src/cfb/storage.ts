@@ -111,11 +111,20 @@ export class Storage {
     return new Stream(new Handle(attach(this.roomFor(name, options.replace), streamNode(name)), false))
   }
 
-  createStorage(name: string, options: { readonly replace?: boolean; readonly transacted?: boolean } = {}): Storage {
+  /** With `convert`, a stream of that name goes into the new storage, as its stream CONTENTS. */
+  createStorage(
+    name: string,
+    options: { readonly replace?: boolean; readonly transacted?: boolean; readonly convert?: boolean } = {},
+  ): Storage {
     assertValidName(name)
     const now = fileTimeFromDate(new Date())
     const node = storageNode(name, { ...NO_METADATA, created: now, modified: now })
-    return new Storage(attach(this.roomFor(name, options.replace), node), { transacted: options.transacted })
+    const present = childNamed(this.handle.writing(), name)
+    const converts = options.convert === true && present?.type === 'stream'
+    if (converts) attach(node, Object.assign(cloneStream(present), { name: 'CONTENTS' }))
+    return new Storage(attach(this.roomFor(name, converts || options.replace), node), {
+      transacted: options.transacted,
+    })
   }
 
   openStream(name: string, options: { readonly readOnly?: boolean } = {}): Stream {
@@ -225,6 +234,19 @@ export class Storage {
     if (!this.base) return
     makeEmpty(working)
     copyInto(working, this.base, 'mirror')
+  }
+
+  /** A short description: the children's names, with '/' after those of storages. */
+  toJSON(): { readonly name: string; readonly children: readonly string[] } {
+    return {
+      name: this.name,
+      children: this.entries().map(({ name, type }) => (type === 'storage' ? `${name}/` : name)),
+    }
+  }
+
+  /** @internal What Node's console.log shows. */
+  [Symbol.for('nodejs.util.inspect.custom')](): object {
+    return this.toJSON()
   }
 
   private child(name: string): TreeNode {

@@ -34,6 +34,15 @@ export class Stream {
     return this.handle.reading().name
   }
 
+  toJSON(): { readonly name: string; readonly size: number; readonly position: number } {
+    return { name: this.name, size: this.size, position: this.position }
+  }
+
+  /** @internal What Node's console.log shows. */
+  [Symbol.for('nodejs.util.inspect.custom')](): object {
+    return this.toJSON()
+  }
+
   get size(): number {
     return this.handle.reading().content.size
   }

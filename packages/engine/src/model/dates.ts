@@ -71,3 +71,18 @@ export function addMonths(serial: number, months: number, date1904: boolean): nu
   const { year, month, day } = dateFromSerial(serial, date1904)
   return serialFromDate(year, month + months, Math.min(day, daysInMonth(year, month + months)), date1904)
 }
+
+/** The serial of a Date as it reads in UTC. The result may fail `isDateSerial`. */
+export function serialFromUtc(date: Date, date1904: boolean): number {
+  const days = Math.floor(date.getTime() / MILLISECONDS_PER_DAY)
+  const serial = days + UNIX_EPOCH
+  const time = (date.getTime() - days * MILLISECONDS_PER_DAY) / MILLISECONDS_PER_DAY
+  return (serial > FALSE_LEAP_DAY ? serial : serial - 1) - epochOffset(date1904) + time
+}
+
+/** The Date that reads in UTC as the serial does, to the millisecond. 29 February 1900 becomes 1 March. */
+export function utcFromSerial(serial: number, date1904: boolean): Date {
+  const whole = Math.floor(serial) + epochOffset(date1904)
+  const days = (whole > FALSE_LEAP_DAY ? whole : whole + 1) - UNIX_EPOCH
+  return new Date(days * MILLISECONDS_PER_DAY + Math.round((serial % 1) * MILLISECONDS_PER_DAY))
+}

@@ -149,6 +149,11 @@ export function parseRange(text: string): CellRange | undefined {
 
 export function checkCell(row: number, col: number): void {
   if ((row & LAST_ROW) === row && (col & LAST_COLUMN) === col) return
+  if (typeof row === 'string' && parseRange(row))
+    throw new WorkbookError(
+      'out-of-range',
+      `This call takes a row and a column, counted from 0. For "${row}", use sheet.range("${row}").`,
+    )
   throw new WorkbookError(
     'out-of-range',
     `There is no cell at row ${row}, column ${col}: rows run from 0 to ${LAST_ROW} and columns from 0 to ${LAST_COLUMN}.`,

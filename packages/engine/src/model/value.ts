@@ -11,7 +11,9 @@ export type CellValue = number | string | boolean | CellError | null
 
 export const MAX_TEXT_LENGTH = 32_767
 
-const error = (code: ErrorCode): CellError => Object.freeze({ code })
+/** In a string, an error reads as its code. */
+const error = (code: ErrorCode): CellError =>
+  Object.freeze(Object.defineProperty({ code }, 'toString', { value: () => code }))
 
 /** Inside the engine each error is one object, so errors compare with `===`. */
 export const ERRORS = {

@@ -14,8 +14,18 @@ import { WorkbookError } from '../../model/workbook-error.ts'
 import { SHEET_PARTS } from '../sheet-parts.ts'
 import { dropOldParts, newContainer, openContainer } from './open-container.ts'
 
+/** How to make a new workbook. */
+export interface CreateOptions {
+  /** Dates count from 1904, as they did on old Macs. */
+  readonly date1904?: boolean | undefined
+  /** False keeps no steps to undo, which saves their memory. A refused call still changes nothing. */
+  readonly history?: boolean | undefined
+}
+
 /** How to open a file. */
 export interface OpenOptions extends ImportOptions {
+  /** As for a new workbook. */
+  readonly history?: boolean | undefined
   readonly password?: string | undefined
   /** False saves the time and memory of copying the bytes, which must then never change. */
   readonly copy?: boolean | undefined
@@ -49,9 +59,9 @@ export interface OpenedBook {
   readonly source: WorkbookSource
 }
 
-export function newBook(): OpenedBook {
+export function newBook({ date1904 }: CreateOptions): OpenedBook {
   const book = createBook(SHEET_PARTS)
-  book.update({ sheets: [book.createSheet('Sheet1')] })
+  book.update({ date1904: Boolean(date1904), sheets: [book.createSheet('Sheet1')] })
   return {
     book,
     file: CompoundFile.create(),

@@ -21,7 +21,7 @@ export function checkedValue(value: CellValue): CellValue {
   if (error) return error
   throw new WorkbookError(
     'invalid-argument',
-    `A cell holds a finite number, text, a boolean, an error or null, not ${String(value)}.`,
+    `A cell holds a finite number, text, a boolean, an error or null, not ${typeof value === 'object' ? 'this object' : String(value)}.`,
   )
 }
 
@@ -30,11 +30,6 @@ export function putContent(sheet: SheetModel, row: number, col: number, value: C
   const xf = sheet.xfAt(row, col)
   if (value === null && !formula && xf === sheet.inheritedXf(row, col)) sheet.setCell(row, col, undefined)
   else sheet.setCell(row, col, { value, formula, xf: sheet.book.formats.derive(xf, {}) })
-}
-
-export function setValue(sheet: SheetModel, row: number, col: number, value: CellValue): void {
-  assertWritable(sheet, cellRange(row, col))
-  putContent(sheet, row, col, checkedValue(value))
 }
 
 function compile(sheet: SheetModel, row: number, col: number, text: string, kind: 'cell' | 'array'): FormulaCode {

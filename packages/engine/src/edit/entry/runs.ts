@@ -1,3 +1,4 @@
+import type { SheetModel } from '../../model/sheet-model.ts'
 import type { FontRun } from '../../model/strings.ts'
 
 /** The font runs of a rich text after one stretch of it was changed; none if most of it was typed over. */
@@ -22,4 +23,13 @@ export function carryRuns(before: string, runs: readonly FontRun[], after: strin
 export function editedRuns(old: { text: string; runs: readonly FontRun[] }, text: string): readonly FontRun[] {
   if (text === old.text) return old.runs
   return carryRuns(old.text, old.runs, text) ?? [{ start: 0, font: old.runs.at(-1)?.font ?? 0 }]
+}
+
+/** The shared string for a cell's new text, if that keeps font runs of its present one. */
+export function indexWithCarriedRuns(sheet: SheetModel, row: number, col: number, text: string): number | undefined {
+  const { strings } = sheet.book
+  const old = sheet.cells.get(row, col)?.stringIndex
+  const oldRuns = old === undefined ? undefined : strings.runs(old)
+  const runs = old !== undefined && oldRuns && carryRuns(strings.text(old), oldRuns, text)
+  return runs ? strings.add(text, runs) : undefined
 }

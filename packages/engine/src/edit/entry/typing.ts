@@ -16,7 +16,7 @@ import { assertWritable } from '../cells/guards.ts'
 import { coveringMerges } from '../cells/merge.ts'
 import { unfilteredBands } from '../queries/visible.ts'
 import { formatImpliedBy } from './formula-format.ts'
-import { carryRuns } from './runs.ts'
+import { indexWithCarriedRuns } from './runs.ts'
 
 /** What the formula bar shows for a cell. */
 export function editTextAt(sheet: SheetModel, row: number, col: number, locale: Locale): string {
@@ -101,19 +101,16 @@ export function putFormula(sheet: SheetModel, row: number, col: number, { code, 
 
 /** Types anything but a formula into a cell, with no checks on the place. */
 export function typeValue(sheet: SheetModel, row: number, col: number, text: string, locale: Locale): void {
-  const { formats, strings, parts } = sheet.book
+  const { formats, parts } = sheet.book
   const xf = sheet.xfAt(row, col)
   const { value, patch } = parseEntry(text, formats.get(xf), locale, parts.date1904)
   if (checkedValue(value) === null) {
     putContent(sheet, row, col, null)
     return
   }
-  const old = sheet.cells.get(row, col)?.stringIndex
-  const oldRuns = old === undefined ? undefined : strings.runs(old)
-  const runs = old !== undefined && oldRuns && typeof value === 'string' && carryRuns(strings.text(old), oldRuns, value)
   sheet.setCell(row, col, {
     value,
     xf: formats.derive(xf, text.includes('\n') ? { ...patch, wrap: true } : patch),
-    stringIndex: runs ? strings.add(value, runs) : undefined,
+    stringIndex: typeof value === 'string' ? indexWithCarriedRuns(sheet, row, col, value) : undefined,
   })
 }

@@ -1,25 +1,33 @@
+import { lex } from '../../formula/syntax/lexer.ts'
 import { US_LOCALE } from '../../model/locale.ts'
 import { type CellAddress, cellName, cellRange } from '../../model/range.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
 import { WorkbookError } from '../../model/workbook-error.ts'
 import { setArrayFormula } from '../cells/contents.ts'
 import { assertWritable } from '../cells/guards.ts'
+import { setValue } from '../cells/values.ts'
+import { indexWithCarriedRuns } from '../entry/runs.ts'
 import { editTextAt, putFormula, typedFormula, typeValue } from '../entry/typing.ts'
 import { type SearchCriteria, SheetMatcher } from './matcher.ts'
 
 /** Each matching cell is typed anew with the replacement in it. Gives the number of cells. */
-export function replaceIn(sheet: SheetModel, criteria: SearchCriteria, replacement: string): number {
+export function replaceIn(sheet: SheetModel, criteria: SearchCriteria, replacement: string, asText: boolean): number {
   const matcher = new SheetMatcher(sheet, { ...criteria, lookIn: 'formulas' })
   const edits = [...matcher.matches()].flatMap((cell) => {
     const formula = sheet.cells.formulaAt(cell.row, cell.col)
     const isArrayRecord =
       formula?.kind === 'array' && (formula.range.top !== cell.row || formula.range.left !== cell.col)
     if (formula?.kind === 'table' || (isArrayRecord && !criteria.ranges)) return []
-    return { cell, text: matcher.pattern.replaceIn(matcher.textAt(cell.row, cell.col), replacement) }
+    const old = matcher.textAt(cell.row, cell.col)
+    const replaced = (text: string): string => matcher.pattern.replaceIn(text, replacement)
+    if (!asText || !formula) return { cell, text: replaced(old), isText: asText }
+    const text = mapStringLiterals(old, replaced)
+    return text === old ? [] : { cell, text, isText: false }
   })
-  for (const { cell, text } of edits) {
+  for (const { cell, text, isText } of edits) {
     try {
-      retype(sheet, cell, text, criteria)
+      if (isText) setText(sheet, cell, text)
+      else retype(sheet, cell, text, criteria)
     } catch (error) {
       if (!(error instanceof WorkbookError)) throw error
       const place = `${cellName(cell.row, cell.col)} on "${sheet.name}"`
@@ -29,6 +37,20 @@ export function replaceIn(sheet: SheetModel, criteria: SearchCriteria, replaceme
     }
   }
   return edits.length
+}
+
+function mapStringLiterals(formula: string, map: (text: string) => string): string {
+  const pieces = lex(formula).map(({ type, start, end }) => {
+    const piece = formula.slice(start, end)
+    return type === 'text' ? `"${map(piece.slice(1, -1).replaceAll('""', '"')).replaceAll('"', '""')}"` : piece
+  })
+  return pieces.join('')
+}
+
+function setText(sheet: SheetModel, { row, col }: CellAddress, text: string): void {
+  const stringIndex = indexWithCarriedRuns(sheet, row, col, text)
+  setValue(sheet, row, col, text || null)
+  if (stringIndex !== undefined) sheet.setCell(row, col, { value: text, xf: sheet.xfAt(row, col), stringIndex })
 }
 
 function retype(
