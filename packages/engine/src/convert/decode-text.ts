@@ -1,5 +1,12 @@
-import { codePageName, codePageOfLabel, decoderFor, UTF_8, UTF_16BE, UTF_16LE } from '../model/conversion/code-pages.ts'
-import { guessCodePage } from '../model/conversion/guess-code-page.ts'
+import {
+  codePageOfLabel,
+  decoderFor,
+  UTF_8,
+  UTF_16BE,
+  UTF_16LE,
+  WINDOWS_WESTERN,
+} from '../model/conversion/code-pages.ts'
+import { contradictingCodePage, guessCodePage } from '../model/conversion/guess-code-page.ts'
 import type { NoticeList } from '../model/conversion/notices.ts'
 import { checkLimit } from './limits.ts'
 
@@ -34,6 +41,17 @@ function declaredCodePage(bytes: Uint8Array, label: string | undefined): number 
   return codePage === UTF_16LE || codePage === UTF_16BE ? undefined : codePage
 }
 
+/** The code page of bytes with no byte-order mark: the stated one, unless the letters say otherwise. */
+export function chooseCodePage(bytes: Uint8Array, stated: number | undefined, notices: NoticeList): number | undefined {
+  const guessed = guessCodePage(bytes)
+  // Exports often declare one encoding and use another, but other encodings are hardly ever valid UTF-8.
+  if (guessed === undefined || guessed === UTF_8) return guessed
+  let codePage = stated === undefined || stated === UTF_8 ? guessed : stated
+  if (stated === WINDOWS_WESTERN) codePage = contradictingCodePage(bytes) ?? stated
+  if (codePage !== stated) notices.guessedCodePage(codePage, stated)
+  return codePage
+}
+
 interface DecodedText {
   readonly text: string
   /** Undefined where the choice makes no difference, or the file leaves none. */
@@ -49,22 +67,13 @@ export function decodeText(
 ): DecodedText {
   checkLimit('textSize', bytes.length)
   const marked = markedCodePage(bytes)
-  let codePage = chosen ?? marked
-  if (codePage === undefined) {
-    const guessed = guessCodePage(bytes)
-    const declared = declaredCodePage(bytes, label)
-    // Exports often declare one encoding and use another, but other encodings are hardly ever valid UTF-8.
-    const isTrusted = declared !== undefined && declared !== UTF_8 && guessed !== UTF_8
-    codePage = guessed !== undefined && isTrusted ? declared : guessed
-    if (codePage !== undefined && codePage !== UTF_8 && !isTrusted)
-      notices.ambiguous(
-        'codePage',
-        `The file does not say how its letters are encoded. It was read as ${codePageName(codePage)}.`,
-      )
-  }
-  const text = decoderFor(codePage ?? UTF_8)(bytes)
+  // A script that was saved with UTF-8's mark sends that mark before whatever it prints.
+  const content = marked === UTF_8 ? bytes.subarray(3) : bytes
+  const isMarked = marked === UTF_8 ? (guessCodePage(content) ?? UTF_8) === UTF_8 : marked !== undefined
+  const codePage = chosen ?? (isMarked ? marked : chooseCodePage(content, declaredCodePage(content, label), notices))
+  const text = decoderFor(codePage ?? UTF_8)(content)
   const stray = text.indexOf('\ufffd')
   if (stray >= 0) notices.changed('encoding', `first in line ${text.slice(0, stray).split(/\r\n?|\n/).length}`)
   // DOS marks the end of a file, some writers pad it with zeros, and joined files keep their byte-order marks.
-  return { text: text.replace(/\0|\ufeff|\cZ(?!\P{Cc})/gu, ''), codePage }
+  return { text: text.replace(/[\0\ufeff]|\cZ(?![^\0-\cZ])/g, ''), codePage }
 }

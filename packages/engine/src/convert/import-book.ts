@@ -1,27 +1,33 @@
 import type { Conversion } from '../model/conversion/conversion.ts'
 import type { ImportChoices, ImportOptions, NoticeList } from '../model/conversion/notices.ts'
 import type { FontPatch } from '../model/format.ts'
+import { importDbase } from './dbase/index.ts'
 import { decodeText } from './decode-text.ts'
 import { importArchive, importHtml } from './html/pages.ts'
-import type { TextFormat } from './sniff.ts'
+import { withoutServerMessages } from './preamble.ts'
+import type { ImportFormat } from './sniff.ts'
+import { importSylk } from './sylk/index.ts'
+import { importDif } from './text/dif.ts'
 import { importDelimited } from './text/index.ts'
 import { importXml } from './xml/index.ts'
 
-/** Converts text of any of our formats. `begin` is called once, when the default font is known. */
-export function importText(
+/** Converts a file that is no workbook. `begin` is called once, when the default font is known. */
+export function importFile(
   bytes: Uint8Array,
-  format: TextFormat,
+  format: ImportFormat,
   options: ImportOptions,
   notices: NoticeList,
   begin: (defaultFont?: FontPatch) => Conversion,
 ): { conversion: Conversion; choices: ImportChoices } {
-  if (format === 'mhtml') {
+  if (format === 'mhtml' || format === 'dbf') {
     const conversion = begin()
-    return { conversion, choices: importArchive(bytes, conversion, options) }
+    return { conversion, choices: (format === 'dbf' ? importDbase : importArchive)(bytes, conversion, options) }
   }
   const { text, codePage } = decodeText(bytes, options.codePage, notices)
   if (format === 'xml') return { conversion: importXml(text, begin), choices: { codePage } }
+  if (format === 'sylk')
+    return { conversion: importSylk(withoutServerMessages(text), codePage, begin), choices: { codePage } }
   const conversion = begin()
-  const choices = (format === 'html' ? importHtml : importDelimited)(text, conversion, options)
+  const choices = { html: importHtml, dif: importDif, text: importDelimited }[format](text, conversion, options)
   return { conversion, choices: { codePage, ...choices } }
 }

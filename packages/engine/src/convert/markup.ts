@@ -9,15 +9,19 @@ export interface MarkupHandler {
   text(text: string): void
 }
 
+/** Every tag without attributes has this very object. */
+export const NO_ATTRIBUTES: Attributes = Object.freeze({})
+
+const ignore = (): void => {}
+
 /**
  * Reports tags and text as they come, with names in lower case. Only the standard entities are expanded, and
  * nothing is ever run or fetched. Matching the tags is left to the handler, since exports often leave them open.
  */
 export function scanMarkup(source: string, dialect: 'html' | 'xml', handler: MarkupHandler): void {
   const nameAt = (start: number, end: number): string => source.slice(start, end).toLowerCase()
-  const ignore = (): void => {}
   let tag = ''
-  let attributes: Record<string, string | undefined> = {}
+  let attributes: Record<string, string | undefined> | undefined
   let attribute = ''
   let value = ''
   const tokenizer = new Tokenizer(
@@ -25,7 +29,7 @@ export function scanMarkup(source: string, dialect: 'html' | 'xml', handler: Mar
     {
       onopentagname(start: number, end: number): void {
         tag = nameAt(start, end)
-        attributes = Object.create(null)
+        attributes = undefined
       },
       onattribname(start: number, end: number): void {
         attribute = nameAt(start, end)
@@ -38,10 +42,11 @@ export function scanMarkup(source: string, dialect: 'html' | 'xml', handler: Mar
         value += String.fromCodePoint(codePoint)
       },
       onattribend(): void {
+        attributes ??= {}
         attributes[attribute] ??= value
       },
-      onopentagend: () => handler.open(tag, attributes, false),
-      onselfclosingtag: () => handler.open(tag, attributes, true),
+      onopentagend: () => handler.open(tag, attributes ?? NO_ATTRIBUTES, false),
+      onselfclosingtag: () => handler.open(tag, attributes ?? NO_ATTRIBUTES, true),
       onclosetag: (start, end) => handler.close(nameAt(start, end)),
       ontext: (start, end) => handler.text(source.slice(start, end)),
       ontextentity: (codePoint) => handler.text(String.fromCodePoint(codePoint)),
@@ -54,4 +59,17 @@ export function scanMarkup(source: string, dialect: 'html' | 'xml', handler: Mar
   )
   tokenizer.write(source)
   tokenizer.end()
+}
+
+/** Text with HTML's entities expanded. */
+export function decodeEntities(source: string): string {
+  let decoded = ''
+  scanMarkup(source, 'html', {
+    open: ignore,
+    close: ignore,
+    text(text): void {
+      decoded += text
+    },
+  })
+  return decoded
 }

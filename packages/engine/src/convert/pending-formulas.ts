@@ -6,7 +6,7 @@ import type { SheetBuilder } from '../model/conversion/sheet-builder.ts'
 import { type CellRange, cellRange, heightOf, widthOf } from '../model/range.ts'
 import { checkLimit } from './limits.ts'
 
-const MOST_UNLISTED = 4096
+const LARGEST_ARRAY_WITHOUT_RESULTS = 4096
 
 interface PendingFormula {
   readonly builder: SheetBuilder
@@ -15,7 +15,7 @@ interface PendingFormula {
   readonly text: string
   readonly notation: 'A1' | 'R1C1'
   readonly arrayRange?: CellRange | undefined
-  /** The cell lay beyond a sheet's edges, so its references would lead astray. */
+  /** The cell was moved to a further sheet, where its references would be wrong. */
   readonly isMoved: boolean
 }
 
@@ -37,9 +37,9 @@ export class PendingFormulas {
       const { sheet } = builder
       const range = arrayRange ?? cellRange(row, col)
       // The file lists the results of a real array, so its size need not be taken on trust.
-      const isBelievable =
-        heightOf(range) * widthOf(range) <= MOST_UNLISTED || sheet.cells.has(range.bottom, range.right)
-      const isFree = isBelievable && sheet.cells.forEach(range, (top, left) => !sheet.cells.formulaAt(top, left))
+      const isPlausible =
+        heightOf(range) * widthOf(range) <= LARGEST_ARRAY_WITHOUT_RESULTS || sheet.cells.has(range.bottom, range.right)
+      const isFree = isPlausible && sheet.cells.forEach(range, (top, left) => !sheet.cells.formulaAt(top, left))
       const code = isMoved
         ? undefined
         : unlessRefused(() =>

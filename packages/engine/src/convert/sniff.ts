@@ -1,124 +1,78 @@
-import { decoderFor, WINDOWS_WESTERN } from '../model/conversion/code-pages.ts'
 import { WorkbookError } from '../model/workbook-error.ts'
+import { isDbase } from './dbase/header.ts'
 import { headText } from './decode-text.ts'
+import { foreignFile, foreignXml, refusal } from './foreign-files.ts'
+import { SERVER_MESSAGE, withoutServerMessages } from './preamble.ts'
+import { XML_WORKBOOK } from './xml/index.ts'
 
-export type TextFormat = 'html' | 'mhtml' | 'xml' | 'text'
+export type ImportFormat = 'html' | 'mhtml' | 'xml' | 'text' | 'sylk' | 'dif' | 'dbf'
 
-type Signatures = readonly (readonly [pattern: RegExp, what: string])[]
-
-const SAVE_AS = 'Save it as Excel 97-2003 (.xls) in the program that made it, and open that.'
-const SPREADSHEETS = /workbook|spreadsheet|worksheet/
-
-/** Matched against the first bytes, in hexadecimal. */
-const MAGIC_NUMBERS: Signatures = [
-  [/^89504e47/, 'a PNG picture'],
-  [/^ffd8ff/, 'a JPEG picture'],
-  [/^474946383[79]61/, 'a GIF picture'],
-  [/^424d.{8}0{8}/, 'a BMP picture'],
-  [/^(?:49492a00|4d4d002a)/, 'a TIFF picture'],
-  [/^52494646.{8}57454250/, 'a WebP picture'],
-  [/^.{8}66747970(?:6865|6d69|6176)/, 'a HEIF or AVIF picture'],
-  [/^.{8}66747970/, 'a video or sound recording'],
-  [/^(?:1f8b08|377abcaf|526172211a)/, 'a compressed archive'],
-  [/^(?:4d5a..0|7f454c46)/, 'a program'],
-  [/^53514c69746520666f726d6174/, 'an SQLite database'],
-  [/^0000(?:0200|1a00)/, 'a Lotus 1-2-3 or Quattro Pro spreadsheet'],
-  [/^(?:fffe0000|0000feff)/, 'text in UTF-32, an encoding that Excel does not read either'],
-]
-
-/** Matched against the names in a zip archive. */
-const ZIP_CONTENTS: Signatures = [
-  [/xl\/workbook\.bin/, 'an Excel binary workbook (.xlsb)'],
-  [/xl\/(?:workbook|worksheets)/, 'a workbook of Excel 2007 or later (.xlsx)'],
-  [/opendocument\.spreadsheet/, 'an OpenDocument spreadsheet (.ods)'],
-  [/opendocument\.text/, 'an OpenDocument text (.odt)'],
-  [/opendocument\./, 'an OpenDocument presentation or drawing'],
-  [/word\/document/, 'a Word document (.docx)'],
-  [/ppt\/presentation/, 'a PowerPoint presentation (.pptx)'],
-  [/Index\/Document\.iwa/, 'an Apple Numbers spreadsheet or another iWork document'],
-  [/^/, 'a zip archive'],
-]
-
-const FOREIGN_TEXT: Signatures = [
-  [/^\s*%PDF-/, 'a PDF document'],
-  [/^\{\\rtf/, 'a Rich Text document (.rtf)'],
-  [/^ID;P.*[\r\n]+[A-Z]{1,2};/, 'a SYLK spreadsheet (.slk)'],
-  [/^TABLE[\r\n]+0,1[\r\n]/, 'a DIF spreadsheet (.dif)'],
-]
-
-/** Matched against the name of an XML document's root. */
-const FOREIGN_XML: Signatures = [
-  [/^svg$/, 'an SVG picture'],
-  [/^office:document$/, 'a flat OpenDocument spreadsheet or text (.fods, .fodt)'],
-  [/worddocument$/, 'a Word document'],
-]
-
-/** Matched against the names at the root of a compound file, a line each. */
-const COMPOUND_CONTENTS: Signatures = [
-  [/^EncryptedPackage$/im, 'a password-protected workbook or document of Office 2007 or later (.xlsx, .docx)'],
-  [/^WordDocument$/im, 'a Word document (.doc)'],
-  [/^PowerPoint Document$/im, 'a PowerPoint presentation (.ppt)'],
-  [/^__substg1/im, 'an Outlook message (.msg)'],
-  [/^VisioDocument$/im, 'a Visio drawing (.vsd)'],
-  [/^Quill$/im, 'a Publisher document (.pub)'],
-  [/^(?:NativeContent_MAIN|PerfectOffice_MAIN|WksSSWorkBook)$/im, 'a Quattro Pro or Works spreadsheet'],
-]
-
-const identify = (signatures: Signatures, text: string): string | undefined =>
-  signatures.find(([pattern]) => pattern.test(text))?.[1]
-
-function refusal(what: string): WorkbookError {
-  const advice = SPREADSHEETS.test(what) ? ` ${SAVE_AS}` : ''
-  return new WorkbookError('not-a-workbook', `This file is ${what}, not an Excel 97-2003 workbook.${advice}`)
-}
-
-/** The refusal of a compound file with these entries and no workbook among them, unless it may have lost one. */
-export function foreignCompoundFile(names: readonly string[], isDamaged: boolean): WorkbookError | undefined {
-  const what = identify(COMPOUND_CONTENTS, names.join('\n'))
-  return what || !isDamaged ? refusal(what ?? 'a compound file of some other program') : undefined
-}
-
-function foreignBinary(bytes: Uint8Array): string | undefined {
-  const hex = Array.from(bytes.subarray(0, 16), (byte) => byte.toString(16).padStart(2, '0')).join('')
-  if (!/^504b0[357]0[468]/.test(hex)) return identify(MAGIC_NUMBERS, hex)
-  // An archive lists its names at the end.
-  const ends = [bytes.subarray(0, 4096), bytes.subarray(-200_000)]
-  return identify(ZIP_CONTENTS, ends.map(decoderFor(WINDOWS_WESTERN)).join())
-}
-
+const HEAD_SIZE = 65_536
+/** Logos, style sheets or a warning for every row may come before the first table. */
+const LONG_HEAD_SIZE = 2 ** 24
 const PAGE_ROOT = /^(?:html|head|body|meta|style|title|link|script|form|div)$/
+const PAGE_START = /<(?:!doctype html|html|table|tr|td)[\s>]/i
+/** A text file may well begin with "ID;Price", so a record that only SYLK has must follow. */
+const SYLK = /^ID(?:;.*)?[\r\n]+(?:[A-Z]{1,2};.*[\r\n]+){0,20}?(?:[BCF];(?:.*;)?[XY]\d+[;\r\n]|P;P|E[\r\n]*$)/
+const DIF = /^TABLE *[\r\n]+0, ?1 *[\r\n]/
 
-function markupFormat(head: string): TextFormat | undefined {
-  const root = /<([a-z][\w:.-]*)[\s/>]/i.exec(head.replace(/<!--.*?(?:-->|$)/gs, ''))?.[1]?.toLowerCase() ?? ''
-  if (/<(?:\w+:)?Workbook[\s>]/.test(head) && /^(?:(?:\w+:)?workbook|xml)$/.test(root)) return 'xml'
-  const foreign = identify(FOREIGN_XML, root)
+/** Whether the markup at `at` is only a field of delimited text. */
+function isInField(head: string, at: number): boolean {
+  const before = head.slice(0, Math.min(at, HEAD_SIZE))
+  if (at > HEAD_SIZE || SERVER_MESSAGE.test(before)) return false
+  const lines = before.replace(/<[^<>]*>/g, '').split(/\r\n?|\n/)
+  const [first = '', last = ''] = [lines[0], lines.at(-1)]
+  if (/[\t;,|]"?$/.test(last.trimStart()) && !/^\s*</.test(before)) return true
+  if (/(?:^|[\t;,|\n])"[^"]*$/.test(lines.join('\n')) && before.split('"').length % 2 === 0) return true
+  const afterTable = /<\/table>(.)[^\s<]/i.exec(head)?.[1]
+  return (
+    lines.length > 1 &&
+    !/^\s*<(?!b>)/.test(before) &&
+    [...'\t;,|'].some((mark) => first.trim().includes(mark) && (last.trim().includes(mark) || afterTable === mark))
+  )
+}
+
+function markupFormat(head: string): ImportFormat | undefined {
+  const isTagFirst = /^\s*</.test(head)
+  const firstTag = isTagFirst
+    ? /<([a-z][\w:.-]*)[\s/>]/i.exec(head.slice(0, HEAD_SIZE).replace(/<!--.*?(?:-->|$)/gs, ''))
+    : null
+  const root = firstTag?.[1]?.toLowerCase() ?? ''
+  const foreign = foreignXml(root)
   if (foreign) throw refusal(foreign)
-  if (PAGE_ROOT.test(root) || /<!doctype html|<(?:table|tr|td)[\s>]/i.test(head)) return 'html'
-  if (/^\s*<\?xml/.test(head) || head.trimEnd().endsWith(`</${root}>`))
+  const workbook = head.search(XML_WORKBOOK)
+  const isSpreadsheet = /office:spreadsheet|<(?:\w+:)?worksheet[\s>]/i.test(head) || /^(?:\w+:)?workbook$/.test(root)
+  if (workbook >= 0 && isSpreadsheet && !isInField(head, workbook)) return 'xml'
+  if (PAGE_ROOT.test(root)) return 'html'
+  // PHP's debugger prints each warning as a table, which does not make the rest a page.
+  const page = head.replace(/<table class='xdebug-error.*?(?:<\/table>|$)/gs, '')
+  const start = page.search(PAGE_START)
+  if (start >= 0 && (isTagFirst || /<t[dh][\s>]/i.test(page)) && !isInField(page, start)) return 'html'
+  if (/^\s*<\?xml/.test(head) || (isTagFirst && head.trimEnd().endsWith(`</${root}>`)))
     throw refusal(`an XML document of another kind (<${root.slice(0, 40)}>)`)
   return undefined
 }
 
-/** Tells which kind of text a file is, by its content alone. Any other file is refused for what it is. */
-export function sniffText(bytes: Uint8Array): TextFormat {
+/** Tells the format of a file that is no workbook, by its content alone. One that cannot be opened is refused for what it is. */
+export function sniffFormat(bytes: Uint8Array): ImportFormat {
   if (bytes.length === 0)
     throw new WorkbookError('not-a-workbook', 'This file is empty. It may not have been saved or downloaded in full.')
-  const head = headText(bytes, 65_536)
-  const foreign = foreignBinary(bytes) ?? identify(FOREIGN_TEXT, head.slice(0, 1000))
+  if (isDbase(bytes)) return 'dbf'
+  const head = headText(bytes, HEAD_SIZE)
+  const foreign = foreignFile(bytes, head)
   if (foreign) throw refusal(foreign)
   const content = head.replace(/\0/g, '')
   if (content.trim() === '' && (head.length < 30_000 || !bytes.some(Boolean)))
     throw new WorkbookError('not-a-workbook', 'This file is empty but for blanks or zeros.')
+  const start = withoutServerMessages(content)
+  if (SYLK.test(start)) return 'sylk'
+  if (DIF.test(start)) return 'dif'
   const controls = content.match(/[^\t\n\f\r\cZ\P{Cc}]/gu)?.length ?? 0
   if (controls > content.length / 50 + 1 || content.length < head.length / 20)
     throw refusal('binary data of an unknown kind')
-  if (/^\s*[\w-]+:/.test(content) && /^content-type:\s*(?:multipart\/|text\/html)/im.test(content.slice(0, 2000)))
+  if (/^[\w-]+:/.test(start) && /^content-type:\s*(?:multipart\/|text\/html)/im.test(start.slice(0, 2000)))
     return 'mhtml'
-  if (/^\s*</.test(content)) return markupFormat(content) ?? 'text'
-  // Scripts that write an export often print a warning or a title before the page.
-  return /^[^"]*?<(?:html|table)[\s>]/i.test(content.slice(0, 1000)) &&
-    /<t[dh][\s>]/i.test(content) &&
-    !/[\t;,]<(?:html|table)/i.test(content)
-    ? 'html'
-    : 'text'
+  const mayBeMarkup = /^\s*(?:<|$)|<(?:img|style)\s/i.test(content) || SERVER_MESSAGE.test(content)
+  const isUndecided = mayBeMarkup && bytes.length > HEAD_SIZE && !/<(?:\w+:)?(?:worksheet\s|td>)/i.test(start)
+  return markupFormat(isUndecided ? headText(bytes, LONG_HEAD_SIZE) : content) ?? 'text'
 }

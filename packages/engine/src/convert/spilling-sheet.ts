@@ -12,33 +12,53 @@ export interface TextRun {
   readonly font: FontPatch
 }
 
-/** Where a place of the file came to lie. */
-interface Landing {
+/** The sheet and cell that a row and column of the file end up in. */
+interface TargetCell {
   readonly builder: SheetBuilder
   readonly row: number
   readonly col: number
 }
 
 const WIDEST_FITTED = 60
-const cellCounts = new WeakMap<Conversion, number>()
+const KEYS_PER_BAND = 2 ** 20
+const cellCounts = new WeakMap<Conversion, { total: number }>()
 
-/** A sheet without edges: what lies beyond 65,536 rows or 256 columns continues on further sheets. */
+/** The widest line of a text, in digits. Capitals are wider than those, and East Asian letters twice as wide. */
+function textWidth(text: string): number {
+  let [widest, width] = [0, 0]
+  for (let at = 0; at < text.length && at < 1000; at++) {
+    const unit = text.charCodeAt(at)
+    width = unit === 0x0a ? 0 : width + (unit >= 0x41 && unit <= 0x5a ? 13 : unit >= 0x2e80 && unit <= 0xd7af ? 20 : 10)
+    if (width > widest) widest = width
+  }
+  return widest / 10
+}
+
+/** A sheet of any size: what lies beyond 65,536 rows or 256 columns continues on further sheets. */
 export class SpillingSheet {
   readonly first: SheetBuilder
   private readonly conversion: Conversion
-  private readonly further = new Map<string, SheetBuilder>()
-  private readonly lengths = new Map<number, number>()
+  private readonly further = new Map<number, SheetBuilder>()
+  /** By column, in digits. */
+  private readonly widths: number[] = []
+  /** Shared by the sheets of one conversion. */
+  private readonly cellCount: { total: number }
 
   constructor(conversion: Conversion, first: SheetBuilder) {
     this.conversion = conversion
     this.first = first
+    this.cellCount = cellCounts.get(conversion) ?? { total: 0 }
+    cellCounts.set(conversion, this.cellCount)
   }
 
-  at(row: number, col: number): Landing {
+  at(row: number, col: number): TargetCell {
     if (row < ROW_COUNT && col < COLUMN_COUNT) return { builder: this.first, row, col }
-    const key = `${Math.floor(row / ROW_COUNT)} ${Math.floor(col / COLUMN_COUNT)}`
-    const builder = this.further.get(key) ?? this.conversion.addSheet(this.conversion.freeName(this.first.sheet.name))
-    this.further.set(key, builder)
+    const key = Math.floor(row / ROW_COUNT) * KEYS_PER_BAND + Math.floor(col / COLUMN_COUNT)
+    let builder = this.further.get(key)
+    if (!builder) {
+      builder = this.conversion.addSheet(this.conversion.freeName(this.first.sheet.name))
+      this.further.set(key, builder)
+    }
     return { builder, row: row % ROW_COUNT, col: col % COLUMN_COUNT }
   }
 
@@ -52,7 +72,7 @@ export class SpillingSheet {
     to.builder.put(to.row, to.col, value, xf, fontRuns)
   }
 
-  /** Merges a range, and gives its rim the format of its first cell so that borders go all the way round. */
+  /** Merges a range, and gives its edge cells the format of its first cell so that borders go all the way round. */
   merge(range: CellRange, xf: number): void {
     const to = this.at(range.top, range.left)
     // Pages span a title across the table with any large number.
@@ -60,32 +80,37 @@ export class SpillingSheet {
     const { sheet } = to.builder
     if (!to.builder.merge(local) || xf === sheet.book.formats.defaultXf) return
     this.count(2 * (local.bottom - local.top + local.right - local.left))
-    for (let row = local.top; row <= local.bottom; row++) {
-      const step = row === local.top || row === local.bottom ? 1 : Math.max(1, local.right - local.left)
-      for (let col = local.left; col <= local.right; col += step) sheet.setXf(row, col, xf)
-    }
+    this.conversion.defer(() => {
+      for (let row = local.top; row <= local.bottom; row++) {
+        const step = row === local.top || row === local.bottom ? 1 : Math.max(1, local.right - local.left)
+        for (let col = local.left; col <= local.right; col += step) sheet.setXf(row, col, xf)
+      }
+    })
   }
 
-  setRow(row: number, layout: Partial<RowLayout>): void {
-    this.count(1)
-    if (row < ROW_COUNT) this.first.setRow(row, layout)
+  /** Lays out `count` rows from `row` on. Only the first may be given cells. */
+  setRow(row: number, layout: Partial<RowLayout>, count = 1): void {
+    const end = Math.min(row + count, ROW_COUNT)
+    this.count(Math.max(1, end - row))
+    if (row < end) this.first.setRow(row, layout)
+    if (row + 1 < end)
+      this.conversion.defer(() => {
+        for (let next = row + 1; next < end; next++) this.first.setRow(next, layout)
+      })
   }
 
-  /** Asks for a column to be wide enough for this text. */
-  fit(col: number, text: string): void {
-    const known = this.lengths.get(col) ?? 0
-    if (text.length <= known / 2 || known >= WIDEST_FITTED) return
-    // Capitals are wider than digits, and East Asian letters twice as wide.
-    const widthOf = (line: string): number =>
-      line.length + (line.match(/[A-Z]/g)?.length ?? 0) * 0.3 + (line.match(/[\u2e80-\ud7af]/g)?.length ?? 0)
-    this.lengths.set(col, Math.max(known, ...text.slice(0, 1000).split('\n').map(widthOf)))
+  /** Asks for a column to be wide enough for this text, and `spare` digits more. */
+  fit(col: number, text: string, spare = 0): void {
+    const known = this.widths[col] ?? 0
+    if (2 * text.length + spare > known && known < WIDEST_FITTED)
+      this.widths[col] = Math.max(known, textWidth(text) + spare)
   }
 
   finish(): void {
-    for (const [key, builder] of [['0 0', this.first] as const, ...this.further]) {
-      const firstColumn = Number(key.split(' ')[1]) * COLUMN_COUNT
+    for (const [key, builder] of [[0, this.first] as const, ...this.further]) {
+      const firstColumn = (key % KEYS_PER_BAND) * COLUMN_COUNT
       for (let col = 0; col < COLUMN_COUNT; col++) {
-        const width = (Math.min(this.lengths.get(firstColumn + col) ?? 0, WIDEST_FITTED) + 1.5) * 256
+        const width = (Math.min(this.widths[firstColumn + col] ?? 0, WIDEST_FITTED) + 1.5) * 256
         if (width > builder.sheet.parts.defaultColumnWidth) builder.setColumn(col, { width })
       }
     }
@@ -99,9 +124,8 @@ export class SpillingSheet {
   }
 
   private count(cells: number): void {
-    const total = (cellCounts.get(this.conversion) ?? 0) + cells
-    checkLimit('cells', total)
-    cellCounts.set(this.conversion, total)
+    this.cellCount.total += cells
+    checkLimit('cells', this.cellCount.total)
   }
 }
 

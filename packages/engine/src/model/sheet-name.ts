@@ -19,10 +19,10 @@ export function checkSheetName(name: string, isTaken: (name: string) => boolean)
 }
 
 /** The nearest name to `wanted` that Excel allows and no sheet has: 'Sales', or else 'Sales (2)'. */
-export function freeSheetName(wanted: string, isTaken: (name: string) => boolean): string {
+export function freeSheetName(wanted: string, isTaken: (name: string) => boolean, firstCount = 1): string {
   const legal = wanted.replace(FORBIDDEN, '_').slice(0, MAX_LENGTH).replace(/^'|'$/g, '_') || 'Sheet'
   const stem = legal.replace(/ \(\d+\)$/, '')
-  for (let count = 1; ; count++) {
+  for (let count = firstCount; ; count++) {
     const suffix = ` (${count})`
     const name = count === 1 ? legal : stem.slice(0, MAX_LENGTH - suffix.length) + suffix
     if (!problemWith(name, isTaken)) return name

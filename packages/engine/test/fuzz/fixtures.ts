@@ -2,6 +2,7 @@ import { openBook } from '../../src/api/file/open-book.ts'
 import { saveBook } from '../../src/api/file/save-book.ts'
 import { newEncryption } from '../../src/biff/encryption/index.ts'
 import { CSV, HTML, MHTML, XML } from '../import/exports.ts'
+import { BARE_SHEET, DBASE, DIF, SLOPPY_HTML, SLOPPY_XML, SYLK } from '../import/interchange-files.ts'
 import { biff2, biff3, biff4, biff4Workbook, biff5 } from '../import/old-books.ts'
 import {
   area3d,
@@ -106,5 +107,11 @@ export function fixtures(): Record<string, Uint8Array> {
     html: Buffer.from(HTML),
     mhtml: Buffer.from(MHTML),
     xml: Buffer.from(XML),
+    sloppyHtml: Buffer.from(SLOPPY_HTML),
+    sloppyXml: Buffer.from(SLOPPY_XML),
+    sylk: Buffer.from(SYLK),
+    dif: Buffer.from(DIF),
+    dbase: DBASE,
+    bareSheet: BARE_SHEET,
   }
 }

@@ -15,8 +15,6 @@ test.each([
   [/\.xlsb/, bySheetJS('xlsb')],
   [/OpenDocument spreadsheet \(\.ods\)/, bySheetJS('ods')],
   [/flat OpenDocument/, bySheetJS('fods')],
-  [/SYLK/, bySheetJS('sylk')],
-  [/DIF/, bySheetJS('dif')],
   [/Lotus/, bySheetJS('wk1')],
   [/Word document \(\.docx\)/, latin1('PK\x03\x04....word/document.xml')],
   [/zip archive/, latin1('PK\x03\x04....notes.txt')],

@@ -1,11 +1,13 @@
+import { hasOldLabels, isBareSheet, readBareSheet } from '../../biff/bare-sheet.ts'
 import { createBook } from '../../biff/create-book.ts'
 import { decryptWorkbookStream, type Encryption } from '../../biff/encryption/index.ts'
 import { biffVersion, convertOldBook } from '../../biff/legacy/index.ts'
 import { readBook } from '../../biff/read-book.ts'
 import { CompoundFile } from '../../cfb/index.ts'
-import { importText } from '../../convert/import-book.ts'
+import { importFile } from '../../convert/import-book.ts'
 import { checkLimit } from '../../convert/limits.ts'
-import { sniffText } from '../../convert/sniff.ts'
+import { preambleLength } from '../../convert/preamble.ts'
+import { sniffFormat } from '../../convert/sniff.ts'
 import type { BookModel } from '../../model/book-model.ts'
 import { codePageName } from '../../model/conversion/code-pages.ts'
 import { Conversion } from '../../model/conversion/conversion.ts'
@@ -40,6 +42,9 @@ const CONVERTED_FORMATS = {
   mhtml: 'a web archive (MHTML)',
   xml: 'an XML Spreadsheet 2003',
   text: 'plain text',
+  sylk: 'a SYLK spreadsheet',
+  dif: 'a DIF spreadsheet',
+  dbf: 'a dBase table',
 } as const
 
 /** What a workbook was opened from. */
@@ -97,15 +102,17 @@ function converted(
   return { book, source: { format, notices, choices: made } }
 }
 
-/** Opens a file by its content. The model keeps views on `bytes`, which must not change afterwards. */
-export function openBook(bytes: Uint8Array, options: OpenOptions): OpenedBook {
+/** Opens a file by its content. The model keeps views on `whole`, which must not change afterwards. */
+export function openBook(whole: Uint8Array, options: OpenOptions): OpenedBook {
   checkOptions(options)
-  checkLimit('fileSize', bytes.length)
+  checkLimit('fileSize', whole.length)
   const notices = new NoticeList()
+  const bytes = whole.subarray(preambleLength(whole))
+  if (bytes.length < whole.length) notices.skippedPreamble()
   const container = openContainer(bytes, notices)
   if (!container) {
-    const format = sniffText(bytes)
-    const { conversion, choices } = importText(
+    const format = sniffFormat(bytes)
+    const { conversion, choices } = importFile(
       bytes,
       format,
       options,
@@ -120,9 +127,10 @@ export function openBook(bytes: Uint8Array, options: OpenOptions): OpenedBook {
   }
   const { file } = container
   const { stream, encryption } = decryptWorkbookStream(container.stream, options.password, file)
-  const version = biffVersion(stream) ?? 8
+  const stated = biffVersion(stream) ?? 8
+  const version = stated === 8 && isBareSheet(stream) && hasOldLabels(stream) ? 5 : stated
   if (version === 8) {
-    const book = readBook(stream, notices, SHEET_PARTS)
+    const book = (isBareSheet(stream) ? readBareSheet : readBook)(stream, notices, SHEET_PARTS)
     return { book, file, encryption, source: { format: 'biff8', notices: notices.toArray(), choices: {} } }
   }
   const { conversion, codePage } = convertOldBook(stream, version, options.codePage, notices, SHEET_PARTS)

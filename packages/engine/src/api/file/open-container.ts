@@ -3,7 +3,7 @@ import { SUMMARY } from '../../biff/properties/property-set.ts'
 import { type EditableProperties, editSummary } from '../../biff/properties/summary.ts'
 import { CompoundFile, CompoundFileError } from '../../cfb/index.ts'
 import { salvageStream } from '../../cfb/read-fat.ts'
-import { foreignCompoundFile } from '../../convert/sniff.ts'
+import { foreignCompoundFile } from '../../convert/foreign-files.ts'
 import type { NoticeList } from '../../model/conversion/notices.ts'
 import { WorkbookError } from '../../model/workbook-error.ts'
 

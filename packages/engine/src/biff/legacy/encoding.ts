@@ -9,7 +9,7 @@ import {
   UTF_16LE,
   WINDOWS_WESTERN,
 } from '../../model/conversion/code-pages.ts'
-import { guessCodePage } from '../../model/conversion/guess-code-page.ts'
+import { contradictingCodePage, guessCodePage } from '../../model/conversion/guess-code-page.ts'
 import type { NoticeList } from '../../model/conversion/notices.ts'
 import type { CharacterSet, ExcelFont } from '../../model/format.ts'
 import { Id } from '../records/ids.ts'
@@ -86,18 +86,21 @@ export class OldEncoding {
     const stated = ALIASES.get(number) ?? number
     const isSound = codePageName(stated) !== undefined && stated !== UTF_16LE && stated !== UTF_16BE
     let codePage = chosen ?? (isSound ? stated : undefined)
+    const byFont = records
+      .filter(({ id }) => id === Id.font || id === OldId.font3)
+      .map((record) => codePageOfFont(readOldFont(record, version, decoderFor(WINDOWS_WESTERN), [])))
+      .find(Boolean)
     if (codePage === undefined) {
       const guessed = guessCodePage(cellText(records))
-      const byFont = records
-        .filter(({ id }) => id === Id.font || id === OldId.font3)
-        .map((record) => codePageOfFont(readOldFont(record, version, decoderFor(WINDOWS_WESTERN), [])))
-        .find(Boolean)
       codePage = (guessed === UTF_8 ? guessed : byFont) ?? guessed ?? WINDOWS_WESTERN
-      if (guessed !== undefined && guessed !== UTF_8)
-        notices.ambiguous(
-          'codePage',
-          `The file does not say how its letters are encoded. It was read as ${codePageName(codePage)}.`,
-        )
+      if (guessed !== undefined && guessed !== UTF_8) notices.guessedCodePage(codePage)
+    } else if (chosen === undefined && codePage === WINDOWS_WESTERN) {
+      const actual = contradictingCodePage(cellText(records))
+      // Where fonts name a script, each cell is read by its own font.
+      if (actual !== undefined && (actual === UTF_8 || byFont === undefined)) {
+        notices.guessedCodePage(actual, codePage)
+        codePage = actual
+      }
     }
     this.codePage = codePage
     this.decode = decoderFor(codePage)

@@ -4,7 +4,7 @@ import { assertWritable } from '../../edit/cells/guards.ts'
 import { assertWholeMerges, coveringMerges, partOfMerge, replaceMerges } from '../../edit/cells/merge.ts'
 import { isMergedCell, type Pasteable } from '../../edit/copy/paste.ts'
 import { cornerOf, pasteArea, type Size, tileCorners, tileCount } from '../../edit/copy/tiling.ts'
-import { putFormula, typedFormula, typeValue, unlessMalformed } from '../../edit/entry/typing.ts'
+import { TextTypist } from '../../edit/entry/text-typist.ts'
 import { mapFormats } from '../../edit/format/formats.ts'
 import { clearHyperlinks, clearNotes } from '../../edit/objects/attachments.ts'
 import { unfilteredBands } from '../../edit/queries/visible.ts'
@@ -18,30 +18,32 @@ import { type CellRange, cellRange, heightOf, offsetRange } from '../../model/ra
 import type { SheetModel } from '../../model/sheet-model.ts'
 import { WorkbookError } from '../../model/workbook-error.ts'
 import { type HtmlCell, readHtml } from '../html/index.ts'
-import { delimitedRows } from '../text/split.ts'
+import { forEachField } from '../text/split.ts'
 import type { ClipboardData } from './write.ts'
 
 /** Cells from another program. Places count from the block's corner. */
 interface Block extends Size {
   readonly cells: readonly HtmlCell[]
   readonly merges: readonly CellRange[]
-  readonly isPlain: boolean
+  /** Tab-separated text in the place of `cells`. It is read as it is pasted, since it may hold millions. */
+  readonly text?: string
+  readonly cellCount: number
 }
 
-const NO_FORMAT: FormatPatch = {}
-
-/** A table if there is one. Otherwise the text, so that a sentence from a web page does not bring the page's looks. */
+/** A table if there is one. Otherwise the text, so that a sentence from a web page does not bring the page's formats. */
 function readBlock({ text, html }: ClipboardData): Block {
   const grid = html ? readHtml(html) : undefined
   if (grid && (grid.tableCount > 0 || !text)) {
-    return { cells: grid.cells, merges: grid.merges, height: grid.rowCount, width: grid.columnCount, isPlain: false }
+    const { cells, merges } = grid
+    return { cells, merges, height: grid.rowCount, width: grid.columnCount, cellCount: cells.length }
   }
-  const rows = [...delimitedRows(text, '\t')]
-  const cells = rows.flatMap((fields, row) =>
-    fields.flatMap((field, col) => (field ? { row, col, text: field, format: NO_FORMAT } : [])),
-  )
-  const width = rows.reduce((most, fields) => Math.max(most, fields.length), 0)
-  return { cells, merges: [], height: rows.length, width, isPlain: true }
+  const size = { height: 0, width: 0, cellCount: 0 }
+  forEachField(text, '\t', (row, col, { isEmpty }) => {
+    size.height = row + 1
+    size.width = Math.max(size.width, col + 1)
+    if (!isEmpty) size.cellCount++
+  })
+  return { ...size, cells: [], merges: [], text }
 }
 
 /** Pastes text or HTML on a selection, and gives the area that it came to cover. */
@@ -55,15 +57,16 @@ export function pasteClipboard(
   const block = readBlock(data)
   if (block.height * block.width === 0)
     throw new WorkbookError('invalid-argument', 'There are no cells or text to paste.')
-  if (block.isPlain && what === 'formats')
-    throw new WorkbookError('invalid-argument', 'Plain text has no formats to paste.')
+  const isPlain = block.text !== undefined
+  if (isPlain && what === 'formats') throw new WorkbookError('invalid-argument', 'Plain text has no formats to paste.')
   const isOneCell = block.height * block.width === 1
   const intoMerge = isMergedCell(sheet, selection)
   const area = pasteArea(block, intoMerge && !isOneCell ? cellRange(selection.top, selection.left) : selection)
-  const takesFormats = !block.isPlain && (what === 'all' || what === 'formats')
-  if (tileCount(block, area) > 1) assertRepeatable(tileCount(block, area) * block.cells.length)
+  const takesFormats = !isPlain && (what === 'all' || what === 'formats')
+  if (tileCount(block, area) > 1) assertRepeatable(tileCount(block, area) * block.cellCount)
+  const typist = new TextTypist(sheet, locale)
   for (const band of block.height === 1 && heightOf(area) > 1 ? unfilteredBands(sheet, area) : [area]) {
-    const corners = block.cells.length === 0 ? [] : [...tileCorners(block, band, cornerOf(band))]
+    const corners = block.cellCount === 0 ? [] : [...tileCorners(block, band, cornerOf(band))]
     const cells = corners.flatMap(({ row, col }) =>
       block.cells.map((cell) => ({ ...cell, row: cell.row + row, col: cell.col + col })),
     )
@@ -77,12 +80,17 @@ export function pasteClipboard(
     assertWritable(sheet, band)
     eraseContents(sheet, band)
     const coveredBy = coveringMerges(sheet.parts.merges, band)
-    const shown = cells.filter(({ row, col, text }) => {
+    const isShown = (row: number, col: number, text: string): boolean => {
       const merge = coveredBy(row, col)
       if (merge && text !== '' && !isOneCell) throw partOfMerge(merge)
       return !merge
-    })
-    for (const cell of shown) putCell(sheet, cell, block.isPlain, takesFormats, locale)
+    }
+    for (const { row: top, col: left } of isPlain ? corners : [])
+      forEachField(block.text ?? '', '\t', (row, col, { field }) => {
+        if (field !== '' && isShown(top + row, left + col, field)) typist.type(top + row, left + col, field)
+      })
+    const shown = cells.filter(({ row, col, text }) => isShown(row, col, text))
+    for (const cell of shown) putCell(sheet, cell, takesFormats, typist)
     if (takesFormats) putAttachments(sheet, band, shown)
   }
   return area
@@ -109,17 +117,14 @@ function putFormats(
   }
 }
 
-/** Plain text is read as if typed, so it may hold formulas. A table's cells are only ever values. */
-function putCell(sheet: SheetModel, cell: HtmlCell, isPlain: boolean, takesFormats: boolean, locale: Locale): void {
+/** A table's cells are only ever values, never formulas. */
+function putCell(sheet: SheetModel, cell: HtmlCell, takesFormats: boolean, typist: TextTypist): void {
   const { row, col, text, runs, format } = cell
   const { book } = sheet
-  const formula =
-    isPlain && text.startsWith('=') && unlessMalformed(() => typedFormula(text, { book, sheet, row, col }, locale))
   let value = cell.value ?? (text.startsWith("'") || runs || format.formatString === '@' ? text || null : undefined)
   if (typeof value === 'number' && numberFormat(format.formatString ?? '').hasCalendar)
     value -= epochOffset(book.parts.date1904)
-  if (formula) putFormula(sheet, row, col, formula)
-  else if (value === undefined) typeValue(sheet, row, col, text, locale)
+  if (value === undefined) typist.typeValue(row, col, text)
   else if (value !== text || !runs || !takesFormats) putContent(sheet, row, col, checkedValue(value))
   else {
     const fontRuns = runs.map(({ start, font }) => ({

@@ -32,11 +32,12 @@ function fromBase64(text: string): Uint8Array {
 }
 
 function readPart(bytes: Uint8Array, text: string): ArchivePart {
-  const gap = /\r?\n\r?\n/.exec(text)
+  // The blank line after the headers may be missing, so markup ends them too.
+  const gap = /\r?\n(?:[ \t]*\r?\n|(?=[ \t]*<(?:html|!doctype|table)|<))/i.exec(text)
   const headers = text.slice(0, Math.min(gap?.index ?? 0, 8000)).replace(/\r?\n[ \t]/g, ' ')
   const header = (name: string): string => new RegExp(`^content-${name}:(.*)`, 'im').exec(headers)?.[1]?.trim() ?? ''
   const start = gap ? gap.index + gap[0].length : text.length
-  const type = header('type').toLowerCase()
+  const type = header('type').toLowerCase() || (/<table[\s>]/i.test(text) ? 'text/html' : '')
   const encoding = type.startsWith('text/') ? header('transfer-encoding').toLowerCase() : ''
   const raw = bytes.subarray(start)
   return {
@@ -57,8 +58,12 @@ export function readArchive(bytes: Uint8Array): ArchivePart[] {
   const text = asCharacters(bytes)
   const [, quoted, bare] = /boundary=(?:"([^"\r\n]+)"|([^\s;]+))/i.exec(text.slice(0, 8000)) ?? []
   const boundary = quoted ?? bare
-  if (!boundary) return [readPart(bytes, text)]
   const marker = `\n--${boundary}`
+  // Where the boundary is not used as it was declared, the file is read as one page.
+  if (!boundary || !text.includes(marker)) {
+    const start = Math.max(0, text.search(/^content-(?:location|transfer-encoding|type:\s*text)/im))
+    return [{ ...readPart(bytes.subarray(start), text.slice(start)), type: 'text/html' }]
+  }
   let start = 0
   return text
     .split(marker)

@@ -1,5 +1,13 @@
-import type { Attributes } from '../markup.ts'
-import { type Declarations, MOST_DECLARATIONS, marksOf, parseDeclarations, type StyleSheet, wordsOf } from './css.ts'
+import { type Attributes, NO_ATTRIBUTES } from '../markup.ts'
+import {
+  type Declarations,
+  MOST_DECLARATIONS,
+  parseDeclarations,
+  parseLength,
+  type StyleSheet,
+  simpleSelectorsOf,
+  wordsOf,
+} from './css.ts'
 
 const BOLD = 'font-weight:700'
 const ITALIC = 'font-style:italic'
@@ -43,6 +51,8 @@ const ATTRIBUTE_PROPERTIES = Object.entries({
   dir: 'direction',
   hidden: 'display',
 })
+
+const STYLING_ATTRIBUTES = new Set(['class', 'style', ...ATTRIBUTE_PROPERTIES.map(([attribute]) => attribute)])
 
 /** The points of `<font size=1>` to `<font size=7>`. */
 const FONT_SIZES = [7.5, 10, 12, 13.5, 18, 24, 36]
@@ -88,6 +98,7 @@ function declare(style: Map<string, string>, property: string, value: string): v
 
 /** The style in force at an element. Elements that are styled alike share one. */
 export class ElementStyle {
+  readonly pixelWidth: number | undefined
   private readonly sheet: StyleSheet
   private readonly path: readonly (readonly string[])[]
   private readonly declarations: Declarations
@@ -97,6 +108,7 @@ export class ElementStyle {
     this.sheet = sheet
     this.path = path
     this.declarations = declarations
+    this.pixelWidth = parseLength(declarations.get('width'))
   }
 
   get(property: string): string | undefined {
@@ -109,19 +121,34 @@ export class ElementStyle {
   }
 
   child(tag: string, attributes: Attributes): ElementStyle {
-    const marks = marksOf(tag, attributes).filter((mark) => this.sheet.mentions(mark))
-    const stated = attributeStyle(tag, attributes)
-    const key = [tag, marks, ...stated, attributes.style].join('\n')
+    const key = attributes === NO_ATTRIBUTES ? tag : this.keyOf(tag, attributes)
     const known = this.children.get(key)
     if (known) return known
+    const simpleSelectors = simpleSelectorsOf(tag, attributes).filter((simple) => this.sheet.mentions(simple))
+    const stated = attributeStyle(tag, attributes)
     const style = new Map([...this.declarations].filter(([property]) => !NOT_INHERITED.test(property)))
     if (tag === 'table') for (const property of ['table-border', 'text-align', 'vertical-align']) style.delete(property)
     const inline = parseDeclarations(attributes.style ?? '')
-    for (const source of [TAG_STYLES.get(tag), stated, ...this.sheet.match(marks, this.path), inline])
+    for (const source of [TAG_STYLES.get(tag), stated, ...this.sheet.match(simpleSelectors, this.path), inline])
       for (const [property, value] of source ?? []) declare(style, property, value)
-    const child = new ElementStyle(this.sheet, marks.length > 0 ? [...this.path, marks] : this.path, style)
+    const child = new ElementStyle(
+      this.sheet,
+      simpleSelectors.length > 0 ? [...this.path, simpleSelectors] : this.path,
+      style,
+    )
     if (this.children.size >= MOST_CACHED) this.children.clear()
     this.children.set(key, child)
     return child
+  }
+
+  /** All that an element's style depends on, apart from its parent. */
+  private keyOf(tag: string, attributes: Attributes): string {
+    let key = tag
+    for (const name in attributes) {
+      const value = attributes[name] as string
+      if (STYLING_ATTRIBUTES.has(name) || (name === 'id' && this.sheet.mentions(`#${value.toLowerCase()}`)))
+        key += `\0${name}=${value}`
+    }
+    return key
   }
 }

@@ -1,6 +1,6 @@
 import type { FontPatch, FormatPatch } from '../../model/format.ts'
 import { type CellValue, errorFromCode } from '../../model/value.ts'
-import type { Attributes } from '../markup.ts'
+import { type Attributes, NO_ATTRIBUTES } from '../markup.ts'
 import { resolveFormatName } from '../named-formats.ts'
 import type { TextRun } from '../spilling-sheet.ts'
 import type { ElementStyle } from './cascade.ts'
@@ -12,7 +12,7 @@ export class TextFlow {
   text = ''
   link: string | undefined
   note: string | undefined
-  readonly pieces: { readonly start: number; readonly style: ElementStyle }[] = []
+  pieces: { readonly start: number; readonly style: ElementStyle }[] = []
   /** Space or a line break that counts only if more text follows. */
   private gap = ''
   private isLineStart = true
@@ -21,12 +21,22 @@ export class TextFlow {
     if (style.word('white-space').startsWith('pre')) this.append(text.replace(/\r\n?/g, '\n'), style)
     else if (style.word('mso-spacerun') === 'yes')
       this.append(text.replace(/\r?\n/g, '').replaceAll('\u00a0', ' '), style)
+    else if (!/[\t\r\n\f]|^ | $| {2}/.test(text)) this.append(text, style)
     else {
       const collapsed = text.replace(/[ \t\r\n\f]+/g, ' ')
       if (collapsed.startsWith(' ') && !this.isLineStart) this.gap = ' '
       this.append(collapsed.replace(/^ | $/g, ''), style)
       if (collapsed.endsWith(' ') && !this.isLineStart) this.gap = ' '
     }
+  }
+
+  clear(): void {
+    this.text = ''
+    this.link = undefined
+    this.note = undefined
+    this.pieces = []
+    this.gap = ''
+    this.isLineStart = true
   }
 
   breakLine(): void {
@@ -99,49 +109,64 @@ function spelledOut(font: FontPatch): FontPatch {
 export class ContentMaker {
   private readonly interned = new Map<string, object>()
   private readonly fonts = new WeakMap<ElementStyle, FontPatch>()
-  private readonly formats = new WeakMap<ElementStyle, Map<string, FormatPatch>>()
-  private readonly fontIds = new Map<FontPatch, number>()
+  /** By the style of a cell's text, which is the cell's own or lies within it. */
+  private readonly formats = new WeakMap<ElementStyle, Map<string | number, FormatPatch>>()
 
   make(flow: TextFlow, style: ElementStyle, attributes: Attributes): HtmlCell {
     // A lone no-break space is how a page keeps an empty cell open.
     const text = flow.text.trim() === '' ? '' : flow.text
-    const runs = flow.pieces
-      .map(({ start, style }): TextRun => ({ start, font: this.font(style) }))
-      .filter((run, index, all) => run.font !== all[index - 1]?.font)
-    const isRich = runs.length > 1 && text !== ''
+    const runs = flow.pieces.length > 1 && text !== '' ? this.runs(flow) : undefined
     const textStyle = flow.pieces[0]?.style ?? style
-    const formatString = statedFormatString(attributes)
-    const horizontalAlignment = textStyle === style ? undefined : horizontalAlignmentOf(textStyle)
-    const own: FormatPatch = {
-      ...(formatString && { formatString }),
-      ...(horizontalAlignment && { horizontalAlignment }),
-      ...(text.includes('\n') && { wrap: true }),
-    }
+    const isBare = attributes === NO_ATTRIBUTES
+    const formatString = isBare ? undefined : statedFormatString(attributes)
     return {
       row: 0,
       col: 0,
       text,
-      runs: isRich ? runs.map((run) => ({ ...run, font: this.intern(spelledOut(run.font)) })) : undefined,
-      value: statedValue(attributes, text),
-      formula: statedFormula(attributes),
-      format: this.format(style, this.font(isRich ? style : textStyle), own),
+      runs,
+      value: isBare ? undefined : statedValue(attributes, text),
+      formula: isBare ? undefined : statedFormula(attributes),
+      format: this.format(style, textStyle, runs !== undefined, text.includes('\n'), formatString),
       link: flow.link,
       note: flow.note,
     }
   }
 
+  /** Undefined where the font never changes. */
+  private runs({ pieces }: TextFlow): TextRun[] | undefined {
+    const runs = pieces
+      .map(({ start, style }): TextRun => ({ start, font: this.font(style) }))
+      .filter((run, index, all) => run.font !== all[index - 1]?.font)
+    return runs.length > 1 ? runs.map((run) => ({ ...run, font: this.intern(spelledOut(run.font)) })) : undefined
+  }
+
   private font(style: ElementStyle): FontPatch {
     const font = this.fonts.get(style) ?? this.intern(fontOf(style))
     this.fonts.set(style, font)
-    if (!this.fontIds.has(font)) this.fontIds.set(font, this.fontIds.size)
     return font
   }
 
-  private format(style: ElementStyle, font: FontPatch, own: FormatPatch): FormatPatch {
-    const variants = this.formats.get(style) ?? new Map<string, FormatPatch>()
-    const key = this.fontIds.get(font) + JSON.stringify(own)
-    const format = variants.get(key) ?? this.intern({ ...cellFormatOf(style), font, ...own })
-    this.formats.set(style, variants.set(key, format))
+  private format(
+    style: ElementStyle,
+    textStyle: ElementStyle,
+    isRich: boolean,
+    wrap: boolean,
+    formatString: string | undefined,
+  ): FormatPatch {
+    const flags = Number(isRich) + 2 * Number(wrap)
+    const key = formatString ? `${flags}${formatString}` : flags
+    const variants = this.formats.get(textStyle) ?? new Map<string | number, FormatPatch>()
+    const known = variants.get(key)
+    if (known) return known
+    const horizontalAlignment = textStyle === style ? undefined : horizontalAlignmentOf(textStyle)
+    const format = this.intern<FormatPatch>({
+      ...cellFormatOf(style),
+      font: this.font(isRich ? style : textStyle),
+      ...(formatString && { formatString }),
+      ...(horizontalAlignment && { horizontalAlignment }),
+      ...(wrap && { wrap }),
+    })
+    this.formats.set(textStyle, variants.set(key, format))
     return format
   }
 

@@ -1,5 +1,7 @@
-import NAMED_COLORS from 'color-name'
+import colorNames from 'color-name'
 import { type Color, rgbColor } from '../../model/color.ts'
+
+const NAMED_COLORS = new Map(Object.entries(colorNames))
 
 /** A CSS or HTML colour. Undefined for anything else, and for what is wholly transparent. */
 export function parseColor(text: string | undefined): Color | undefined {
@@ -8,7 +10,7 @@ export function parseColor(text: string | undefined): Color | undefined {
   const hex = /^#?([\da-f]{6})$/.exec(name)?.[1]
   if (hex) return rgbColor(Number.parseInt(hex, 16))
   if (/^#[\da-f]{3}$/.test(name)) return parseColor(name.replace(/\w/g, '$&$&'))
-  const named = Object.hasOwn(NAMED_COLORS, name) ? NAMED_COLORS[name] : undefined
+  const named = NAMED_COLORS.get(name)
   const [red, green, blue, alpha] = named ?? (name.startsWith('rgb') ? (name.match(/[\d.]+/g) ?? []).map(Number) : [])
   if (blue === undefined || alpha === 0) return undefined
   return rgbColor(

@@ -55,23 +55,23 @@ interface Rule {
 }
 
 const LONGEST_SELECTOR = 200
-const MOST_RULES_PER_MARK = 200
+const MOST_RULES_PER_SELECTOR = 200
 
-/** What selectors can know an element by. */
-export function marksOf(tag: string, attributes: Attributes): string[] {
+/** An element's tag, '.class' and '#id', in lower case. */
+export function simpleSelectorsOf(tag: string, attributes: Attributes): string[] {
   const classes = (attributes.class ?? '').slice(0, LONGEST_VALUE).split(/\s+/).filter(Boolean)
-  const marks = [tag, ...classes.map((name) => `.${name}`), ...(attributes.id ? [`#${attributes.id}`] : [])]
-  return marks.map((mark) => mark.toLowerCase())
+  const simpleSelectors = [tag, ...classes.map((name) => `.${name}`), ...(attributes.id ? [`#${attributes.id}`] : [])]
+  return simpleSelectors.map((simple) => simple.toLowerCase())
 }
 
 /** A page's style rules. Selectors may use tags, classes, ids and ancestors; other rules are passed over. */
 export class StyleSheet {
-  private readonly rulesByMark = new Map<string, Rule[]>()
-  private readonly marks = new Set<string>()
+  private readonly rulesBySelector = new Map<string, Rule[]>()
+  private readonly simpleSelectors = new Set<string>()
   private count = 0
 
-  mentions(mark: string): boolean {
-    return this.marks.has(mark)
+  mentions(simple: string): boolean {
+    return this.simpleSelectors.has(simple)
   }
 
   add(css: string): void {
@@ -90,24 +90,26 @@ export class StyleSheet {
   private addRule(selector: string, declarations: Declarations): void {
     if (selector.length > LONGEST_SELECTOR || !/^[\w\s.#>-]+$/.test(selector)) return
     const steps = selector.split(/[\s>]+/).map((step) => step.split(/(?=[.#])/))
-    const weight = steps.flat().reduce((sum, mark) => sum + (mark[0] === '#' ? 10_000 : mark[0] === '.' ? 100 : 1), 0)
-    for (const mentioned of steps.flat()) this.marks.add(mentioned)
-    const mark = steps.at(-1)?.at(-1) ?? ''
-    const rules = this.rulesByMark.get(mark) ?? []
+    const weight = steps
+      .flat()
+      .reduce((sum, simple) => sum + (simple[0] === '#' ? 10_000 : simple[0] === '.' ? 100 : 1), 0)
+    for (const mentioned of steps.flat()) this.simpleSelectors.add(mentioned)
+    const simple = steps.at(-1)?.at(-1) ?? ''
+    const rules = this.rulesBySelector.get(simple) ?? []
     rules.push({ steps, rank: weight * 2 ** 30 + this.count++, declarations })
-    this.rulesByMark.set(mark, rules.slice(-MOST_RULES_PER_MARK))
+    this.rulesBySelector.set(simple, rules.slice(-MOST_RULES_PER_SELECTOR))
   }
 
-  /** What the rules say about an element with these marks, the weakest first. */
+  /** What the rules say about an element that these simple selectors match, the weakest first. */
   match(own: readonly string[], ancestors: readonly (readonly string[])[]): Declarations[] {
     const applies = ({ steps }: Rule): boolean => {
       let step = 0
-      for (const marks of ancestors)
-        if (step < steps.length - 1 && steps[step]?.every((mark) => marks.includes(mark))) step++
-      return step === steps.length - 1 && (steps[step] ?? []).every((mark) => own.includes(mark))
+      for (const simpleSelectors of ancestors)
+        if (step < steps.length - 1 && steps[step]?.every((simple) => simpleSelectors.includes(simple))) step++
+      return step === steps.length - 1 && (steps[step] ?? []).every((simple) => own.includes(simple))
     }
     return own
-      .flatMap((mark) => this.rulesByMark.get(mark) ?? [])
+      .flatMap((simple) => this.rulesBySelector.get(simple) ?? [])
       .filter(applies)
       .sort((a, b) => a.rank - b.rank)
       .map((rule) => rule.declarations)

@@ -23,7 +23,6 @@ export interface TableCell {
   readonly pixelWidth: number | undefined
 }
 
-/** A cell's place is filled in when it is laid out. */
 export type Block = HtmlCell | Table
 
 interface Slot {
@@ -70,7 +69,11 @@ export class GridLayout {
     let row = top
     for (const block of blocks) {
       if ('rows' in block) row += this.placeTable(block, row, col)
-      else this.cells.push(Object.assign(block, { row: row++, col }))
+      else {
+        block.row = row++
+        block.col = col
+        this.cells.push(block)
+      }
     }
   }
 
@@ -141,9 +144,9 @@ export class GridLayout {
         const bottom = Math.min(top + cell.rowSpan, rows.length) - 1
         while (col < left + cell.colSpan && !isTaken(col)) lastTakenRow[col++] = bottom
         slots.push({ cell, area: { top, left, bottom, right: col - 1 } })
-        checkLimit('cells', this.slotCount + col)
       }
       this.slotCount += col
+      checkLimit('cells', this.slotCount)
     })
     return slots
   }

@@ -8,11 +8,13 @@ import type { LineSize } from './types.ts'
 
 const tags = (list: string): Set<string> => new Set(list.split(' '))
 const VOID_TAGS = tags('area base br col embed frame hr img input link meta param source track wbr')
-const UNSHOWN_TAGS = tags('script style title xml template noscript noframes iframe object svg comment')
+const UNSHOWN_TAGS = tags('script style title xml template noscript noframes iframe object svg comment datalist')
 const PARAGRAPH_TAGS = tags('p div li dt dd h1 h2 h3 h4 h5 h6 pre hr blockquote caption center section header footer')
 const ROW_GROUP_TAGS = tags('thead tbody tfoot')
 const TABLE_TAGS = tags('table thead tbody tfoot tr td th')
 const WIDEST_SPAN = 1000
+/** Elements that are never closed pile up. Past this depth each takes the place of the one before. */
+const DEEPEST_UNCLOSED = 128
 
 /** A table cell, or the page itself, with the text that is being gathered in it. */
 interface Container {
@@ -20,7 +22,7 @@ interface Container {
   readonly cell?: TableCell
   readonly style: ElementStyle
   readonly attributes: Attributes
-  flow: TextFlow
+  readonly flow: TextFlow
 }
 
 interface OpenElement {
@@ -31,8 +33,10 @@ interface OpenElement {
   readonly row?: TableRow | undefined
 }
 
+const isCell = (tag: string): boolean => tag === 'td' || tag === 'th'
+
 const spanOf = (text: string | undefined, most: number): number =>
-  Math.min(most, Math.max(1, Number.parseInt(text ?? '', 10) || 1))
+  text === undefined ? 1 : Math.min(most, Math.max(1, Number.parseInt(text, 10) || 1))
 
 const sizeOf = (style: ElementStyle, property: 'width' | 'height'): LineSize => ({
   pixels: parseLength(style.get(property)),
@@ -47,13 +51,16 @@ export class PageReader implements MarkupHandler {
   private readonly page: OpenElement
   private readonly stack: OpenElement[] = []
   private unshownTag: string | undefined
+  /** The options of the select element that is open. */
+  private options: { text: string; readonly isSelected: boolean }[] | undefined
+  private cellCount = 0
 
   constructor(style: ElementStyle) {
     this.page = { tag: '', style, container: { blocks: [], style, attributes: {}, flow: new TextFlow() } }
   }
 
   private get top(): OpenElement {
-    return this.stack.at(-1) ?? this.page
+    return this.stack.length > 0 ? (this.stack[this.stack.length - 1] as OpenElement) : this.page
   }
 
   get isInRow(): boolean {
@@ -62,6 +69,15 @@ export class PageReader implements MarkupHandler {
 
   open(tag: string, attributes: Attributes, isEmpty: boolean): void {
     if (this.unshownTag) return
+    if (this.options && !TABLE_TAGS.has(tag)) {
+      if (tag === 'option') this.options.push({ text: '', isSelected: attributes.selected !== undefined })
+      return
+    }
+    this.closeSelect()
+    if (tag === 'select' && !isEmpty) {
+      this.options = []
+      return
+    }
     if (UNSHOWN_TAGS.has(tag)) {
       if (!isEmpty) this.unshownTag = tag
       return
@@ -70,12 +86,13 @@ export class PageReader implements MarkupHandler {
     if (VOID_TAGS.has(tag)) this.addVoid(tag, attributes)
     else if (tag === 'table') this.openTable(attributes)
     else if (tag === 'tr') this.openRow(attributes)
-    else if (tag === 'td' || tag === 'th') this.openCell(tag, attributes)
+    else if (isCell(tag)) this.openCell(tag, attributes)
     else {
       if (ROW_GROUP_TAGS.has(tag) && this.top.table) this.closeUntil((open) => open.tag === 'table')
       if (tag === this.top.tag && (tag === 'p' || tag === 'li')) this.pop()
       if (tag === 'a') this.top.container.flow.link ??= attributes.href
       if (tag === 'colgroup' && attributes.span) this.addVoid('col', attributes)
+      if (this.stack.length >= DEEPEST_UNCLOSED && !TABLE_TAGS.has(this.top.tag)) this.pop()
       this.push(tag, attributes)
     }
     if (isEmpty && !VOID_TAGS.has(tag)) this.close(tag)
@@ -86,16 +103,19 @@ export class PageReader implements MarkupHandler {
       if (tag === this.unshownTag) this.unshownTag = undefined
       return
     }
+    if (tag === 'select' || TABLE_TAGS.has(tag)) this.closeSelect()
+    if (this.options) return
     if (tag === 'br') this.addVoid(tag, {})
-    const isCell = (name: string): boolean => name === 'td' || name === 'th'
-    const matches = (open: OpenElement): boolean => open.tag === tag || (isCell(tag) && isCell(open.tag))
-    // A stray closing tag reaches no further than its own cell or table.
-    const found = this.stack.findLast(
-      (open) => matches(open) || open.tag === 'table' || (isCell(open.tag) && !TABLE_TAGS.has(tag)),
-    )
-    if (!found || !matches(found)) return
-    this.closeUntil((open) => open === found)
-    this.pop()
+    const { stack } = this
+    for (let depth = stack.length - 1; depth >= 0; depth--) {
+      const open = (stack[depth] as OpenElement).tag
+      if (open === tag || (isCell(tag) && isCell(open))) {
+        while (stack.length > depth) this.pop()
+        return
+      }
+      // A stray closing tag reaches no further than its own cell or table.
+      if (open === 'table' || (isCell(open) && !TABLE_TAGS.has(tag))) return
+    }
   }
 
   text(text: string): void {
@@ -103,14 +123,19 @@ export class PageReader implements MarkupHandler {
     // LibreOffice writes a cell's note in a comment element.
     if (this.unshownTag === 'comment') container.flow.note = (container.flow.note ?? '') + text
     if (this.unshownTag) return
-    const isListing = container === this.page.container && style.word('white-space') === 'pre'
-    for (const [index, line] of (isListing ? text.split(/\r?\n/) : [text]).entries()) {
-      if (index > 0) this.flush(container, true)
-      container.flow.write(line, style)
-    }
+    if (this.options) {
+      const option = this.options.at(-1)
+      if (option) option.text += text
+    } else if (container === this.page.container && style.word('white-space') === 'pre') {
+      for (const [index, line] of text.split(/\r?\n/).entries()) {
+        if (index > 0) this.flush(container, true)
+        container.flow.write(line, style)
+      }
+    } else container.flow.write(text, style)
   }
 
   finish(): Block[] {
+    this.closeSelect()
     this.closeUntil(() => false)
     const { container } = this.page
     this.flush(container, false)
@@ -118,10 +143,22 @@ export class PageReader implements MarkupHandler {
     return container.blocks.slice(0, container.blocks.findLastIndex((block) => !isBlank(block)) + 1)
   }
 
+  /** A list shows what is selected in it, or else its first option. */
+  private closeSelect(): void {
+    const { options } = this
+    if (!options) return
+    this.options = undefined
+    const selected = options.filter(({ isSelected }) => isSelected)
+    this.text((selected.length > 0 ? selected : options.slice(0, 1)).map(({ text }) => text.trim()).join(', '))
+  }
+
   private addVoid(tag: string, attributes: Attributes): void {
     const { container, style, table } = this.top
     if (tag === 'img') this.pictureCount++
-    else if (tag === 'input' && /^(?:text|number|date)$/i.test(attributes.type ?? 'text'))
+    else if (
+      tag === 'input' &&
+      /^(?:|text|number|date|datetime-local|time|month|email|tel|url|search)$/i.test(attributes.type ?? 'text')
+    )
       this.text(attributes.value ?? '')
     else if (tag === 'br' && container !== this.page.container) container.flow.breakLine()
     else if (tag === 'br' && !table) this.flush(container, true)
@@ -159,13 +196,15 @@ export class PageReader implements MarkupHandler {
       rowSpan,
       colSpan: spanOf(attributes.colspan, WIDEST_SPAN),
       isMerged: !style.word('mso-ignore').includes('span'),
-      pixelWidth: parseLength(style.get('width')),
+      pixelWidth: style.pixelWidth,
     }
+    this.cellCount += cell.colSpan
+    checkLimit('cells', this.cellCount)
     row?.cells.push(cell)
     const container = { blocks: [], cell, style, attributes, flow: new TextFlow() }
     if (row && rowSpan === 1 && row.size.pixels === undefined && style.get('height'))
       row.size = { ...row.size, pixels: parseLength(style.get('height')) }
-    this.push(tag, attributes, { container, style })
+    this.stack.push({ tag, style, container, table: this.top.table, row })
   }
 
   private push(tag: string, attributes: Attributes, own: Partial<OpenElement> = {}): void {
@@ -204,6 +243,6 @@ export class PageReader implements MarkupHandler {
   private flush(container: Container, evenIfEmpty: boolean): void {
     const { flow, style, attributes, blocks } = container
     if (evenIfEmpty || flow.text !== '') blocks.push(this.contents.make(flow, style, attributes))
-    container.flow = new TextFlow()
+    flow.clear()
   }
 }

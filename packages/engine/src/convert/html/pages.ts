@@ -1,4 +1,4 @@
-import type { Conversion } from '../../model/conversion/conversion.ts'
+import { type Conversion, checkSheetCount } from '../../model/conversion/conversion.ts'
 import type { ImportChoices, ImportOptions } from '../../model/conversion/notices.ts'
 import { formatCategory } from '../../model/display/number-format.ts'
 import type { ParsedInput } from '../../model/input/index.ts'
@@ -8,6 +8,7 @@ import { decodeText } from '../decode-text.ts'
 import { scanMarkup } from '../markup.ts'
 import { PendingFormulas } from '../pending-formulas.ts'
 import { columnWidth, SpillingSheet } from '../spilling-sheet.ts'
+import { wrappedText } from '../text/field-values.ts'
 import { FieldReader } from '../text/fields.ts'
 import { readArchive } from './archive.ts'
 import { type HtmlCell, type HtmlGrid, readHtml } from './index.ts'
@@ -39,8 +40,10 @@ function listedSheets(html: string): { name: string; source?: string | undefined
   return sheets
 }
 
+/** A raised or lowered digit is an exponent or a footnote's mark, so 10<sup>2</sup> is not 102. */
 const isStatedText = ({ format, runs }: HtmlCell): boolean =>
-  runs !== undefined || (format.formatString !== undefined && formatCategory(format.formatString) === 'text')
+  runs?.some(({ font }) => font.escapement !== 'none') ||
+  (format.formatString !== undefined && formatCategory(format.formatString) === 'text')
 
 class PageWriter {
   private readonly conversion: Conversion
@@ -60,7 +63,8 @@ class PageWriter {
         'This file is a web page with no table in it. If it was downloaded, the site may have sent a sign-in or error page in place of the workbook.',
       )
     for (const { grid } of pages)
-      for (const cell of grid.cells) if (cell.value === undefined && !isStatedText(cell)) reader.observe(cell.text)
+      for (const cell of grid.cells)
+        if (cell.value === undefined && !isStatedText(cell)) reader.observe(cell.text, cell.col)
     const choices = reader.settle(conversion.notices)
     for (const page of pages) this.writePage(page)
     this.formulas.compile(conversion)
@@ -70,17 +74,17 @@ class PageWriter {
   private writePage({ name, grid }: Page): void {
     const { conversion } = this
     const sheet = new SpillingSheet(conversion, conversion.addSheet(name))
-    const cellsInRow = new Map<number, number>()
-    for (const { row, text } of grid.cells) if (text) cellsInRow.set(row, (cellsInRow.get(row) ?? 0) + 1)
+    const cellsInRow = new Uint32Array(grid.rowCount)
+    for (const { row, text } of grid.cells) if (text) cellsInRow[row] = (cellsInRow[row] ?? 0) + 1
     const merges = new Map(grid.merges.map((range) => [`${range.top} ${range.left}`, range]))
     for (const cell of grid.cells) {
       const { row, col, text, formula, link, note } = cell
       const { value, formatString } = this.valueOf(cell)
       const xf = conversion.withFormatString(conversion.xf(cell.format), formatString)
-      sheet.put(row, col, value, xf, cell.runs)
+      sheet.put(row, col, value, xf, value === text ? cell.runs : undefined)
       const merge = merges.size > 0 ? merges.get(`${row} ${col}`) : undefined
       if (merge) sheet.merge(merge, xf)
-      const isTitle = typeof value === 'string' && grid.columnCount > 1 && cellsInRow.get(row) === 1
+      const isTitle = typeof value === 'string' && grid.columnCount > 1 && cellsInRow[row] === 1
       if (!isTitle && (!merge || merge.left === merge.right) && !grid.columns.get(col)?.pixels) sheet.fit(col, text)
       if (!formula && !link && !note) continue
       const to = sheet.at(row, col)
@@ -107,8 +111,11 @@ class PageWriter {
 
   /** A value that the page states wins over its text, which still shows what kind of number it is. */
   private valueOf(cell: HtmlCell): ParsedInput {
-    const read = isStatedText(cell) ? { value: cell.text || null } : this.reader.read(cell.text)
-    const value = cell.value ?? read.value
+    const read = isStatedText(cell)
+      ? { value: (wrappedText(cell.text) ?? cell.text) || null }
+      : this.reader.read(cell.text, cell.col)
+    if (cell.value === undefined) return read
+    const { value } = cell
     return typeof value === typeof read.value ? { ...read, value } : { value }
   }
 }
@@ -135,6 +142,7 @@ export function importArchive(bytes: Uint8Array, conversion: Conversion, options
       codePage ??= decoded.codePage
       return { isPage: type.startsWith('text/html'), location, text: decoded.text }
     })
+  checkSheetCount(files.filter(({ isPage, text }) => isPage && /<t[dh][\s>]/i.test(text)).length)
   const css = files.map(({ isPage, text }) => (isPage ? '' : text)).join('\n')
   const listed = listedSheets(files.find(({ isPage }) => isPage)?.text ?? '')
   const pages = files

@@ -4,8 +4,9 @@ import type { CellValue } from '../../model/value.ts'
 import type { TextRun } from '../spilling-sheet.ts'
 
 export interface HtmlCell {
-  readonly row: number
-  readonly col: number
+  /** Filled in when the page is laid out. */
+  row: number
+  col: number
   /** As shown, with '\n' for line breaks. */
   readonly text: string
   /** Present only where the font changes within the text. */

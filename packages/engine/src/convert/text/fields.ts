@@ -1,101 +1,35 @@
 import type { ImportChoices, ImportOptions, NoticeList } from '../../model/conversion/notices.ts'
+import { serialFromTime } from '../../model/dates.ts'
 import { parseDateTime } from '../../model/input/date-time.ts'
 import type { ParsedInput } from '../../model/input/index.ts'
-import { parseFraction, parseNumber, type TypedNumber } from '../../model/input/numbers.ts'
+import { NumberShapes } from '../../model/input/number-shape.ts'
+import { parseFraction, type TypedNumber } from '../../model/input/numbers.ts'
 import { type DateOrder, type Locale, US_LOCALE } from '../../model/locale.ts'
 import { errorFromCode } from '../../model/value.ts'
+import {
+  type Decimal,
+  isWords,
+  NUMERIC_DATE,
+  normalize,
+  PLAIN_DECIMAL,
+  readDate,
+  readNumber,
+  wrappedText,
+} from './field-values.ts'
+import { Poll } from './poll.ts'
 
-type Decimal = Locale['decimal']
-
-const LONGEST_NUMBER = 64
-const SMALL_INTEGER = /^(?:-?[1-9]\d{0,10}|0)$/
-const PLAIN_DECIMAL = /^-?(?:[1-9]\d{0,14}|0)([.,])\d+$/
-/** Leading zeros, more digits than a number keeps, telephone numbers, codes like 23104E13, and network addresses. */
-const IDENTIFIER =
-  /^(?:[-+]?0\d+|[-+]?\d{16,}|\+\d{7,}|\d{2,}[eE]\d+|\d[eE]\d{3,}|(?:(?:1?\d?\d|2[0-5]\d)(?:\.|$)){4})$/
+/** Leading zeros, more digits than a number keeps, telephone numbers, and codes like 23104E13. */
+const IDENTIFIER = /^(?:[-+]?0\d+|[-+]?\d{16,}|\+\d{7,}|\d{2,}[eE]\d+|\d[eE]\d{3,})$/
+/** A tab beside a long run of digits is there to keep Excel from reading it as a number. */
+const PADDED_ID = /^\t\d{10,}\t?$|^\d{10,}\t$/
+const NETWORK_ADDRESS = /^(?:(?:1?\d?\d|2[0-4]\d|25[0-5])(?:\.|$)){4}$/
+const DOTTED_THOUSANDS = /^-?[1-9]\d{0,2}(?:\.\d{3})+(?:,\d+)?$/
 const TIME = /^\d{1,4}:\d\d(?::\d\d(?:[.,]\d+)?)?(?:\s*[ap]\.?m\.?)?$/i
-/** Whole dates only: Excel's habit of making dates of 1-2 and MAR1 destroys data. */
-const NUMERIC_DATE = /^(\d{4}|\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d?)(?:$|\.$|,? |T)/
-const WORDY_DATE = /^(?:\d{1,4}\W{0,2}\p{L}+\W{0,2}\d{1,4}|\p{L}{3,}\W{1,2}\d\d?\W{1,2}\d{4})/u
+const TIMESTAMP = /^([\d./-]{6,10}[ T])([01]?\d|2[0-3]):([0-5]\d)(?::([0-5]\d))?$/
 const ORDERS: readonly DateOrder[] = ['mdy', 'dmy', 'ymd']
 const ORDER_WORDS = { mdy: 'month, day, year', dmy: 'day, month, year', ymd: 'year, month, day' } as const
-
-const WIDE_OFFSET = 0xfee0
-
-/** Without the space around it, and with East Asia's full-width digits and signs made plain. */
-function bare(field: string): string {
-  if (field.length > LONGEST_NUMBER) return ''
-  return field.trim().replace(/[％-：]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - WIDE_OFFSET))
-}
-
-function readNumber(text: string, decimal: Decimal): TypedNumber | undefined {
-  const plain = PLAIN_DECIMAL.exec(text)
-  if (plain?.[1] === decimal) return { value: Number(text.replace(',', '.')) + 0 }
-  if (/^\d{12,15}$/.test(text)) return { value: Number(text), formatString: '0' }
-  const mark = /\d(['’\s])\d/.exec(text)?.[1]
-  if (mark === ' ' && decimal === '.' && !text.includes('.')) return undefined
-  const group = mark ?? (decimal === '.' ? ',' : '.')
-  // Accounting systems put the minus last.
-  return parseNumber(text.replace(/^(.*\d)-$/, '-$1'), { ...US_LOCALE, decimal, group })
-}
-
-function readDate(text: string, dateOrder: DateOrder, language: string): TypedNumber | undefined {
-  const [, first = '', mark = '/', second = '', third = ''] = NUMERIC_DATE.exec(text) ?? []
-  const isVersion = mark === '.' && (first + second + third).length < 6
-  if (first ? isVersion || (first.length < 4 && third.length < 2) : !WORDY_DATE.test(text)) return undefined
-  const date = parseDateTime(text, { ...US_LOCALE, language, dateOrder, dateSeparator: mark }, false)
-  if (!date) return undefined
-  const order = first.length > 2 ? 'ymd' : dateOrder
-  const isPadded = /^0/.test(first) || /^0/.test(second) || order !== 'mdy'
-  const day = first
-    ? [...order].map((part) => (part === 'y' ? 'yyyy' : part.repeat(isPadded ? 2 : 1)))
-    : ['d', 'mmm', 'yyyy']
-  const clock = /:\d+:/.test(text) ? 'hh:mm:ss' : 'hh:mm'
-  const time = !text.includes(':') ? '' : /m\.?$/i.test(text) ? `\\ ${clock.slice(1)}\\ AM/PM` : `\\ ${clock}`
-  return { value: date.value, formatString: day.join(first ? `\\${mark}` : '\\-') + time }
-}
-
-/** Weighs the fields that can be read in only one way, and remembers the first that can be read in several. */
-class Poll<Choice extends string> {
-  private readonly choices: readonly Choice[]
-  private readonly support = new Map<Choice, number>()
-  private readonly examples = new Map<string, { text: string; readings: Map<Choice, number> }>()
-
-  constructor(choices: readonly Choice[]) {
-    this.choices = choices
-  }
-
-  get isEmpty(): boolean {
-    return this.examples.size === 0
-  }
-
-  get firstText(): string {
-    return [...this.examples.values()][0]?.text ?? ''
-  }
-
-  observe(text: string, read: (choice: Choice) => TypedNumber | undefined): void {
-    const readings = new Map<Choice, number>()
-    for (const choice of this.choices) {
-      const number = read(choice)
-      if (number) readings.set(choice, number.value)
-    }
-    if (readings.size === 0) return
-    for (const choice of readings.keys()) this.support.set(choice, (this.support.get(choice) ?? 0) + 1)
-    const kind = `${[...readings.keys()]} ${new Set(readings.values()).size}`
-    if (!this.examples.has(kind)) this.examples.set(kind, { text, readings })
-  }
-
-  /** The choice that reads the most fields, the earliest of `preferred` in a draw; and a field that puts it in doubt. */
-  decide(preferred: readonly Choice[]): { choice: Choice; doubt: string | undefined } {
-    const most = Math.max(0, ...this.support.values())
-    const [choice, ...rivals] = [...preferred, ...this.choices].filter((one) => (this.support.get(one) ?? 0) === most)
-    const winner = choice as Choice
-    const doubt = [...this.examples.values()].find(
-      ({ readings }) => !readings.has(winner) || rivals.some((rival) => readings.get(rival) !== readings.get(winner)),
-    )
-    return { choice: winner, doubt: doubt?.text }
-  }
-}
+const MOST_REMEMBERED = 50_000
+const EMPTY: ParsedInput = { value: null }
 
 /** Reads the text of fields as values. It is shown all of them first, to learn how the file writes numbers and dates. */
 export class FieldReader {
@@ -104,6 +38,15 @@ export class FieldReader {
   private readonly decimals = new Poll<Decimal>(['.', ','])
   private readonly dates = new Poll(ORDERS)
   private readonly seenDates = new Set<string>()
+  private readonly shapes = new NumberShapes<TypedNumber>()
+  /** For each shape that was observed, the tally that its fields add to. */
+  private readonly tallies = new Map<
+    number | string,
+    { readonly tally: { count: number } | undefined; readonly isDotted: boolean }
+  >()
+  /** Columns with amounts such as 1.250.000, in which 2.100.200.150 is no network address. */
+  private readonly dottedColumns = new Set<number>()
+  private readonly readDates = new Map<string, TypedNumber>()
   private decimal: Decimal = '.'
   private dateOrder: DateOrder = 'mdy'
 
@@ -112,18 +55,31 @@ export class FieldReader {
     this.locale = options.locale ?? US_LOCALE
   }
 
-  observe(field: string): void {
-    const text = bare(field)
-    if (!/\d[-/.,]|[.,]\d/.test(text)) return
+  observe(field: string, col: number): void {
+    const shape = this.shapes.scan(field)
+    if (shape === 0 && isWords(field)) return
+    // Decimals with too many digits for a shape are all alike, but for their mark.
+    const key = shape || (field.length > 15 && PLAIN_DECIMAL.exec(field)?.[1]) || 0
+    const known = this.tallies.get(key)
+    if (known?.tally) known.tally.count++
+    if (known?.isDotted) this.dottedColumns.add(col)
+    if (known || this.seenDates.has(field)) return
+    const text = normalize(field)
     const [date, first = '', , , third = ''] = NUMERIC_DATE.exec(text) ?? []
     if (date) {
-      if (first.length > 2 || this.seenDates.has(date)) return
+      if (this.seenDates.has(date)) return
       this.seenDates.add(date)
-      this.dates.observe(text, (order) =>
-        order === 'ymd' && (third.length > 2 || first.length < 2) ? undefined : readDate(text, order, 'en'),
-      )
-    } else if (/[.,]/.test(text) && !IDENTIFIER.test(text))
-      this.decimals.observe(text, (decimal) => readNumber(text, decimal))
+      if (first.length <= 2)
+        this.dates.observe(text, (order) =>
+          order === 'ymd' && (third.length > 2 || first.length < 2) ? undefined : readDate(text, order, 'en'),
+        )
+      return
+    }
+    const isEvidence = /\d[.,]|[.,]\d/.test(text) && !NETWORK_ADDRESS.test(text)
+    const tally = isEvidence ? this.decimals.observe(text, (decimal) => readNumber(text, decimal)) : undefined
+    const isDotted = isEvidence && DOTTED_THOUSANDS.test(text)
+    if (isDotted) this.dottedColumns.add(col)
+    if (key) this.tallies.set(key, { tally, isDotted })
   }
 
   /** Settles the conventions, reports those in doubt, and gives the ones that matter to this file. */
@@ -154,21 +110,46 @@ export class FieldReader {
   }
 
   /** What a field holds, with the number format that keeps it looking as it did. */
-  read(field: string): ParsedInput {
-    if (SMALL_INTEGER.test(field)) return { value: Number(field) }
-    if (field === '') return { value: null }
-    const text = bare(field)
-    if (IDENTIFIER.test(text)) return { value: field.trim(), formatString: '@' }
-    if (/^(?:true|false)$/i.test(text)) return { value: text.length === 4 }
-    return (/\d/.test(text) ? this.number(text) : undefined) ?? { value: errorFromCode(text) ?? field }
+  read(field: string, col: number): ParsedInput {
+    if (field === '') return EMPTY
+    const like = this.shapes.find(field)
+    if (like) return { value: this.shapes.value, formatString: like.formatString }
+    if (isWords(field)) return { value: field }
+    return this.readDates.get(field) ?? this.readTimestamp(field) ?? this.readAnew(field, col)
   }
 
-  private number(text: string): TypedNumber | undefined {
-    if (TIME.test(text)) return parseDateTime(text, US_LOCALE, false)
-    return (
-      readNumber(text, this.decimal) ??
-      readDate(text, this.dateOrder, this.locale.language) ??
-      parseFraction(text, false)
-    )
+  /** Timestamps all differ, but their days repeat. */
+  private readTimestamp(field: string): TypedNumber | undefined {
+    const match = TIMESTAMP.exec(field)
+    const day = match && this.readDay(match[1] + (match[4] ? '00:00:00' : '00:00'))
+    if (!day) return undefined
+    const time = serialFromTime(Number(match[2]), Number(match[3]), Number(match[4] ?? 0))
+    return { value: day.value + time, formatString: day.formatString }
+  }
+
+  private readDay(text: string): TypedNumber | undefined {
+    const known = this.readDates.get(text)
+    if (known) return known
+    const date = TIME.test(text)
+      ? parseDateTime(text, US_LOCALE, false)
+      : readDate(text, this.dateOrder, this.locale.language)
+    if (date && this.readDates.size < MOST_REMEMBERED) this.readDates.set(text, date)
+    return date
+  }
+
+  private readAnew(field: string, col: number): ParsedInput {
+    const wrapped = wrappedText(field)
+    if (wrapped !== undefined) return { value: wrapped || null, formatString: '@' }
+    const text = normalize(field)
+    if (!/\d/.test(text))
+      return { value: /^(?:true|false)$/i.test(text) ? text.length === 4 : (errorFromCode(text) ?? field) }
+    const isAddress =
+      NETWORK_ADDRESS.test(text) &&
+      !(this.decimal === ',' && this.dottedColumns.has(col) && DOTTED_THOUSANDS.test(text))
+    if (isAddress || IDENTIFIER.test(text) || PADDED_ID.test(field))
+      return { value: field.replace(/\p{Cf}/gu, '').trim(), formatString: '@' }
+    const number = readNumber(text, this.decimal)
+    if (number) this.shapes.learn(number.value, number)
+    return number ?? this.readDay(text) ?? parseFraction(text, false) ?? { value: field }
   }
 }

@@ -1,11 +1,12 @@
-import type { Conversion } from '../../model/conversion/conversion.ts'
+import { type Conversion, checkSheetCount } from '../../model/conversion/conversion.ts'
 import type { ImportChoices, ImportOptions } from '../../model/conversion/notices.ts'
 import type { FormatPatch } from '../../model/format.ts'
-import { checkLimit } from '../limits.ts'
+import { COLUMN_COUNT, ROW_COUNT } from '../../model/range.ts'
+import { checkLimit, MOST_CELLS } from '../limits.ts'
 import { SpillingSheet } from '../spilling-sheet.ts'
 import { guessDelimiter } from './delimiter.ts'
 import { FieldReader } from './fields.ts'
-import { delimitedRows } from './split.ts'
+import { delimitedRows, forEachField } from './split.ts'
 
 /** A first line by which a file tells Excel its delimiter. */
 const DECLARATION = /^"?sep=(.)"?[\t;,]*(?:\r\n?|\n)/i
@@ -18,6 +19,27 @@ const DELIMITER_WORDS = new Map([
   ['', 'kept in one column'],
 ])
 
+/** Refuses text with too many fields before any is read. */
+function checkFieldCount(text: string, delimiter: string): void {
+  if (text.length < MOST_CELLS) return
+  let count = 0
+  forEachField(text, delimiter, () => checkLimit('cells', ++count))
+}
+
+/** Shows every field to the reader. Tells whether each delimiter is followed by a space, as in "a, b, c". */
+function survey(text: string, delimiter: string, reader: FieldReader): { isSpaced: boolean } {
+  const sheets = new Set<string>()
+  let isSpaced = true
+  forEachField(text, delimiter, (row, col, { field }) => {
+    if (field === '') return
+    reader.observe(field, col)
+    if (isSpaced && col > 0) isSpaced = !/^\S/.test(field) || /["\n]/.test(field) || field.includes(delimiter)
+    if (col >= COLUMN_COUNT)
+      checkSheetCount(sheets.add(`${Math.floor(row / ROW_COUNT)} ${Math.floor(col / COLUMN_COUNT)}`).size)
+  })
+  return { isSpaced }
+}
+
 /** Reads delimited text into one sheet, and tells the choices that it was read with. */
 export function importDelimited(source: string, conversion: Conversion, options: ImportOptions): ImportChoices {
   const [declaration = '', declared] = DECLARATION.exec(source) ?? []
@@ -28,38 +50,32 @@ export function importDelimited(source: string, conversion: Conversion, options:
   if (isDoubtful)
     conversion.notices.ambiguous(
       'delimiter',
-      `It is not clear what separates the columns. Lines were ${DELIMITER_WORDS.get(delimiter)}.`,
+      `It is not clear what separates the columns. Lines were ${DELIMITER_WORDS.get(delimiter) ?? `split at "${delimiter}"`}.`,
     )
 
+  checkFieldCount(text, delimiter)
   const reader = new FieldReader(options)
-  let [fieldCount, hasTightField] = [0, false]
-  for (const fields of delimitedRows(text, delimiter)) {
-    fieldCount += fields.length
-    checkLimit('cells', fieldCount)
-    for (const field of fields) reader.observe(field)
-    hasTightField ||= fields.some(
-      (field, col) => col > 0 && /^\S/.test(field) && !/["\n]/.test(field) && !field.includes(delimiter),
-    )
-  }
+  const { isSpaced } = survey(text, delimiter, reader)
   const choices = reader.settle(conversion.notices, delimiter)
 
   const sheet = new SpillingSheet(conversion, conversion.addSheet(undefined))
-  let row = 0
+  const { defaultXf } = conversion.book.formats
+  let row = -1
   for (const fields of delimitedRows(text, delimiter)) {
+    row++
+    if (fields.length === 1 && fields[0]?.trim() === '') continue
     // A title runs on into the empty cells beside it.
     const isTitle = delimiter !== '' && !fields.some((field, col) => col > 0 && field !== '')
-    const isBlank = fields.length === 1 && fields[0]?.trim() === ''
-    fields.forEach((spaced, col) => {
-      if (isBlank) return
-      // Where every delimiter is followed by a space, as in "a, b, c", the space belongs to the delimiter.
-      const field = hasTightField || col === 0 ? spaced : spaced.replace(/^ /, '')
-      const { value, formatString } = reader.read(field)
-      const xf = field.includes('\n') ? conversion.xf(WRAPPED) : conversion.book.formats.defaultXf
+    for (let col = 0; col < fields.length; col++) {
+      const field = isSpaced && col > 0 ? (fields[col] as string).replace(/^ /, '') : (fields[col] as string)
+      const { value, formatString } = reader.read(field, col)
+      if (value === null) continue
+      const isText = typeof value === 'string'
+      const xf = isText && value.includes('\n') ? conversion.xf(WRAPPED) : defaultXf
       sheet.put(row, col, value, conversion.withFormatString(xf, formatString))
-      if (!isTitle || typeof value !== 'string')
-        sheet.fit(col, typeof value === 'number' && formatString ? `${field}00` : field)
-    })
-    row++
+      if (!isText) sheet.fit(col, field, formatString ? 2 : 0)
+      else if (!isTitle) sheet.fit(col, value)
+    }
   }
   sheet.finish()
   return { delimiter, ...choices }

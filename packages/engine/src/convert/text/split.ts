@@ -1,48 +1,124 @@
+// CSV libraries stop at a stray quote or let it swallow the lines after it, and know no ="007". Exports have both.
 const QUOTE = 0x22
+const EQUALS = 0x3d
+const SPACE = 0x20
 const CR = 0x0d
 const LF = 0x0a
 
-/** Where the quote that closes a field stands, or -1. Two in a row are one of the text's own. */
+/** Where the quote that closes a field stands, or -1. Two in a row stand for one in the text. */
 function closingQuote(text: string, opening: number): number {
   let at = text.indexOf('"', opening + 1)
   while (at >= 0 && text.charCodeAt(at + 1) === QUOTE) at = text.indexOf('"', at + 2)
   return at
 }
 
+/** The same for writers that put a backslash before a quote in the text, within one line. */
+const BACKSLASH_QUOTED = /"(?:[^"\\\r\n]|\\.){1,5000}"/y
+
 /**
- * The rows of delimited text, with any mix of line ends. Quotes count only around a whole field, so a stray one
- * never swallows the fields and lines after it.
+ * Walks the fields of delimited text, with any mix of line ends. Quotes count only around a whole field, so a stray
+ * one never swallows the fields and lines after it.
  */
-export function* delimitedRows(text: string, delimiter: string): Generator<string[]> {
-  const separator = delimiter.charCodeAt(0)
-  const endsField = (at: number): boolean => {
-    const unit = text.charCodeAt(at)
-    return unit === separator || unit === LF || unit === CR || at >= text.length
+class FieldScanner {
+  /** Whether the field that `next` came to is the last of its row. */
+  endsRow = true
+  private readonly text: string
+  private readonly separator: number
+  private at = 0
+  private start = 0
+  private end = 0
+  private quoting: 'none' | 'doubled' | 'backslash' = 'none'
+
+  constructor(text: string, delimiter: string) {
+    this.text = text
+    this.separator = delimiter === '' ? -1 : delimiter.charCodeAt(0)
   }
-  const pastSpaces = (from: number): number => {
+
+  get field(): string {
+    const raw = this.text.slice(this.start, this.end)
+    if (this.quoting === 'backslash') return raw.replace(/\\(["\\])/g, '$1')
+    return this.quoting === 'none' || !/["\r]/.test(raw) ? raw : raw.replaceAll('""', '"').replace(/\r\n?/g, '\n')
+  }
+
+  get isEmpty(): boolean {
+    return this.start === this.end
+  }
+
+  /** Moves to the next field, and tells whether there is one. */
+  next(): boolean {
+    const { text, separator } = this
+    const { length } = text
+    let { at } = this
+    if (at >= length && this.endsRow) return false
+    const first = at < length ? text.charCodeAt(at) : 0
+    const quotedEnd = first === QUOTE || first === SPACE || first === EQUALS ? this.readQuoted(at) : -1
+    if (quotedEnd >= 0) at = quotedEnd
+    else {
+      this.start = at
+      for (; at < length; at++) {
+        const unit = text.charCodeAt(at)
+        if (unit === separator || unit === LF || unit === CR) break
+      }
+      this.end = at
+      this.quoting = 'none'
+    }
+    const last = at < length ? text.charCodeAt(at) : LF
+    this.endsRow = last !== separator
+    this.at = last === CR && text.charCodeAt(at + 1) === LF ? at + 2 : at + 1
+    return true
+  }
+
+  /** Takes a field in quotes, and tells where it ends; -1 if the field is not one. */
+  private readQuoted(from: number): number {
+    const { text } = this
+    const start = this.pastSpaces(from)
+    const isWrapped = text.charCodeAt(start) === EQUALS
+    const opening = isWrapped ? start + 1 : start
+    if (text.charCodeAt(opening) !== QUOTE) return -1
+    let closing = closingQuote(text, opening)
+    this.quoting = isWrapped ? 'none' : 'doubled'
+    if (!isWrapped && !this.endsField(closing)) {
+      BACKSLASH_QUOTED.lastIndex = opening
+      closing = BACKSLASH_QUOTED.test(text) ? BACKSLASH_QUOTED.lastIndex - 1 : -1
+      this.quoting = 'backslash'
+    }
+    if (!this.endsField(closing)) return -1
+    this.start = isWrapped ? start : opening + 1
+    this.end = isWrapped ? closing + 1 : closing
+    return this.pastSpaces(closing + 1)
+  }
+
+  private endsField(closing: number): boolean {
+    const at = this.pastSpaces(closing + 1)
+    const unit = this.text.charCodeAt(at)
+    return closing >= 0 && (unit === this.separator || unit === LF || unit === CR || at >= this.text.length)
+  }
+
+  /** Some writers put a tab beside a field to keep Excel from reading it as a number. */
+  private pastSpaces(from: number): number {
     let at = from
-    while (text[at] === ' ' && delimiter !== ' ') at++
+    for (let unit = this.text.charCodeAt(at); (unit === SPACE || unit === 9) && unit !== this.separator; )
+      unit = this.text.charCodeAt(++at)
     return at
   }
+}
+
+export function forEachField(
+  text: string,
+  delimiter: string,
+  visit: (row: number, col: number, scanner: FieldScanner) => void,
+): void {
+  const scanner = new FieldScanner(text, delimiter)
+  for (let row = 0, col = 0; scanner.next(); row += Number(scanner.endsRow), col = scanner.endsRow ? 0 : col + 1)
+    visit(row, col, scanner)
+}
+
+export function* delimitedRows(text: string, delimiter: string): Generator<string[]> {
+  const scanner = new FieldScanner(text, delimiter)
   let fields: string[] = []
-  for (let at = 0; at < text.length || fields.length > 0; at++) {
-    const start = at
-    const opening = pastSpaces(at)
-    const closing = text.charCodeAt(opening) === QUOTE ? closingQuote(text, opening) : -1
-    if (closing >= 0 && endsField(pastSpaces(closing + 1))) {
-      fields.push(
-        text
-          .slice(opening + 1, closing)
-          .replaceAll('""', '"')
-          .replace(/\r\n?/g, '\n'),
-      )
-      at = pastSpaces(closing + 1)
-    } else {
-      while (!endsField(at)) at++
-      fields.push(text.slice(start, at))
-    }
-    if (text.charCodeAt(at) === separator) continue
-    if (text.charCodeAt(at) === CR && text.charCodeAt(at + 1) === LF) at++
+  while (scanner.next()) {
+    fields.push(scanner.field)
+    if (!scanner.endsRow) continue
     yield fields
     fields = []
   }

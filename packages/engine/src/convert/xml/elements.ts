@@ -1,5 +1,6 @@
 import { checkLimit } from '../limits.ts'
 import { type Attributes, scanMarkup } from '../markup.ts'
+import { mendXml } from './mend.ts'
 
 /** Names are in lower case and without their prefixes, since writers are careless of both. */
 export interface XmlElement {
@@ -7,6 +8,9 @@ export interface XmlElement {
   readonly attributes: Attributes
   readonly content: (XmlElement | string)[]
 }
+
+/** The parent of each element whose end tag a writer may forget. The next such element ends it. */
+const PARENTS = new Map(Object.entries({ cell: 'row', column: 'table', row: 'table', worksheet: 'workbook' }))
 
 const localName = (name: string): string => name.slice(name.indexOf(':') + 1)
 
@@ -44,8 +48,11 @@ export function readElements(
     const element = open.pop()
     if (element && !take(element, open)) open.at(-1)?.content.push(element)
   }
-  scanMarkup(xml.replace(/\r\n?/g, '\n'), 'xml', {
+  scanMarkup(mendXml(xml.replace(/\r\n?/g, '\n')), 'xml', {
     open(name, prefixed, isEmpty): void {
+      const parent = PARENTS.get(localName(name))
+      const depth = parent ? open.findLastIndex((element) => element.name === parent) : -1
+      while (depth >= 0 && open.length > depth + 1) closeLast()
       checkLimit('nesting', open.length + 1)
       const attributes: Record<string, string | undefined> = Object.create(null)
       for (const attribute in prefixed) attributes[localName(attribute)] = prefixed[attribute]

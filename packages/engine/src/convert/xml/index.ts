@@ -1,11 +1,12 @@
-import { compileFormula } from '../../formula/syntax/compile.ts'
 import { DEFAULT_PALETTE } from '../../model/color.ts'
-import { type Conversion, unlessRefused } from '../../model/conversion/conversion.ts'
+import { type Conversion, checkSheetCount } from '../../model/conversion/conversion.ts'
 import type { FontPatch, FormatPatch } from '../../model/format.ts'
-import { BUILT_IN_NAMES, type DefinedName, FILTER_DATABASE, NO_CODE } from '../../model/links.ts'
+import { FILTER_DATABASE } from '../../model/links.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
 import { WorkbookError } from '../../model/workbook-error.ts'
+import { defineNames } from '../defined-names.ts'
 import { parseColor } from '../html/css-color.ts'
+import { countMatches } from '../limits.ts'
 import { PendingFormulas } from '../pending-formulas.ts'
 import { SpillingSheet } from '../spilling-sheet.ts'
 import { child, children, isOn, numberIn, readElements, textOf, type XmlElement } from './elements.ts'
@@ -14,6 +15,7 @@ import { DEFAULT_STYLE, readStyles } from './styles.ts'
 import { TableReader } from './table.ts'
 
 const LONGEST_PROPERTY = 10_000
+export const XML_WORKBOOK: RegExp = /<(?:\w+:)?workbook[\s>]/i
 
 /** Reads XML Spreadsheet 2003. It is made once the head of the document, with the styles, has been read. */
 class WorkbookReader {
@@ -83,39 +85,31 @@ class WorkbookReader {
     conversion.book.activeSheet = worksheets[active ?? 0]?.sheet
   }
 
-  /** All are declared before any is compiled, since one may use another. */
   private readNames(): void {
-    const { book, notices } = this.conversion
-    const sources = new Map<string, { name: DefinedName; text: string }>()
-    for (const { element, sheet } of [{ element: this.workbook, sheet: undefined }, ...this.worksheets]) {
+    const scopes = [{ element: this.workbook, sheet: undefined }, ...this.worksheets]
+    const sources = scopes.flatMap(({ element, sheet }) => {
       const filter = child(element, 'autofilter')?.attributes.range
       const implied =
         filter && sheet
           ? [{ name: FILTER_DATABASE, hidden: '1', refersto: `'${sheet.name.replaceAll("'", "''")}'!${filter}` }]
           : []
       const listed = children(child(element, 'names'), 'namedrange').map(({ attributes }) => attributes)
-      for (const { name = '', hidden, refersto = '' } of [...implied, ...listed]) {
-        const defined = { name, builtIn: BUILT_IN_NAMES.includes(name), sheet: sheet?.index, hidden: isOn(hidden) }
-        if (/^[\p{L}_\\][\p{L}\p{N}\p{M}_.\\?]{0,254}$/u.test(name))
-          sources.set(`${defined.sheet} ${name.toUpperCase()}`, { name: { ...defined, code: NO_CODE }, text: refersto })
-        else notices.changed('name', name.slice(0, 60))
-      }
-    }
-    if (sources.size === 0) return
-    book.update({ names: [...sources.values()].map(({ name }) => name) })
-    const compiled = [...sources.values()].map(({ name, text }): DefinedName => {
-      const site = { book, sheet: book.sheets[name.sheet ?? -1], row: 0, col: 0 }
-      const code = unlessRefused(() => compileFormula(text, site, 'name', { notation: 'R1C1' }))
-      if (!code) notices.changed('name', name.name)
-      return { ...name, code: code ?? compileFormula('#REF!', site, 'name') }
+      return [...implied, ...listed].map(({ name = '', hidden, refersto = '' }) => ({
+        name,
+        text: refersto,
+        sheet: sheet?.index,
+        hidden: isOn(hidden),
+      }))
     })
-    book.update({ names: [...compiled, ...book.parts.names.slice(compiled.length)] })
+    defineNames(this.conversion, sources)
   }
 }
 
 export function importXml(xml: string, begin: (defaultFont?: FontPatch) => Conversion): Conversion {
+  checkSheetCount(countMatches(xml, /<(?:\w+:)?worksheet[\s>]/gi))
+  const start = Math.max(0, xml.search(XML_WORKBOOK))
   let reader: WorkbookReader | undefined
-  const isComplete = readElements(xml, (element, ancestors) => {
+  const isComplete = readElements(xml.slice(start), (element, ancestors) => {
     if (element.name !== 'row' && element.name !== 'worksheet') return false
     const [workbook, worksheet = element, table] = ancestors.slice(
       ancestors.findIndex(({ name }) => name === 'workbook'),
@@ -129,6 +123,7 @@ export function importXml(xml: string, begin: (defaultFont?: FontPatch) => Conve
   if (!reader)
     throw new WorkbookError('corrupt', 'This XML spreadsheet has no worksheet in it. It may have been cut short.')
   reader.finish()
+  if (xml.slice(0, start).replace(/<[^<>]*>|\]>|\s/g, '') !== '') reader.conversion.notices.skippedPreamble()
   if (!isComplete)
     reader.conversion.notices.add(
       'truncated',

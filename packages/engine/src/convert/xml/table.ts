@@ -2,7 +2,7 @@ import { parseReference } from '../../formula/syntax/parse-reference.ts'
 import type { Conversion } from '../../model/conversion/conversion.ts'
 import { epochOffset, SECONDS_PER_DAY, serialFromDate, serialFromTime } from '../../model/dates.ts'
 import { type FormatPatch, FormatStrings } from '../../model/format.ts'
-import { COLUMN_COUNT, isSingleCell, ROW_COUNT } from '../../model/range.ts'
+import { COLUMN_COUNT, isSingleCell } from '../../model/range.ts'
 import { type CellValue, errorFromCode } from '../../model/value.ts'
 import type { Attributes } from '../markup.ts'
 import type { PendingFormulas } from '../pending-formulas.ts'
@@ -13,18 +13,18 @@ import { DEFAULT_STYLE, readRuns } from './styles.ts'
 const PIXELS_PER_POINT = 4 / 3
 /** The edges of the sheets of later versions of Excel, which save this format too. */
 const [MOST_ROWS, MOST_COLUMNS] = [2 ** 20, 2 ** 14]
-const MOMENT = /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d(?:\.\d+)?))?)?/
+const DATE_TIME = /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d(?:\.\d+)?))?)?/
 /** Excel may put the document's own file name before a name. Text in quotes is stepped over. */
 const OWN_FILE = /("[^"]*")|(?<![\w.'\]])[\w.]+\.xml!/g
 const PLAIN: FormatPatch = {}
 
 const countIn = (text: string | undefined, most: number): number => Math.floor(numberIn(text, 0, most) ?? 0)
 
-function readMoment(text: string, date1904: boolean): number | undefined {
-  const [year, month = 1, day = 1, hour, minute, second] = MOMENT.exec(text)?.slice(1).map(Number) ?? []
+function readDateTime(text: string, date1904: boolean): number | undefined {
+  const [year, month = 1, day = 1, hour, minute, second] = DATE_TIME.exec(text)?.slice(1).map(Number) ?? []
   if (year === undefined) return undefined
   const time = serialFromTime(hour || 0, minute || 0, second || 0)
-  // A time alone stands on the day before the first.
+  // Excel writes a time with no date as a time on 31 December 1899.
   if (text.startsWith('1899-12-3')) return time
   // Excel writes a negative number in a date format as so many days before that.
   const days =
@@ -43,10 +43,12 @@ function readValue(data: XmlElement, date1904: boolean): CellValue {
   if (bare === '') return null
   if (type === 'boolean') return isOn(bare)
   if (type === 'error') return errorFromCode(bare) ?? text
-  if (type === 'datetime') return readMoment(bare, date1904) ?? text
+  if (type === 'datetime') return readDateTime(bare, date1904) ?? text
   // Writers call whatever is made of digits a number, ids too.
   if (/^0\d+$/.test(bare) || (/^\d{16,}$/.test(bare) && String(Number(bare)) !== bare)) return bare
-  return numberIn(bare, -Number.MAX_VALUE, Number.MAX_VALUE) ?? text
+  // Some write a number as their language shows it. With a comma before three digits, that could mean two things.
+  const number = /^-?\d+,(?:\d\d?|\d{4,})$/.test(bare) ? bare.replace(',', '.') : bare
+  return numberIn(number, -Number.MAX_VALUE, Number.MAX_VALUE) ?? text
 }
 
 /** Reads one worksheet's Column and Row elements, as they come. */
@@ -98,8 +100,7 @@ export class TableReader {
       ...((isOn(attributes.hidden) || height === 0) && { hidden: true }),
       ...(attributes.styleid && { xf: this.xfOf(attributes.styleid) }),
     }
-    if (isNew && Object.keys(layout).length > 0)
-      for (let line = row; line < Math.min(this.nextRow, ROW_COUNT); line++) this.sheet.setRow(line, layout)
+    if (isNew && Object.keys(layout).length > 0) this.sheet.setRow(row, layout, this.nextRow - row)
     let col = 0
     for (const cell of children(element, 'cell')) {
       col = (countIn(cell.attributes.index, MOST_COLUMNS) || col + 1) - 1

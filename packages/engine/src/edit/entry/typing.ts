@@ -5,6 +5,7 @@ import { printCellFormula } from '../../formula/syntax/print.ts'
 import { copyFormula } from '../../formula/tokens/shift.ts'
 import type { FormulaCode } from '../../model/cell-formula.ts'
 import { formatCategory } from '../../model/display/number-format.ts'
+import { halfWidthFormula } from '../../model/input/full-width.ts'
 import { editText, isFormulaEntry, parseEntry, parseInput } from '../../model/input/index.ts'
 import type { Locale } from '../../model/locale.ts'
 import { type CellAddress, type CellRange, heightOf, isSingleCell, widthOf } from '../../model/range.ts'
@@ -63,12 +64,15 @@ interface TypedFormula {
 
 /** Text that starts with = is a formula, and so is what starts with + or - if it is a sound one, such as +A1*2. */
 export function typedFormula(
-  text: string,
+  typed: string,
   site: FormulaSite & { sheet: SheetModel },
   locale: Locale,
 ): TypedFormula | undefined {
-  if (!/^[-+=]/.test(text)) return undefined
+  if (!/^[-+=－＋＝]/.test(typed)) return undefined
   const { book, sheet, row, col } = site
+  const text = halfWidthFormula(typed, (word) =>
+    [...book.sheets, ...book.parts.names].some(({ name }) => name.toUpperCase() === word.toUpperCase()),
+  )
   const formatString = sheet.cells.formulaAt(row, col) ? 'General' : book.formats.get(sheet.xfAt(row, col)).formatString
   const compile = (source: string): TypedFormula => {
     const code = compileFormula(source, site, 'cell')

@@ -1,3 +1,4 @@
+import { decodeKorean } from './korean.ts'
 import { UPPER_HALVES } from './upper-halves.ts'
 
 export const UTF_8 = 65001
@@ -5,6 +6,7 @@ export const UTF_16LE = 1200
 export const UTF_16BE = 1201
 export const WINDOWS_WESTERN = 1252
 export const MAC_ROMAN = 10000
+const KOREAN = 949
 
 // The last of a row is TextDecoder's label, where it has one.
 const PAGES: readonly (readonly [id: number, name: string, label?: string])[] = [
@@ -52,7 +54,7 @@ const PAGES: readonly (readonly [id: number, name: string, label?: string])[] = 
   [10079, 'Icelandic (Mac)'],
   [932, 'Japanese (Shift JIS)', 'shift_jis'],
   [51932, 'Japanese (EUC)', 'euc-jp'],
-  [949, 'Korean', 'euc-kr'],
+  [KOREAN, 'Korean', 'euc-kr'],
   [865, 'Nordic (DOS)'],
   [860, 'Portuguese (DOS)'],
   [10010, 'Romanian (Mac)'],
@@ -73,8 +75,9 @@ export const codePageName = (id: number): string | undefined => PAGES.find((page
 
 /** The code page that a document declares as, say, 'ISO-8859-1' or 'cp850'. */
 export function codePageOfLabel(label: string): number | undefined {
-  const numbered = Number(/^(?:cp|ibm|windows|ms)-?(\d+)$/i.exec(label)?.[1])
+  const numbered = Number(/^(?:x-)?(?:cp|ibm|windows|win|ms)[-_]?(\d+)$/i.exec(label)?.[1])
   if (codePageName(numbered)) return numbered
+  if (/^uhc$/i.test(label)) return KOREAN
   try {
     const { encoding } = new TextDecoder(label)
     return PAGES.find((page) => page[2] === encoding)?.[0]
@@ -91,8 +94,12 @@ export function decoderFor(codePage: number): Decode {
   if (upperHalf) {
     const units = Uint16Array.from({ length: 256 }, (_, byte) => (byte < 128 ? byte : upperHalf.charCodeAt(byte - 128)))
     const utf16 = new TextDecoder('utf-16le')
-    return (bytes) => utf16.decode(new Uint8Array(new Uint16Array(bytes).map((byte) => units[byte] as number).buffer))
+    return (bytes) => {
+      const wide = new Uint16Array(bytes.length)
+      for (let at = 0; at < bytes.length; at++) wide[at] = units[bytes[at] as number] as number
+      return utf16.decode(new Uint8Array(wide.buffer))
+    }
   }
   const decoder = new TextDecoder(PAGES.find((page) => page[0] === codePage)?.[2])
-  return (bytes) => decoder.decode(bytes)
+  return codePage === KOREAN ? (bytes) => decodeKorean(bytes, decoder) : (bytes) => decoder.decode(bytes)
 }

@@ -9,6 +9,12 @@ import { SheetBuilder } from './sheet-builder.ts'
 
 const MOST_SHEETS = 4096
 
+/** Readers call this as soon as they know how many sheets there will be. */
+export function checkSheetCount(count: number): void {
+  if (count > MOST_SHEETS)
+    throw new WorkbookError('limit-exceeded', 'This file has more than 4,096 sheets, the most that can be converted.')
+}
+
 /** Gives undefined where `action` is refused. */
 export function unlessRefused<T>(action: () => T): T | undefined {
   try {
@@ -19,7 +25,7 @@ export function unlessRefused<T>(action: () => T): T | undefined {
   }
 }
 
-/** Fills a blank workbook from a file of another format, within the rules of ours, and notes what had to give. */
+/** Fills a blank workbook from a file of another format, within the rules of ours, and reports what could not be kept. */
 export class Conversion {
   readonly book: BookModel
   readonly notices: NoticeList
@@ -27,7 +33,11 @@ export class Conversion {
   readonly properties: Partial<Record<'title' | 'subject' | 'author' | 'keywords' | 'comments', string>> = {}
   private readonly builders: SheetBuilder[] = []
   private readonly takenNames = new Set<string>()
-  private readonly variants = new Map<string, number>()
+  /** By wanted name, the number that its last namesake was given. */
+  private readonly lastNumbers = new Map<string, number>()
+  /** By XF and format string. */
+  private readonly variants: (Map<string, number> | undefined)[] = []
+  private readonly deferred: (() => void)[] = []
   private readonly xfs = new Map<FormatPatch, number>()
 
   constructor(book: BookModel, notices: NoticeList) {
@@ -38,8 +48,7 @@ export class Conversion {
   /** Without a name, the sheet is numbered as a new one would be. */
   addSheet(name: string | undefined, visibility: SheetVisibility = 'visible'): SheetBuilder {
     const { book, builders } = this
-    if (builders.length >= MOST_SHEETS)
-      throw new WorkbookError('limit-exceeded', 'This file has more than 4,096 sheets, the most that can be converted.')
+    checkSheetCount(builders.length + 1)
     const sheet = book.createSheet(this.freeName(name || `Sheet${builders.length + 1}`))
     if (name && sheet.name !== name) this.notices.changed('sheetName', `"${name.slice(0, 60)}"`)
     this.takenNames.add(sheet.name.toUpperCase())
@@ -52,7 +61,14 @@ export class Conversion {
 
   /** The nearest name that Excel allows and no sheet has. */
   freeName(wanted: string): string {
-    return freeSheetName(wanted, (name) => this.takenNames.has(name.toUpperCase()))
+    const name = freeSheetName(wanted, (name) => this.takenNames.has(name.toUpperCase()), this.lastNumbers.get(wanted))
+    if (name !== wanted) this.lastNumbers.set(wanted, Number(/ \((\d{1,4})\)$/.exec(name)?.[1] ?? 1))
+    return name
+  }
+
+  /** Puts off work that a few bytes of a file can ask much of, until the whole file is known to be within the limits. */
+  defer(work: () => void): void {
+    this.deferred.push(work)
   }
 
   /** The default format with `patch` applied, or with as much of it as the workbook's tables still take. */
@@ -73,12 +89,14 @@ export class Conversion {
 
   /** `xf` with a number format, unless it has one of its own. */
   withFormatString(xf: number, formatString: string | undefined): number {
+    if (!formatString) return xf
+    const known = this.variants[xf]?.get(formatString)
+    if (known !== undefined) return known
     const { formats } = this.book
-    if (!formatString || formats.get(xf).formatString !== 'General') return xf
-    const key = `${xf} ${formatString}`
-    const variant = this.variants.get(key) ?? unlessRefused(() => formats.derive(xf, { formatString }))
+    const hasOwn = formats.get(xf).formatString !== 'General'
+    const variant = hasOwn ? xf : unlessRefused(() => formats.derive(xf, { formatString }))
     if (variant === undefined) this.notices.changed('format')
-    this.variants.set(key, variant ?? xf)
+    this.variants[xf] = (this.variants[xf] ?? new Map<string, number>()).set(formatString, variant ?? xf)
     return variant ?? xf
   }
 
@@ -94,6 +112,7 @@ export class Conversion {
   finish(): BookModel {
     const { book } = this
     if (this.builders.length === 0) this.addSheet(undefined)
+    for (const work of this.deferred) work()
     for (const builder of this.builders) builder.finish()
     const visible = book.sheets.filter((sheet) => sheet.visibility === 'visible')
     book.activeSheet = visible.find((sheet) => sheet === book.activeSheet) ?? visible[0] ?? book.sheets[0]

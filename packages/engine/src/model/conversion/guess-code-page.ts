@@ -16,7 +16,10 @@ const CANDIDATES: readonly (readonly [codePage: number, usual: RegExp])[] = [
   [932, KANA_AND_KANJI],
   [936, /[的一是不在有人中大为上个国年月日名称姓数量金额价单号码编品产市省北京海公司时间期地址电话合计张王李部门总]/],
   [950, /[的一是不在有人中大為上個國年月日名稱姓數量金額價單號碼編品產市縣台臺北公司時間期地址電話合計張王李部門總]/],
-  [949, /[이다는에의가을를하고한지기사서로리자대시도수인일정부김박최명름주소번호금액량울산품상날짜합계]/],
+  [
+    949,
+    /[이다는에의가을를하고한지기사서로리자대시도수인일정부김박최명름주소번호금액량울산품상날짜합계회원거래처코드단가전화성고객문제구분내용비입출잔국동장공과학교신개경우조영유연남여세미나아오용]/,
+  ],
   [874, /[านรอกเงมยลวดทสตะ่้ัีิ]/],
   [850, WESTERN],
   [866, CYRILLIC],
@@ -29,9 +32,11 @@ const isAscii = (byte: number): boolean => byte < 0x80
 /** The stretches around bytes that are not ASCII, which alone tell code pages apart. */
 function sampleOf(bytes: Uint8Array): Uint8Array {
   const sample: number[] = []
-  for (let at = 0; at < bytes.length && sample.length < SAMPLE_SIZE; at++)
-    if (!isAscii((bytes[at - 2] ?? 0) | (bytes[at - 1] ?? 0) | (bytes[at] ?? 0) | (bytes[at + 1] ?? 0)))
-      sample.push(bytes[at] as number)
+  for (let at = 0, copied = 0; at < bytes.length && sample.length < SAMPLE_SIZE; at++) {
+    if (isAscii(bytes[at] as number)) continue
+    const end = Math.min(at + 3, bytes.length)
+    for (copied = Math.max(copied, at - 1); copied < end; copied++) sample.push(bytes[copied] as number)
+  }
   return Uint8Array.from(sample)
 }
 
@@ -49,6 +54,8 @@ function plausibility(before: string, character: string, after: string, usual: R
   } else if (/[a-z]/i.test(before + after)) return -3
   const twoBytes = /[\u3040-\u9fff\uac00-\ud7af]/.test(character)
   if (usual.test(character)) return twoBytes ? 6 : 2
+  // Korean has spaces between its words, and Chinese has none.
+  if (after === ' ' && /[\uac00-\ud7af]/.test(character)) return 3
   return twoBytes ? 1.5 : 0.5
 }
 
@@ -58,17 +65,50 @@ function isUtf8(sample: Uint8Array): boolean {
   return characters.filter((character) => character === '\ufffd').length <= characters.length / 5
 }
 
-/** The code page in which these bytes read most like writing. Undefined for plain ASCII, which reads the same in all. */
-export function guessCodePage(bytes: Uint8Array): number | undefined {
-  const sample = sampleOf(bytes)
-  if (sample.length === 0) return undefined
-  if (isUtf8(sample)) return UTF_8
-  const scores = CANDIDATES.map(([codePage, usual]) =>
+/** Each candidate's score for the sample, in their order. */
+function scoresOf(sample: Uint8Array): number[] {
+  return CANDIDATES.map(([codePage, usual]) =>
     [...decoderFor(codePage)(sample)].reduce(
       (score, character, at, text) =>
         character < '\x80' ? score : score + plausibility(text[at - 1] ?? '', character, text[at + 1] ?? '', usual),
       0,
     ),
   )
-  return CANDIDATES[scores.indexOf(Math.max(...scores))]?.[0]
+}
+
+const bestOf = (scores: readonly number[]): number | undefined => CANDIDATES[scores.indexOf(Math.max(...scores))]?.[0]
+
+/** The code page in which these bytes read most like writing. Undefined for plain ASCII, which reads the same in all. */
+export function guessCodePage(bytes: Uint8Array): number | undefined {
+  const sample = sampleOf(bytes)
+  if (sample.length === 0) return undefined
+  return isUtf8(sample) ? UTF_8 : bestOf(scoresOf(sample))
+}
+
+/** What other Latin alphabets look like when read as Western, and no Western language does. */
+const MISREAD_LATIN = new Map([
+  [1250, /[a-ln-z]³[a-zó]|[a-z][¹¿¾œŸ][a-z].*[³êñ]|[a-z][¹¿¾][a-z]|^(?=.*[a-z]ø)(?=.*[ìùš])/s],
+  [1254, /^(?!.*[áéíóúæ]).*[ýþðÝÞÐ]/s],
+])
+const DOUBLE_BYTE_PAGES = [932, 936, 949, 950]
+const CLEAR_LEAD = 6
+
+/**
+ * The code page of bytes that are said to be Western, if their letters plainly contradict that. Many libraries state
+ * Windows-1252 whatever they are given. It takes more to overrule a statement than to guess without one.
+ */
+export function contradictingCodePage(bytes: Uint8Array): number | undefined {
+  const sample = sampleOf(bytes)
+  const letters = sample.filter((byte) => !isAscii(byte))
+  if (letters.length === 0) return undefined
+  if (!decoderFor(UTF_8)(sample).slice(0, -1).includes('\ufffd') && isUtf8(sample)) return UTF_8
+  const scores = scoresOf(sample)
+  const [western = 0, best, codePage = WINDOWS_WESTERN] = [scores[0], Math.max(...scores), bestOf(scores)]
+  if (best - western < CLEAR_LEAD) return undefined
+  const misread = MISREAD_LATIN.get(codePage)
+  if (misread) return misread.test(decoderFor(WINDOWS_WESTERN)(sample)) ? codePage : undefined
+  // A lone "à", or ticks in a symbol font, would pass for Cyrillic if their variety were not asked for.
+  const isWriting =
+    new Set(letters).size >= 4 && best / letters.length > (DOUBLE_BYTE_PAGES.includes(codePage) ? 0.9 : 1.2)
+  return isWriting && western < best / 2 ? codePage : undefined
 }

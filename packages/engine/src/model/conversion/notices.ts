@@ -1,4 +1,5 @@
 import type { DateOrder, Locale } from '../locale.ts'
+import { codePageName } from './code-pages.ts'
 
 /** How to read a file that does not say so itself. Whatever is left out is worked out from the content. */
 export interface ImportChoices {
@@ -53,6 +54,8 @@ const CHANGES = {
   merge: 'Merged areas that overlap or leave the sheet were not merged',
   sheetName: 'Sheets whose names Excel does not allow were renamed',
   misplacedCell: 'Cells with impossible addresses were left out',
+  memo: 'Memo fields, whose text is kept in another file, were left empty',
+  deletedRecord: 'Records that are marked as deleted were left out',
   missingSheet: 'Sheets that are kept in other files were left out',
 } as const
 
@@ -70,6 +73,19 @@ export class NoticeList {
   ambiguous(option: keyof ImportChoices, message: string): void {
     if (!this.notices.some((notice) => notice.option === option))
       this.notices.push({ kind: 'ambiguous', message, option })
+  }
+
+  /** Reports a code page that was taken from the letters, for want of a statement or against the `stated` one. */
+  guessedCodePage(codePage: number, stated?: number): void {
+    const reason =
+      stated === undefined
+        ? 'The file does not say how its letters are encoded.'
+        : `The file says that it is in ${codePageName(stated)}, but its letters do not fit that.`
+    this.ambiguous('codePage', `${reason} It was read as ${codePageName(codePage)}.`)
+  }
+
+  skippedPreamble(): void {
+    this.add('repaired', "Stray text before the content, such as a server's warning, was left out.")
   }
 
   /** Reports a sheet that is missing from the file, or does not end as it should. */

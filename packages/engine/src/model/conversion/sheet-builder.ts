@@ -46,7 +46,7 @@ export class SheetBuilder {
   }
 
   put(row: number, col: number, content: CellValue, xf: number, runs?: readonly FontRun[]): void {
-    const value = typeof content === 'string' ? this.fitted(content, row, col) : content
+    const value = typeof content === 'string' ? this.withinCellLimit(content, row, col) : content
     if (typeof value === 'string' && runs?.length) {
       const inOrder = runs.filter(
         ({ start }, index) => start < Math.min(value.length, runs[index + 1]?.start ?? Infinity),
@@ -60,7 +60,7 @@ export class SheetBuilder {
       })
   }
 
-  /** Puts a formula behind the value that the cell already has. */
+  /** Gives a cell a formula, and keeps its value as the result. */
   putFormula(row: number, col: number, formula: CellFormula): void {
     const { sheet } = this
     sheet.setCell(row, col, { value: sheet.cells.valueAt(row, col) ?? 0, xf: sheet.xfAt(row, col), formula })
@@ -96,7 +96,7 @@ export class SheetBuilder {
   }
 
   addNote(row: number, col: number, text: string, author = '', visible = false): void {
-    const note = createNote(this.sheet, { row, col }, this.fitted(text, row, col), author.slice(0, 54))
+    const note = createNote(this.sheet, { row, col }, this.withinCellLimit(text, row, col), author.slice(0, 54))
     this.notes.set(cellKey(row, col), { ...note, visible })
   }
 
@@ -119,7 +119,7 @@ export class SheetBuilder {
     })
   }
 
-  private fitted(text: string, row: number, col: number): string {
+  private withinCellLimit(text: string, row: number, col: number): string {
     if (text.length > MAX_TEXT_LENGTH) this.notices.changed('longText', this.place(row, col))
     return text.slice(0, MAX_TEXT_LENGTH)
   }

@@ -89,6 +89,13 @@ function fullYear(text: string | undefined): number {
   return text.length > 2 ? year : year + (year < 30 ? 2000 : 1900)
 }
 
+/** The first letters of every name that `monthNumber` knows. */
+export function monthPrefixes(language: string): string[] {
+  return [calendarNames(language), calendarNames('en')]
+    .flatMap(({ mmm, mmmm }) => [...mmm, ...mmmm])
+    .flatMap((name) => /^[\p{L}\p{M}]{1,3}/u.exec(name)?.[0] ?? [])
+}
+
 /** A month goes by its short name, or by three or more letters of its long one. */
 function monthNumber(name: string, { language }: Locale): string | undefined {
   const typed = name.toLowerCase()

@@ -6,7 +6,7 @@ export interface TypedNumber {
   readonly formatString?: string
 }
 
-const CURRENCY = '\\p{Sc}|R\\$|kr\\.?|zł|Kč|Ft|CHF'
+export const CURRENCY = '\\p{Sc}|R\\$|kr\\.?|zł|Kč|Ft|CHF'
 const SHAPE = new RegExp(
   `^(?<open>\\()?\\s*(?<sign>[-+−])?\\s*(?<before>${CURRENCY}|%)?\\s*(?<innerSign>[-+−])?` +
     `(?<digits>[\\d.,](?:[\\d.,'’\\s]*[\\d.,])?)(?<exponent>[eE][-+]?\\d{1,3})?\\s*(?<after>${CURRENCY}|%)?\\s*(?<close>\\))?$`,
@@ -55,7 +55,7 @@ function truncated(digits: string): string {
   return digits.slice(0, Math.max(0, digits.search(/[1-9]/)) + PRECISION).padEnd(digits.length, '0')
 }
 
-function currencyFormat(number: string, symbol: string, symbolFirst: boolean): string {
+export function currencyFormat(number: string, symbol: string, symbolFirst: boolean): string {
   if (symbol === '$' && symbolFirst) return `"$"${number}_);[Red]\\("$"${number}\\)`
   const amount = symbolFirst ? `"${symbol}"${number}` : `${number}\\ "${symbol}"`
   return `${amount};[Red]\\-${amount}`
