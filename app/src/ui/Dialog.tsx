@@ -9,21 +9,28 @@ import { keepFocus, returnFocus } from './focus.ts'
 import { messageOf } from './toast.ts'
 import { releaseTyping } from './type-ahead.ts'
 
-const FIRST_FOCUS = [
-  '[data-autofocus]',
-  '.dialog-body :is(input:not([type=radio]), input:checked, select, textarea, [role=tab][aria-selected=true]):not(:disabled)',
-  '.dialog-footer > button:last-child:not(:disabled)',
-]
+const FIELDS =
+  '.dialog-body :is(input:not([type=radio]), input:checked, select, textarea, [role=tab][aria-selected=true]):not(:disabled)'
+const FIRST_FOCUS = ['[data-autofocus]', FIELDS, '.dialog-footer > button:last-child:not(:disabled)']
 
 function focusFirstField(event: Event): void {
   const dialog = event.currentTarget as HTMLElement
   const first = FIRST_FOCUS.map((selector) => dialog.querySelector<HTMLElement>(selector)).find(Boolean)
-  const typedAhead = releaseTyping()
+  const typedAhead = releaseTyping().split('\t')
   if (!first) return
   event.preventDefault()
-  first.focus()
-  if (first instanceof HTMLInputElement) first.select()
-  if (typedAhead) document.execCommand('insertText', false, typedAhead)
+  const fields = [...dialog.querySelectorAll<HTMLElement>(FIELDS)]
+  const stops = [first, ...fields.slice(fields.indexOf(first) + 1)]
+  for (const [index, field] of stops.slice(0, typedAhead.length).entries()) {
+    field.focus()
+    if (field instanceof HTMLInputElement) field.select()
+    if (typedAhead[index]) document.execCommand('insertText', false, typedAhead[index])
+  }
+}
+
+/** While an input method is composing, Escape takes back only that. */
+function ignoreIfComposing(event: KeyboardEvent): void {
+  if (event.isComposing) event.preventDefault()
 }
 
 interface FrameProps extends ComponentProps<typeof Primitive.Content> {
@@ -44,6 +51,7 @@ export function DialogFrame({ modal = true, className = '', children, ...content
             className={`dialog ${className}`}
             aria-modal={modal}
             onOpenAutoFocus={focusFirstField}
+            onEscapeKeyDown={ignoreIfComposing}
             onCloseAutoFocus={keepFocus}
             {...content}
           >

@@ -22,17 +22,25 @@ let nextKey = 0
 
 /**
  * Loads a module whose default export renders a `<Dialog>`, and shows it in place of any other of its kind.
- * Resolves with what it passes to `close`, or with undefined if it is dismissed.
+ * Resolves with what it passes to `close`, or with undefined if it is dismissed. Props that have to be asked for are
+ * given as a promise, so that keys typed meanwhile wait for the dialog.
  */
 export async function openDialog<Props extends object>(
   load: () => Promise<{ default: ComponentType<Props> }>,
-  props?: NoInfer<Omit<Props, 'close'>>,
+  given?: NoInfer<Omit<Props, 'close'> | Promise<Omit<Props, 'close'>>>,
 ): Promise<ResultOf<Props> | undefined> {
-  holdTyping()
-  const { default: component } = await load().catch((cause: unknown) => {
-    releaseTyping()
+  let isEscaped = false
+  holdTyping(() => {
+    isEscaped = true
+  })
+  const loading = load().catch((cause: unknown) => {
     throw new Error('That dialog could not be loaded. Check your connection; Download still works.', { cause })
   })
+  const [{ default: component }, props] = await Promise.all([loading, given]).catch((error: unknown) => {
+    releaseTyping()
+    throw error
+  })
+  if (isEscaped) return undefined
   for (const open of useDialogs.getState().stack) if (open.component === component) open.dismiss()
   return new Promise((resolve) => {
     const key = nextKey++

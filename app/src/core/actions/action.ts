@@ -1,7 +1,8 @@
 import type { LucideIcon } from 'lucide-react'
 import { isOnWorksheet, useDocument } from '../document/document.ts'
 import { showError } from '../document/errors.ts'
-import { commitEntry } from '../sheet/entry.ts'
+import { commitEntry, useEntry } from '../sheet/entry.ts'
+import { focusGrid } from '../sheet/grid-handle.ts'
 import type { Place } from './places.ts'
 
 export interface Watchable {
@@ -27,9 +28,10 @@ export interface Action {
   readonly scope?: 'worksheet' | 'workbook' | 'app'
   /**
    * What happens while a cell is being typed in. By default the keys belong to the text, and running the action
-   * another way commits the entry first. 'commit' does so for the keys too; 'keep' leaves the entry open.
+   * another way commits the entry first; what is typed next goes on with it. 'commit' does so for the keys too. 'keep'
+   * leaves the entry open. 'disabled' is for an action that would delete or overwrite what was typed.
    */
-  readonly whileTyping?: 'commit' | 'keep'
+  readonly whileTyping?: 'commit' | 'keep' | 'disabled'
   readonly enabled?: () => boolean
   /** Skips the `enabled` check when run. For quick repeats, such as Undo, whose state the worker may not have reported yet. */
   readonly eager?: boolean
@@ -52,6 +54,7 @@ export function isEnabled(action: Action): boolean {
   const { scope = 'worksheet', enabled } = action
   if (scope === 'worksheet' && !isOnWorksheet()) return false
   if (scope === 'workbook' && !useDocument.getState().summary) return false
+  if (action.whileTyping === 'disabled' && useEntry.getState().entry) return false
   return isVisible(action) && (enabled?.() ?? true)
 }
 
@@ -59,7 +62,11 @@ export const canRun = (action: Action): boolean => action.eager || isEnabled(act
 
 export async function runAction(action: Action): Promise<void> {
   try {
-    if (action.whileTyping !== 'keep' && !(await commitEntry())) return
+    if (useEntry.getState().entry) {
+      // A button that took the focus would swallow the rest of the entry.
+      if (document.activeElement?.matches('button:not([role="dialog"] *)')) focusGrid()
+      if (action.whileTyping === 'disabled' || (action.whileTyping !== 'keep' && !(await commitEntry()))) return
+    }
     if (canRun(action)) await action.run()
   } catch (error) {
     showError(error)

@@ -1,11 +1,12 @@
 import { useCallback, useSyncExternalStore } from 'react'
 import { useDocument } from '../document/document.ts'
 import { useActiveCell } from '../sheet/active-cell.ts'
+import { useEntry } from '../sheet/entry.ts'
 import { useSelection } from '../sheet/selection.ts'
 import { useSheetLayout } from '../sheet/sheet-layout.ts'
 import { type Action, isEnabled, labelOf, type Watchable } from './action.ts'
 
-const ALWAYS_WATCHED: readonly Watchable[] = [useDocument, useSelection, useActiveCell, useSheetLayout]
+const ALWAYS_WATCHED: readonly Watchable[] = [useDocument, useSelection, useActiveCell, useSheetLayout, useEntry]
 
 interface ActionState {
   readonly label: string

@@ -1,13 +1,13 @@
-import type { CellAddress, CellRange, ValidationAlert } from '@keepsheet/engine'
-import { hasCode, type SheetId } from '../../protocol/document.ts'
+import { type CellAddress, type CellRange, containsCell, type ValidationAlert } from '@keepsheet/engine'
+import { type DocumentChange, hasCode, type SheetId } from '../../protocol/document.ts'
 import type { EntryRequest, EntryTarget } from '../../protocol/entry.ts'
-import { activateSheet, activeSheetId, useDocument } from '../document/document.ts'
+import { activateSheet, activeSheetId, onDocumentChange, useDocument } from '../document/document.ts'
 import { createDocumentStore } from '../document/document-store.ts'
 import { engine } from '../document/engine.ts'
 import { showError } from '../document/errors.ts'
 import { currentLocale } from '../document/locale.ts'
-import { focusGrid } from './grid-handle.ts'
-import { select, useSelection } from './selection.ts'
+import { finishComposition, focusGrid } from './grid-handle.ts'
+import { type Selection, select, useSelection } from './selection.ts'
 import { useSheetLayout } from './sheet-layout.ts'
 
 export interface Caret {
@@ -49,6 +49,16 @@ type ValidationAlertHandler = (alert: ValidationAlert) => Promise<'accept' | 're
 
 export const useEntry = createDocumentStore<{ readonly entry: Entry | undefined }>(() => ({ entry: undefined }))
 
+/** An entry that a command had to commit. Typing goes on with it, until the selection or the cell changes. */
+interface Interruption {
+  readonly entry: Entry
+  readonly selection: Selection
+}
+
+let interruption: Interruption | undefined
+/** Entries that are open again, so that a late refusal need not bring them back. */
+const resumed = new WeakSet<Entry>()
+
 let assistant: FormulaAssistant | undefined
 let showValidationAlert: ValidationAlertHandler | undefined
 
@@ -72,6 +82,7 @@ export function startEntry({
 }: EntryChange): void {
   const sheet = activeSheetId()
   const { active: cell, ranges } = useSelection.getState()
+  interruption = undefined
   useEntry.setState({ entry: { sheet, cell, ranges, text, caret, mode, source } })
   if (!useSheetLayout.getState().layout?.isProtected) return
   engine.entry.assertEditable(sheet, cell).catch((error: unknown) => {
@@ -97,12 +108,35 @@ export function updateEntry(change: EntryChange): void {
   useEntry.setState({ entry: { ...entry, ...change, caret } })
 }
 
+/** Types text in the place of what is selected in the entry. */
+export function typeIntoEntry(typed: string): void {
+  const { entry } = useEntry.getState()
+  if (!entry) return
+  const { text, caret, mode } = entry
+  updateEntry({
+    text: text.slice(0, caret.start) + typed + text.slice(caret.end),
+    caret: caretAt(caret.start + typed.length),
+    mode: mode === 'point' ? 'enter' : mode,
+  })
+}
+
+/** Opens the entry that a command interrupted, if the user is still there. Tells whether it did. */
+export function resumeEntry(): boolean {
+  const { entry, selection } = interruption ?? {}
+  interruption = undefined
+  if (!entry || selection !== useSelection.getState() || entry.sheet !== activeSheetId()) return false
+  resumed.add(entry)
+  useEntry.setState({ entry: { ...entry, mode: entry.mode === 'point' ? 'enter' : entry.mode, source: 'cell' } })
+  return true
+}
+
 function returnTo({ sheet, ranges, cell }: Entry): void {
   activateSheet(sheet)
   select(ranges, cell)
 }
 
 function closeEntry(): Entry | undefined {
+  finishComposition()
   const { entry } = useEntry.getState()
   if (!entry) return undefined
   useEntry.setState({ entry: undefined })
@@ -112,22 +146,49 @@ function closeEntry(): Entry | undefined {
 }
 
 export function cancelEntry(): void {
+  interruption = undefined
   closeEntry()
 }
 
 /**
- * Ends the entry at once, so that typing can go on, and tells later whether it was taken. Calls to the worker that
- * follow see its result. A refused entry opens again.
+ * For the user's own Enter, Tab or click. Ends the entry at once, so that typing can go on, and tells later whether it
+ * was taken. Calls to the worker that follow see its result. A refused entry opens again.
  */
-export async function commitEntry(target: EntryTarget = 'cell'): Promise<boolean> {
+export async function finishEntry(target: EntryTarget = 'cell'): Promise<boolean> {
+  const entry = closeEntry()
+  return entry ? write(entry, target) : true
+}
+
+/** `finishEntry` for a command that needs the text in the cell. The user has not ended it, so the next key goes on. */
+export async function commitEntry(): Promise<boolean> {
   const entry = closeEntry()
   if (!entry) return true
+  const own = { entry, selection: useSelection.getState() }
+  interruption = own
+  const isTaken = await write(entry, 'cell')
+  if (!isTaken && interruption === own) interruption = undefined
+  const stop = onDocumentChange((change) => {
+    if (interruption === own && rewrites(change, entry)) interruption = undefined
+    if (interruption !== own) stop()
+  })
+  return isTaken
+}
+
+function rewrites({ sheets }: DocumentChange, { sheet: id, cell }: Entry): boolean {
+  return sheets.some(
+    ({ sheet, kinds, range }) =>
+      sheet === id &&
+      (kinds.includes('cells') || (kinds.includes('content') && (!range || containsCell(range, cell.row, cell.col)))),
+  )
+}
+
+async function write(entry: Entry, target: EntryTarget): Promise<boolean> {
   const { sheet, cell, ranges } = entry
   const text = assistant?.complete?.(entry.text) ?? entry.text
   const request: EntryRequest = { sheet, cell, ranges, text, target, locale: currentLocale(), validate: true }
   try {
     const alert = await engine.entry.enter(request)
-    if (!alert) return true
+    if (!alert || resumed.has(entry)) return !alert
     await noEntryOpen()
     const verdict = (await showValidationAlert?.(alert)) ?? 'retry'
     if (verdict === 'accept') await engine.entry.enter({ ...request, validate: false })
@@ -135,7 +196,9 @@ export async function commitEntry(target: EntryTarget = 'cell'): Promise<boolean
     return verdict === 'accept'
   } catch (error) {
     showError(error)
-    if (!hasCode(error, 'protected', 'superseded', 'worker-died')) {
+    // Where only other cells of the selection are locked, the text can still go into its own.
+    const isLocked = hasCode(error, 'protected') && target === 'cell'
+    if (!isLocked && !resumed.has(entry) && !hasCode(error, 'superseded', 'worker-died')) {
       const position = hasCode(error, 'invalid-formula') ? error.position : undefined
       void reopen(entry, caretAt(Math.min(position ?? text.length, entry.text.length)))
     }
@@ -160,6 +223,7 @@ async function reopen(entry: Entry, caret: Caret): Promise<void> {
   while (useEntry.getState().entry)
   if (!useDocument.getState().summary?.sheets.some(({ id }) => id === entry.sheet)) return
   returnTo(entry)
+  interruption = undefined
   useEntry.setState({ entry: { ...entry, caret, mode: 'edit', source: 'cell' } })
   focusGrid()
 }

@@ -46,6 +46,15 @@ export function setKeyboard(state: 'raised' | 'allowed' | 'lowered'): void {
   focusGrid()
 }
 
+/** Has an input method hand over what it is composing. Left open, that would go on in a field that has been emptied. */
+export function finishComposition(): void {
+  const field = document.activeElement
+  if (!(field instanceof HTMLElement) || !field.hasAttribute('data-composing')) return
+  field.removeAttribute('data-composing')
+  field.blur()
+  field.focus({ preventScroll: true })
+}
+
 export function isGridFocused(): boolean {
   return document.activeElement?.matches(INPUT) ?? false
 }

@@ -1,12 +1,16 @@
-import { type CellRange, isWholeColumns, isWholeRows, overlaps } from '@keepsheet/engine'
+import { type CellRange, cellRange, isWholeColumns, isWholeRows, overlaps } from '@keepsheet/engine'
 import type { AxisName } from '../../protocol/spans.ts'
 import type { Target, TargetRanges } from '../../protocol/target.ts'
 import { activeSheetId } from '../document/document.ts'
 import { engine } from '../document/engine.ts'
+import { useEntry } from './entry.ts'
 import { useSelection } from './selection.ts'
 
 /** What a command sends to the worker to say "these cells". A dialog takes it when it opens. */
 export function currentTarget(): Target {
+  const { entry } = useEntry.getState()
+  // A command that leaves the entry open is about its cell, even while a formula points at another sheet.
+  if (entry) return { ...targetAt(cellRange(entry.cell.row, entry.cell.col)), sheet: entry.sheet }
   const { active, ranges } = useSelection.getState()
   return { sheet: activeSheetId(), active, rawSelection: ranges }
 }

@@ -1,6 +1,6 @@
 import type { Locale } from '@keepsheet/engine'
 import { currentLocale } from '../../core/document/locale.ts'
-import { startEntry, updateEntry, useEntry } from '../../core/sheet/entry.ts'
+import { resumeEntry, startEntry, typeIntoEntry, useEntry } from '../../core/sheet/entry.ts'
 import { focusGrid } from '../../core/sheet/grid-handle.ts'
 
 const twoDigits = (number: number): string => String(number).padStart(2, '0')
@@ -25,15 +25,8 @@ export function timeText(date: Date, { dateOrder }: Locale): string {
 /** Types the present date or time, at the caret if a cell is being edited. */
 export function typeNow(spell: typeof dateText): void {
   const stamp = spell(new Date(), currentLocale())
-  const { entry } = useEntry.getState()
-  if (entry) {
-    const { text, caret } = entry
-    const after = caret.start + stamp.length
-    updateEntry({
-      text: text.slice(0, caret.start) + stamp + text.slice(caret.end),
-      caret: { start: after, end: after },
-    })
-  } else {
+  if (useEntry.getState().entry || resumeEntry()) typeIntoEntry(stamp)
+  else {
     startEntry({ text: stamp })
     focusGrid()
   }

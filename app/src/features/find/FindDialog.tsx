@@ -86,23 +86,25 @@ export default function FindDialog(): ReactNode {
       submitDisabled={isEmpty}
       cancelLabel="Close"
       onSubmit={() => run(() => step(false))}
-      extraButtons={button('Find all', findAll)}
+      extraButtons={
+        <>
+          {button('Find all', findAll)}
+          <IconButton
+            icon={ChevronUp}
+            label="Find previous"
+            shortcut="Shift+Enter"
+            disabled={isEmpty}
+            onClick={() => run(() => step(true))}
+          />
+        </>
+      }
     >
-      <div className="find-line">
-        <TextField
-          label="Find what"
-          value={form.text}
-          onChange={(text) => change({ text })}
-          onKeyDown={findBackOnShiftEnter}
-        />
-        <IconButton
-          icon={ChevronUp}
-          label="Find previous"
-          shortcut="Shift+Enter"
-          disabled={isEmpty}
-          onClick={() => run(() => step(true))}
-        />
-      </div>
+      <TextField
+        label="Find what"
+        value={form.text}
+        onChange={(text) => change({ text })}
+        onKeyDown={findBackOnShiftEnter}
+      />
       {form.replacing && (
         <div className="find-line">
           <TextField
@@ -155,10 +157,10 @@ function MatchList({ matches }: { readonly matches: readonly Found[] }): ReactNo
     label: text,
     detail: `${cellName(row, col)} of ${sheetName}`,
   }))
-  function choose(index: number): void {
+  async function choose(index: number): Promise<void> {
     const found = matches[index]
     setChosen(found)
-    if (found) showFound(found)
+    if (found && (await commitEntry())) showFound(found)
   }
   return (
     <div className="find-matches">

@@ -20,12 +20,20 @@ export const findActions = {
   find: {
     ...FINDING,
     label: 'Find…',
+    whileTyping: 'keep',
     icon: Search,
     shortcuts: ['Mod+F'],
     places: ['edit.find', 'toolbar.data'],
     run: () => openFind(false),
   },
-  replace: { ...FINDING, label: 'Replace…', icon: Replace, shortcuts: ['Ctrl+H'], run: () => openFind(true) },
+  replace: {
+    ...FINDING,
+    label: 'Replace…',
+    whileTyping: 'keep',
+    icon: Replace,
+    shortcuts: ['Ctrl+H'],
+    run: () => openFind(true),
+  },
   findNext: { ...FINDING, label: 'Find next', shortcuts: ['Shift+F4'], run: () => findAgain(false) },
   findPrevious: { label: 'Find previous', shortcuts: ['Mod+Shift+F4'], run: () => findAgain(true) },
 } satisfies Actions

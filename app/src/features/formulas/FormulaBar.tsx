@@ -4,9 +4,9 @@ import { type KeyboardEvent, type MouseEvent, type ReactNode, useEffect, useStat
 import { runAction } from '../../core/actions/action.ts'
 import { activeSheet, useDocument } from '../../core/document/document.ts'
 import { useActiveCell } from '../../core/sheet/active-cell.ts'
-import { cancelEntry, commitEntry, startEntry, useEntry } from '../../core/sheet/entry.ts'
+import { cancelEntry, finishEntry, startEntry, useEntry } from '../../core/sheet/entry.ts'
 import { focusGrid } from '../../core/sheet/grid-handle.ts'
-import { useSelection } from '../../core/sheet/selection.ts'
+import { activeCell } from '../../core/sheet/selection.ts'
 import { EntryField } from '../../grid/editor/EntryField.tsx'
 import { IconButton } from '../../ui/Button.tsx'
 import { keepFocus } from '../../ui/focus.ts'
@@ -20,7 +20,7 @@ import { TypingHelp } from './TypingHelp.tsx'
 /** A click begins an entry. Merely passing through with Tab does not. */
 function beginEntry({ currentTarget: field }: MouseEvent<HTMLTextAreaElement>): void {
   const { cell } = useActiveCell.getState()
-  const { row, col } = useSelection.getState().active
+  const { row, col } = activeCell()
   if (useEntry.getState().entry || cell?.row !== row || cell.col !== col) return
   const typed = { text: field.value, caret: { start: field.selectionStart, end: field.selectionEnd } }
   startEntry({ ...withoutBraces(typed), mode: 'edit', source: 'bar' })
@@ -57,7 +57,7 @@ export function FormulaBar(): ReactNode {
           shortcut="Enter"
           disabled={!entry}
           onMouseDown={keepFocus}
-          onClick={() => commitEntry()}
+          onClick={() => finishEntry()}
         />
         <IconButton
           label="Insert function"

@@ -91,6 +91,7 @@ export const sheetActions = {
     scope: 'workbook',
     places: ['sheet.manage'],
     keywords: 'remove',
+    whileTyping: 'disabled',
     enabled: hasOtherTabs,
     run: deleteSheet,
   },

@@ -13,6 +13,7 @@ import { viewActions } from './actions.ts'
 const ZOOM_CHOICES = [200, 150, 125, 100, 90, 75, 50, 25].map(
   (percent): Action => ({
     label: `${percent}%`,
+    whileTyping: 'keep',
     checked: () => useSheetLayout.getState().zoom === percent,
     run: () => setZoom(percent),
   }),

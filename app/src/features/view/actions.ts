@@ -3,18 +3,20 @@ import { PanelLeft, PanelsTopLeft, PanelTop, ZoomIn, ZoomOut } from 'lucide-reac
 import type { Action, Actions } from '../../core/actions/action.ts'
 import { activeSheetId } from '../../core/document/document.ts'
 import { engine } from '../../core/document/engine.ts'
-import { useSelection } from '../../core/sheet/selection.ts'
+import { activeCell } from '../../core/sheet/selection.ts'
 import { MAX_ZOOM, MIN_ZOOM, setZoom, useSheetLayout } from '../../core/sheet/sheet-layout.ts'
 import { toast } from '../../ui/toast.ts'
 
 const ZOOM_STEPS = [MIN_ZOOM, 25, 50, 60, 75, 90, 100, 110, 125, 150, 175, 200, 300, MAX_ZOOM]
+
+const ZOOMING = { places: ['view.zoom'], whileTyping: 'keep' } as const
 
 const view = (): SheetView | undefined => useSheetLayout.getState().layout?.view
 const zoom = (): number => useSheetLayout.getState().zoom
 const freeze = (rows: number, columns: number): Promise<void> => engine.layout.freeze(activeSheetId(), rows, columns)
 
 async function freezeAtActiveCell(): Promise<void> {
-  const { row, col } = useSelection.getState().active
+  const { row, col } = activeCell()
   const { geometry } = useSheetLayout.getState()
   const room = document.querySelector('.grid-area')?.getBoundingClientRect()
   if (!geometry || !room) return
@@ -32,6 +34,7 @@ function show(label: string, option: keyof ViewOptions): Action {
     label,
     places: ['view.show'],
     keywords: 'show hide toggle',
+    whileTyping: 'keep',
     checked: () => view()?.[option] ?? false,
     run: () => engine.layout.toggleView(activeSheetId(), option, label),
   }
@@ -73,20 +76,20 @@ export const viewActions = {
   rightToLeft: show('Right to left', 'rightToLeft'),
 
   zoomIn: {
+    ...ZOOMING,
     label: 'Zoom in',
     icon: ZoomIn,
     shortcuts: ['Mod+Alt+='],
-    places: ['view.zoom'],
     enabled: () => zoom() < MAX_ZOOM,
     run: () => setZoom(ZOOM_STEPS.find((step) => step > zoom()) ?? MAX_ZOOM),
   },
   zoomOut: {
+    ...ZOOMING,
     label: 'Zoom out',
     icon: ZoomOut,
     shortcuts: ['Mod+Alt+-'],
-    places: ['view.zoom'],
     enabled: () => zoom() > MIN_ZOOM,
     run: () => setZoom(ZOOM_STEPS.findLast((step) => step < zoom()) ?? MIN_ZOOM),
   },
-  zoomReset: { label: 'Zoom to 100%', places: ['view.zoom'], keywords: 'reset actual size', run: () => setZoom(100) },
+  zoomReset: { ...ZOOMING, label: 'Zoom to 100%', keywords: 'reset actual size', run: () => setZoom(100) },
 } satisfies Actions

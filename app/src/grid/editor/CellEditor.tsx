@@ -1,5 +1,13 @@
 import type { CellFormat } from '@keepsheet/engine'
-import { type CSSProperties, type PointerEvent, type ReactNode, useEffect, useLayoutEffect, useRef } from 'react'
+import {
+  type CSSProperties,
+  type PointerEvent,
+  type ReactNode,
+  type SyntheticEvent,
+  useEffect,
+  useLayoutEffect,
+  useRef,
+} from 'react'
 import { type Entry, useEntry } from '../../core/sheet/entry.ts'
 import { clientRectOf } from '../../core/sheet/grid-handle.ts'
 import { mergeAt, useSheetLayout } from '../../core/sheet/sheet-layout.ts'
@@ -59,6 +67,12 @@ function place(editor: HTMLElement, { cell: { row, col } }: Entry, wraps: boolea
 
 function keepFocus(event: PointerEvent): void {
   if (event.target === event.currentTarget) event.preventDefault()
+  keepOwnMenu(event)
+}
+
+/** A right click or a long press on the text asks for the browser's menu for text, and not for that of the cells. */
+function keepOwnMenu(event: SyntheticEvent): void {
+  if (useEntry.getState().entry) event.stopPropagation()
 }
 
 /**
@@ -85,8 +99,10 @@ export function CellEditor(): ReactNode {
   }, [shown, wraps])
 
   return (
+    // biome-ignore lint/a11y/noStaticElementInteractions: it only keeps events of the field inside from going further
     <div
       ref={editor}
+      onContextMenu={keepOwnMenu}
       onPointerDown={keepFocus}
       className={shown ? 'cell-editor is-open' : 'cell-editor'}
       style={format && scene && lookOf(format, scene.geometry.scale, isFormula)}

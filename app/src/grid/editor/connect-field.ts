@@ -1,6 +1,7 @@
-import { type Entry, startEntry, updateEntry, useEntry } from '../../core/sheet/entry.ts'
+import { type Entry, resumeEntry, startEntry, typeIntoEntry, updateEntry, useEntry } from '../../core/sheet/entry.ts'
 import { scrollToCell } from '../../core/sheet/grid-handle.ts'
 import { useSelection } from '../../core/sheet/selection.ts'
+import { focusHome } from '../../ui/focus.ts'
 import { handleEntryKey } from './entry-keys.ts'
 
 const currentEntry = (): Entry | undefined => useEntry.getState().entry
@@ -22,6 +23,8 @@ export function showInField(input: HTMLTextAreaElement, source: Entry['source'],
     // A cell's text may arrive just after the field was made ready for typing over it.
     if (!entry && wasAllSelected) input.select()
   }
+  // The bar comes before the grid in the page, so it takes the focus back for as long as the entry is its own.
+  if (source === 'bar') input.toggleAttribute('data-focus-home', entry?.source === 'bar')
   if (entry?.source !== source) return
   const { start, end } = entry.caret
   if (input.selectionStart !== start || input.selectionEnd !== end) input.setSelectionRange(start, end)
@@ -36,6 +39,7 @@ export function connectField(input: HTMLTextAreaElement, source: Entry['source']
     const entry = currentEntry()
     const change = { source, text: input.value, caret: { start: input.selectionStart, end: input.selectionEnd } }
     if (entry) updateEntry({ ...change, mode: modeAfterTyping(entry, source) })
+    else if (source === 'cell' && resumeEntry()) typeIntoEntry(change.text)
     else {
       const { row, col } = useSelection.getState().active
       scrollToCell(row, col)
@@ -54,7 +58,19 @@ export function connectField(input: HTMLTextAreaElement, source: Entry['source']
     readCaret()
     handleEntryKey(event)
   }
+  // A composition must find the text in place, since setting it later would break the composition off.
+  const startComposing = (): void => {
+    if (source === 'cell' && !currentEntry()) resumeEntry()
+    input.toggleAttribute('data-composing', true)
+  }
+  // A click on the bare page takes the focus and gives it to nothing.
+  const regainFocus = (): void => {
+    setTimeout(() => currentEntry() && document.activeElement === document.body && focusHome())
+  }
 
+  input.addEventListener('compositionstart', startComposing, options)
+  input.addEventListener('compositionend', () => input.removeAttribute('data-composing'), options)
+  input.addEventListener('blur', regainFocus, options)
   input.addEventListener('input', read, options)
   input.addEventListener('keydown', readKey, options)
   input.addEventListener('pointerdown', () => updateEntry({ source, mode: 'edit' }), options)

@@ -1,8 +1,9 @@
 import {
   cancelEntry,
-  commitEntry,
   type Entry,
+  finishEntry,
   formulaAssistant,
+  typeIntoEntry,
   updateEntry,
   useEntry,
 } from '../../core/sheet/entry.ts'
@@ -12,19 +13,11 @@ import { canPoint, pointingCursor } from '../input/pointing.ts'
 
 const MOVING_KEYS = /^(Arrow|Page)/
 
-function breakLine({ text, caret }: Entry): void {
-  const position = caret.start + 1
-  updateEntry({
-    text: `${text.slice(0, caret.start)}\n${text.slice(caret.end)}`,
-    caret: { start: position, end: position },
-  })
-}
-
-function finish(event: KeyboardEvent, entry: Entry): void {
-  if (event.key === 'Enter' && event.altKey) breakLine(entry)
-  else if (event.key === 'Enter' && hasMod(event)) void commitEntry(event.shiftKey ? 'array' : 'selection')
+function finish(event: KeyboardEvent): void {
+  if (event.key === 'Enter' && event.altKey) typeIntoEntry('\n')
+  else if (event.key === 'Enter' && hasMod(event)) void finishEntry(event.shiftKey ? 'array' : 'selection')
   else {
-    void commitEntry()
+    void finishEntry()
     advance(advanceOf(event))
   }
 }
@@ -32,14 +25,14 @@ function finish(event: KeyboardEvent, entry: Entry): void {
 function handle(event: KeyboardEvent, entry: Entry): boolean {
   const { key } = event
   if (formulaAssistant()?.onKeyDown(event)) return true
-  if (key === 'Enter' || (key === 'Tab' && !hasMod(event) && !event.altKey)) finish(event, entry)
+  if (key === 'Enter' || (key === 'Tab' && !hasMod(event) && !event.altKey)) finish(event)
   else if (key === 'Escape') cancelEntry()
   else if (key === 'F2') updateEntry({ mode: entry.mode === 'edit' ? 'enter' : 'edit' })
   else if (entry.mode === 'edit' || !MOVING_KEYS.test(key) || (event.altKey && key.startsWith('Arrow'))) return false
   else if (canPoint()) return steer(event, pointingCursor)
   else if (key.startsWith('Page') && hasMod(event)) return false
   else {
-    void commitEntry()
+    void finishEntry()
     steer(event, selectionCursor)
   }
   return true

@@ -9,7 +9,7 @@ import {
 } from '@keepsheet/engine'
 import { activeSheetId } from '../../core/document/document.ts'
 import { engine } from '../../core/document/engine.ts'
-import { editActiveCell, startEntry, useEntry } from '../../core/sheet/entry.ts'
+import { cancelEntry, editActiveCell, resumeEntry, startEntry, useEntry } from '../../core/sheet/entry.ts'
 import { scrollToCell } from '../../core/sheet/grid-handle.ts'
 import { currentRange, select, setSelection, useSelection } from '../../core/sheet/selection.ts'
 import type { Direction, Terrain } from '../layout/navigation.ts'
@@ -111,6 +111,9 @@ function handleGridKey(event: KeyboardEvent): boolean {
   if (steer(event, selectionCursor)) return true
   if (altKey) return false
   if (key === ' ') return selectRowsOrColumns(event)
+  // Escape lets go of an interrupted entry, and stays free for others. Backspace is left to the field, once that is open.
+  if (key === 'Escape') cancelEntry()
+  if (key === 'Backspace' && !hasMod(event) && !shiftKey && resumeEntry()) return false
   if (key === 'Backspace') clearOrReturn(event)
   else if (hasMod(event) && !shiftKey && (key.toLowerCase() === 'a' || (event.code === 'KeyA' && !/[a-z]/i.test(key))))
     holdKeysUntil(selectAll())

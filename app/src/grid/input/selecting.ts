@@ -12,7 +12,7 @@ import {
   subtractRange,
   WHOLE_SHEET,
 } from '@keepsheet/engine'
-import { commitEntry, useEntry } from '../../core/sheet/entry.ts'
+import { finishEntry, useEntry } from '../../core/sheet/entry.ts'
 import { focusGrid } from '../../core/sheet/grid-handle.ts'
 import { cellClicks, selectionEnds, usePointer } from '../../core/sheet/pointer.ts'
 import { setSelection, useSelection } from '../../core/sheet/selection.ts'
@@ -100,7 +100,7 @@ export function headOf({ row, col }: CellAddress): CellAddress {
 /** Ends the entry, if any. Tells whether the sheet stays, which it does not after pointing at another. */
 export function leaveEntry(view: GridView): boolean {
   const sheet = useEntry.getState().entry?.sheet ?? view.sheet
-  void commitEntry()
+  void finishEntry()
   focusGrid()
   return sheet === view.sheet
 }
