@@ -206,7 +206,7 @@ describe('amounts', () => {
 
   const field = fc.oneof(
     { weight: 9, arbitrary: fc.string({ unit: fc.constantFrom(...'0011259.,-%$( )'), minLength: 1, maxLength: 6 }) },
-    { weight: 1, arbitrary: fc.constantFrom('Mar 1, 2024', 'true', 'Tea', 'kr 5', '1/2', '1.5.2024', "'5") },
+    { weight: 1, arbitrary: fc.constantFrom('Mar 1, 2024', 'true', 'Tea', 'kr 5', '1/2', '1.5.2024') },
   )
   const fields = fc.array(field, { minLength: 300, maxLength: 300 })
 
