@@ -8,10 +8,13 @@ import {
   downloadFile,
   dropFile,
   expect,
+  expectAccessible,
   openBuilt,
   opening,
+  runMenu,
   test,
 } from './support/app.ts'
+import { expectCells, putRows } from './support/cells.ts'
 import { cellLocator, clickCell, dragCells, expectSelection, typeInto } from './support/grid.ts'
 
 const tool = (page: Page, name: string | RegExp) =>
@@ -248,4 +251,58 @@ test('Excel’s formatting keys work however fast they come, and whole columns g
   })
   expect(sheet.cell(60_000, 3).format.font.weight).toBe(700)
   expect([...sheet.cells('D:D')]).toEqual([])
+})
+
+test('mixed formats show as mixed, a neighbour’s edge comes off, and numbers get room', async ({ page }) => {
+  await openBuilt(page, (_, sheet) => {
+    putRows(sheet, [['Price', 123_456, -98_765_432.1], [12.57], [0.5]])
+    sheet.setFormat('A2', { formatString: '"$"#,##0.00', locked: false, font: { weight: 700, height: 240 } })
+    sheet.setFormat('A1', { borders: { bottom: { style: 'double' } } })
+    sheet.setFormat('C1', { font: { name: 'Courier New', weight: 700 } })
+  })
+  await dragCells(page, 'B1', 'C1')
+  await tool(page, 'Currency').click()
+  await expectCells(page, { B1: '$123,456.00', C1: '-$98,765,432.10' })
+
+  const form = dialog(page, 'Format cells')
+  const openTab = (name: string) => form.getByRole('tab', { name }).click()
+  await dragCells(page, 'A2', 'A3')
+  await page.keyboard.press('Control+1')
+  await expect(form.getByRole('radio', { checked: true })).toHaveCount(0)
+  await form.getByRole('radio', { name: 'Currency' }).check()
+  await openTab('Font')
+  await expect(form.getByLabel('Bold')).toBeChecked({ indeterminate: true })
+  await expect(form.getByLabel('Size')).toHaveValue('')
+  await form.getByLabel('Size').fill('12')
+  await openTab('Border')
+  await expect(form.getByRole('button', { name: 'Top edge' })).toHaveAttribute('aria-pressed', 'true')
+  await form.getByRole('button', { name: 'Top edge' }).click()
+  await openTab('Protection')
+  await expect(form.getByLabel('Locked')).toBeChecked({ indeterminate: true })
+  await form.getByRole('button', { name: 'OK' }).click()
+  await clickCell(page, 'A')
+  await tool(page, 'Increase decimals').click()
+  await expectCells(page, { A2: '$12.570', A3: '$0.500' })
+
+  await clickCell(page, 'B1')
+  await tool(page, 'Fill colour').click()
+  await page.getByRole('button', { name: 'Pale apricot' }).hover()
+  await expect(popover(page, 'Fill colour')).toContainText('LibreOffice and Excel 2003 show this as Ivory')
+  await expectAccessible(page, '.color-picker')
+  await page.getByRole('button', { name: 'Pale apricot' }).click()
+  await clickCell(page, 'C1')
+  await tool(page, 'Fill colour').click()
+  await page.getByRole('button', { name: 'Recent: Pale apricot' }).click()
+  await clickCell(page, 'B1')
+  await runMenu(page, 'Format', 'Cell styles')
+  await dialog(page, 'Cell styles').getByRole('radio', { name: 'Normal' }).dblclick()
+  await expectCells(page, { B1: '123456' })
+
+  const sheet = (await downloadBook(page)).activeSheet
+  expect([0, 1, 2].map((row) => sheet.cell(row, 0).format)).toMatchObject([
+    { borders: { bottom: { style: 'none' } } },
+    { locked: false, font: { weight: 700, height: 240 } },
+    { locked: true, font: { weight: 400, height: 240 } },
+  ])
+  expect(sheet.cell(0, 2).format.fill.color).toBe('#FDE9D9')
 })

@@ -1,10 +1,15 @@
-import type { CellFormat, CellValue, RangeBorders } from '@keepsheet/engine'
+import type { CellFormat, CellValue, RangeBorders, RangeEdge } from '@keepsheet/engine'
+import type { FormatProperty } from './formatting/mixed.ts'
 
 /** What the Format cells dialog starts from. */
 export interface FormatStart {
+  /** The active cell's. */
   readonly format: CellFormat
   readonly value: CellValue
-  /** Without the inside edges that the range does not have. */
+  /** The properties in which the cells, or the runs of their text, differ. */
+  readonly mixed: readonly FormatProperty[]
+  /** As they are seen, whichever cell draws them. Without the inside edges that the cells do not have. */
   readonly borders: RangeBorders
+  readonly mixedEdges: readonly RangeEdge[]
   readonly isProtected: boolean
 }

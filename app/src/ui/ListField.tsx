@@ -10,6 +10,7 @@ export function ListField<T extends string | number>({
   value,
   onChange,
   options,
+  mixed,
   ...labelled
 }: ListFieldProps<T>): ReactNode {
   const name = useId()
@@ -18,7 +19,12 @@ export function ListField<T extends string | number>({
       <div className="list-box list-field">
         {options.map((option) => (
           <label key={option.value} className="list-option">
-            <input type="radio" name={name} checked={option.value === value} onChange={() => onChange(option.value)} />
+            <input
+              type="radio"
+              name={name}
+              checked={!mixed && option.value === value}
+              onChange={() => onChange(option.value)}
+            />
             <span className="truncated">{option.label}</span>
             {option.detail && <span className="truncated field-hint">{option.detail}</span>}
           </label>

@@ -12,7 +12,11 @@ export interface Controlled<T> extends Labelled {
   readonly value: T
   readonly onChange: (value: T) => void
   readonly disabled?: boolean | undefined
+  /** It stands for several values that differ, and shows none until the user gives one. */
+  readonly mixed?: boolean | undefined
 }
+
+export const MIXED = 'Mixed'
 
 export interface Option<T> {
   readonly value: T
@@ -47,7 +51,7 @@ function textControl(
   Tag: 'input' | 'textarea',
   props: Controlled<string> & { readonly className?: string },
 ): ReactNode {
-  const { label, hint, hideLabel, onChange, className = '', ...native } = props
+  const { label, hint, hideLabel, mixed, onChange, className = '', ...native } = props
   return (
     <Field {...{ label, hint, hideLabel }}>
       {(link) => (
@@ -56,6 +60,7 @@ function textControl(
           onChange={(event: ChangeEvent<{ value: string }>) => onChange(event.target.value)}
           {...link}
           {...native}
+          {...(mixed && { value: '', placeholder: MIXED, required: false })}
         />
       )}
     </Field>
@@ -78,21 +83,24 @@ export function NumberField({
   hint,
   hideLabel,
   value,
+  mixed,
   onChange,
   ...input
 }: Controlled<number> & Native<'input'>): ReactNode {
-  const [typed, setTyped] = useState({ text: String(value), value })
+  const [typed, setTyped] = useState({ text: mixed ? '' : String(value), value })
   return (
     <Field {...{ label, hint, hideLabel }}>
       {(link) => (
         <input
           className="input"
           type="number"
-          required
+          required={!mixed}
+          placeholder={mixed ? MIXED : undefined}
           value={typed.value === value ? typed.text : value}
           onChange={({ target }) => {
-            setTyped({ text: target.value, value: target.validity.valid ? target.valueAsNumber : value })
-            if (target.validity.valid) onChange(target.valueAsNumber)
+            const isNumber = target.validity.valid && target.value !== ''
+            setTyped({ text: target.value, value: isNumber ? target.valueAsNumber : value })
+            if (isNumber) onChange(target.valueAsNumber)
           }}
           {...link}
           {...input}
@@ -116,6 +124,7 @@ export function SelectField<T extends string | number>({
   onChange,
   options,
   disabled,
+  mixed,
   ...labelled
 }: ChoiceProps<T>): ReactNode {
   return (
@@ -124,7 +133,7 @@ export function SelectField<T extends string | number>({
         <div className="select">
           <select
             className="input"
-            value={value}
+            value={mixed ? MIXED : value}
             disabled={disabled}
             onChange={({ target }) => onChange(options[target.selectedIndex]?.value ?? value)}
             {...link}
@@ -134,6 +143,7 @@ export function SelectField<T extends string | number>({
                 {option.label}
               </option>
             ))}
+            {mixed && <option disabled>{MIXED}</option>}
           </select>
           <ChevronDown size={14} />
         </div>
@@ -146,14 +156,17 @@ interface CheckboxProps extends Omit<Controlled<boolean>, 'value' | 'hideLabel'>
   readonly checked: boolean
 }
 
-export function Checkbox({ label, hint, checked, disabled, onChange }: CheckboxProps): ReactNode {
+export function Checkbox({ label, hint, checked, mixed = false, disabled, onChange }: CheckboxProps): ReactNode {
   const hintId = useId()
   return (
     <div>
       <label className="choice">
         <input
           type="checkbox"
-          checked={checked}
+          checked={checked && !mixed}
+          ref={(box) => {
+            if (box) box.indeterminate = mixed
+          }}
           disabled={disabled}
           aria-describedby={hint ? hintId : undefined}
           onChange={(event) => onChange(event.target.checked)}

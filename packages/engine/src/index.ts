@@ -19,7 +19,7 @@ export type { BookSearch, SearchMatch, SearchPlace, SearchQuery } from './api/se
 export type { Sheet, SheetDescription } from './api/sheet.ts'
 export type { BookStorage, StorageEntry, StoragePath } from './api/storage.ts'
 export type { SheetValidation, ValidationAlert, ValidationRule } from './api/validation.ts'
-export { type SheetCellAddress, Workbook, type WorkbookChange } from './api/workbook.ts'
+export { type CellStyle, type SheetCellAddress, Workbook, type WorkbookChange } from './api/workbook.ts'
 export type { KeptFeature } from './biff/preserved/features.ts'
 export type { EditableProperties, SummaryProperties } from './biff/properties/summary.ts'
 export type { ClipboardData } from './convert/clipboard/write.ts'
@@ -30,12 +30,15 @@ export type { Pasteable, PasteOptions } from './edit/copy/paste.ts'
 export type { FillOptions } from './edit/fill/fill.ts'
 export type { SearchCriteria } from './edit/find/matcher.ts'
 export type { RangeBorders } from './edit/format/borders.ts'
+export type { FormatChange } from './edit/format/formats.ts'
+export type { TextRunPatch } from './edit/format/rich-text.ts'
 export type { PageSettingsPatch } from './edit/layout/page-setup.ts'
 export type { ViewOptions } from './edit/layout/view.ts'
 export type { DrawingOrder, DrawingPlace } from './edit/objects/drawings.ts'
 export type { NewHyperlink } from './edit/objects/hyperlinks.ts'
 export type { NoteOptions } from './edit/objects/notes.ts'
 export type { FilterChoice } from './edit/queries/filter-choices.ts'
+export type { FormatsInUse } from './edit/queries/formats-in-use.ts'
 export type { Direction } from './edit/queries/region.ts'
 export type { Summary } from './edit/queries/summary.ts'
 export type { SortKey, SortOptions } from './edit/sort/sort.ts'
@@ -43,7 +46,7 @@ export { type FunctionInfo, listFunctions } from './formula/functions/catalogue.
 export type { ConditionalLook } from './formula/rules/conditional-looks.ts'
 export type { Choice } from './formula/rules/validation.ts'
 export { cycleReferences, type FormulaWord, scanFormula, sheetPrefix } from './formula/syntax/typing.ts'
-export { type Color, Colors } from './model/color.ts'
+export { type Color, Colors, nearestPaletteColor } from './model/color.ts'
 export { CODE_PAGES } from './model/conversion/code-pages.ts'
 export type { ImportChoices, ImportOptions, Notice } from './model/conversion/notices.ts'
 export { shortenGeneral } from './model/display/general.ts'
@@ -80,6 +83,7 @@ export {
   type HorizontalAlignment,
   LINE_STYLES,
   type LineStyle,
+  type RangeEdge,
   type ReadingOrder,
   type Underline,
   type VerticalAlignment,

@@ -27,8 +27,8 @@ const DIRECTIONS = optionsOf<ReadingOrder>({
   rightToLeft: 'Right to left',
 })
 
-export function AlignmentTab({ format, change }: DraftProps): ReactNode {
-  const isStacked = format.rotation === 'stacked'
+export function AlignmentTab({ format, change, isMixed }: DraftProps): ReactNode {
+  const isStacked = format.rotation === 'stacked' && !isMixed('rotation')
   const degrees = format.rotation === 'stacked' ? 0 : format.rotation
   return (
     <>
@@ -37,6 +37,7 @@ export function AlignmentTab({ format, change }: DraftProps): ReactNode {
           label="Horizontal"
           options={HORIZONTAL}
           value={format.horizontalAlignment}
+          mixed={isMixed('horizontalAlignment')}
           onChange={(horizontalAlignment) =>
             change({ horizontalAlignment, ...(!takesIndent(horizontalAlignment) && { indent: 0 }) })
           }
@@ -45,6 +46,7 @@ export function AlignmentTab({ format, change }: DraftProps): ReactNode {
           label="Vertical"
           options={VERTICAL}
           value={format.verticalAlignment}
+          mixed={isMixed('verticalAlignment')}
           onChange={(verticalAlignment) => change({ verticalAlignment })}
         />
       </FieldRow>
@@ -54,6 +56,7 @@ export function AlignmentTab({ format, change }: DraftProps): ReactNode {
           min={0}
           max={DEEPEST_INDENT}
           value={format.indent}
+          mixed={isMixed('indent')}
           onChange={(indent) =>
             change({
               indent,
@@ -65,6 +68,7 @@ export function AlignmentTab({ format, change }: DraftProps): ReactNode {
           label="Text direction"
           options={DIRECTIONS}
           value={format.readingOrder}
+          mixed={isMixed('readingOrder')}
           onChange={(readingOrder) => change({ readingOrder })}
         />
       </FieldRow>
@@ -76,6 +80,7 @@ export function AlignmentTab({ format, change }: DraftProps): ReactNode {
             max={90}
             disabled={isStacked}
             value={degrees}
+            mixed={isMixed('rotation')}
             onChange={(rotation) => change({ rotation })}
           />
           <input
@@ -90,16 +95,23 @@ export function AlignmentTab({ format, change }: DraftProps): ReactNode {
           />
         </div>
         <FieldGroup label="Text control">
-          <Checkbox label="Wrap text" checked={format.wrap} onChange={(wrap) => change({ wrap })} />
+          <Checkbox
+            label="Wrap text"
+            checked={format.wrap}
+            mixed={isMixed('wrap')}
+            onChange={(wrap) => change({ wrap })}
+          />
           <Checkbox
             label="Shrink to fit"
             checked={format.shrinkToFit}
-            disabled={format.wrap}
+            mixed={isMixed('shrinkToFit')}
+            disabled={format.wrap && !isMixed('wrap')}
             onChange={(shrinkToFit) => change({ shrinkToFit })}
           />
           <Checkbox
             label="Stack the letters"
             checked={isStacked}
+            mixed={isMixed('rotation')}
             onChange={(on) => change({ rotation: on ? 'stacked' : 0 })}
           />
         </FieldGroup>

@@ -1,5 +1,5 @@
 import type { Border, RangeBorders } from '@keepsheet/engine'
-import type { ReactNode } from 'react'
+import { type ReactNode, useState } from 'react'
 import { BorderPen, NO_BORDER, sameBorder } from '../../grid/paint/borders.ts'
 import { Button, IconButton } from '../../ui/Button.tsx'
 import { FieldGroup, optionsOf } from '../../ui/fields.tsx'
@@ -20,9 +20,13 @@ const EDGES = optionsOf<Edge>({
 
 const [LEFT, TOP, RIGHT, BOTTOM] = [16, 16, 216, 106]
 const GUIDE: Border = { style: 'hair', color: '#C2C9C6' }
+/** As in Excel, a broad grey line stands for lines that differ. */
+const MIXED_LINE: Border = { style: 'thick', color: '#C2C9C6' }
 
 interface BorderTabProps {
   readonly borders: RangeBorders
+  /** The edges along which the lines differ. */
+  readonly mixed: readonly Edge[]
   readonly draw: (edges: RangeBorders) => void
 }
 
@@ -48,13 +52,16 @@ function diagram(borders: RangeBorders): SVGElement[] {
   return pen.elements()
 }
 
-export function BorderTab({ borders, draw }: BorderTabProps): ReactNode {
+export function BorderTab({ borders, mixed, draw }: BorderTabProps): ReactNode {
   const pen = usePen()
+  const [penAtStart] = useState(pen)
   const isDrawn = (edge: Edge): boolean => lineAt(borders, edge).style !== 'none'
   const inside = INSIDE.filter((edge) => borders[edge])
 
+  /** A click takes a line off, unless the user has picked another to put in its place. */
   function toggle(edge: Edge): void {
-    if (sameBorder(lineAt(borders, edge), pen)) draw({ [edge]: NO_BORDER })
+    if (isDrawn(edge) && !mixed.includes(edge) && (pen === penAtStart || sameBorder(lineAt(borders, edge), pen)))
+      draw({ [edge]: NO_BORDER })
     // The file has one line for both diagonals.
     else draw(along(DIAGONALS.includes(edge) ? [edge, ...DIAGONALS.filter(isDrawn)] : [edge], pen))
   }
@@ -63,7 +70,10 @@ export function BorderTab({ borders, draw }: BorderTabProps): ReactNode {
     <div className="border-tab">
       <div className="format-column">
         <PenFields />
-        <p className="field-hint">Choose a line, then its edges.</p>
+        <p className="field-hint">
+          Choose a line, then its edges. Click an edge again to take its line off.
+          {mixed.length > 0 && ' A broad grey line means that the cells differ there.'}
+        </p>
       </div>
       <div className="format-column">
         <FieldGroup label="Presets">
@@ -82,14 +92,18 @@ export function BorderTab({ borders, draw }: BorderTabProps): ReactNode {
                 key={value}
                 icon={icon}
                 label={label}
-                pressed={isDrawn(value)}
+                aria-pressed={mixed.includes(value) ? 'mixed' : isDrawn(value)}
                 disabled={!borders[value]}
                 onClick={() => toggle(value)}
               />
             ))}
           </div>
           <div className="border-diagram">
-            <Drawing shapes={diagram(borders)} width={LEFT + RIGHT} height={TOP + BOTTOM} />
+            <Drawing
+              shapes={diagram({ ...borders, ...along(mixed, MIXED_LINE) })}
+              width={LEFT + RIGHT}
+              height={TOP + BOTTOM}
+            />
           </div>
         </FieldGroup>
       </div>

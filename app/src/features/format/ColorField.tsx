@@ -1,7 +1,7 @@
 import type { Color } from '@keepsheet/engine'
 import { ChevronDown } from 'lucide-react'
 import { type ReactNode, useState } from 'react'
-import { type Controlled, Field } from '../../ui/fields.tsx'
+import { type Controlled, Field, MIXED } from '../../ui/fields.tsx'
 import { Popover } from '../../ui/Popover.tsx'
 import { ColorPicker } from './ColorPicker.tsx'
 import { colorName } from './palette.ts'
@@ -15,6 +15,7 @@ export function ColorField({
   value,
   onChange,
   disabled,
+  mixed,
   autoLabel = 'Automatic',
   ...labelled
 }: ColorFieldProps): ReactNode {
@@ -38,15 +39,15 @@ export function ColorField({
               aria-describedby={`${id}-value`}
               disabled={disabled}
             >
-              {value !== 'auto' && <span className="swatch" style={{ background: value }} />}
+              {value !== 'auto' && !mixed && <span className="swatch" style={{ background: value }} />}
               <span id={`${id}-value`} className="truncated">
-                {value === 'auto' ? autoLabel : colorName(value)}
+                {mixed ? MIXED : value === 'auto' ? autoLabel : colorName(value)}
               </span>
               <ChevronDown size={14} />
             </button>
           }
         >
-          <ColorPicker value={value} autoLabel={autoLabel} onChange={choose} />
+          <ColorPicker value={mixed ? 'auto' : value} autoLabel={autoLabel} onChange={choose} />
         </Popover>
       )}
     </Field>

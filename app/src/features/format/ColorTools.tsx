@@ -3,7 +3,7 @@ import { type LucideIcon, PaintBucket, Type } from 'lucide-react'
 import { type ReactNode, useState } from 'react'
 import { ToolButton } from '../../core/actions/ToolButton.tsx'
 import { Popover } from '../../ui/Popover.tsx'
-import { formatSelection, solidFill } from './apply.ts'
+import { formatCells, solidFill } from './apply.ts'
 import { BorderTool } from './BorderTool.tsx'
 import { ColorPicker } from './ColorPicker.tsx'
 import { useFormat } from './use-format.ts'
@@ -22,7 +22,7 @@ function ColorTool({ label, icon, autoLabel, autoColor, value = 'auto', patchFor
   const [open, setOpen] = useState(false)
   const choose = (color: Color): void => {
     setOpen(false)
-    void formatSelection(label, patchFor(color))
+    void formatCells(label, patchFor(color))
   }
   const trigger = (
     <ToolButton icon={icon} label={label} className="color-tool">

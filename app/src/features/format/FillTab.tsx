@@ -1,6 +1,6 @@
 import type { Color, Fill, FillPattern } from '@keepsheet/engine'
 import type { ReactNode } from 'react'
-import { FieldGroup, FieldRow } from '../../ui/fields.tsx'
+import { FieldGroup, FieldRow, MIXED } from '../../ui/fields.tsx'
 import { solidFill } from './apply.ts'
 import { ColorField } from './ColorField.tsx'
 import type { DraftProps } from './draft.ts'
@@ -42,8 +42,10 @@ function layersOf({ pattern, color, backgroundColor }: Fill): Layers {
 const fillOf = ({ background, pattern, ink }: Layers): Fill =>
   pattern === 'solid' ? solidFill(background) : { pattern, color: ink, backgroundColor: background }
 
-export function FillTab({ format, change }: DraftProps): ReactNode {
-  const layers = layersOf(format.fill)
+export function FillTab({ format, change, isMixed }: DraftProps): ReactNode {
+  const mixed = isMixed('fill.pattern') || (format.fill.pattern !== 'none' && isMixed('fill.color'))
+  const layers = layersOf(isMixed('fill.pattern') ? solidFill('auto') : format.fill)
+  const isPlain = layers.pattern === 'solid'
   const choose = (changed: Partial<Layers>): void => change({ fill: fillOf({ ...layers, ...changed }) })
   return (
     <>
@@ -52,21 +54,23 @@ export function FillTab({ format, change }: DraftProps): ReactNode {
           label="Background colour"
           autoLabel="No fill"
           value={layers.background}
+          mixed={isPlain ? mixed : isMixed('fill.backgroundColor')}
           onChange={(background) => choose({ background })}
         />
         <ColorField
           label="Pattern colour"
-          disabled={layers.pattern === 'solid'}
+          disabled={isPlain}
+          mixed={mixed && !isPlain}
           value={layers.ink}
           onChange={(ink) => choose({ ink })}
         />
       </FieldRow>
-      <FieldGroup label="Pattern" hint={PATTERN_NAMES[layers.pattern]}>
+      <FieldGroup label="Pattern" hint={isMixed('fill.pattern') ? MIXED : PATTERN_NAMES[layers.pattern]}>
         <SampleGrid
           label="Patterns"
           columns={6}
           names={PATTERN_NAMES}
-          value={layers.pattern}
+          value={isMixed('fill.pattern') ? undefined : layers.pattern}
           onChange={(pattern) => choose({ pattern })}
           sample={(pattern) => <FillSample fill={fillOf({ ...layers, pattern })} />}
         />

@@ -56,7 +56,7 @@ const CHARACTER_SETS = optionsOf<CharacterSet>({
   oem: 'DOS',
 })
 
-export function FontTab({ format, change }: DraftProps): ReactNode {
+export function FontTab({ format, change, isMixed }: DraftProps): ReactNode {
   const { font } = format
   const changeFont = (patch: FontPatch): void => change({ font: patch })
   const namesId = useId()
@@ -69,6 +69,7 @@ export function FontTab({ format, change }: DraftProps): ReactNode {
           maxLength={LONGEST_FONT_NAME}
           list={namesId}
           value={font.name}
+          mixed={isMixed('font.name')}
           onChange={(name) => changeFont(fontNamed(name))}
         />
         <NumberField
@@ -77,9 +78,15 @@ export function FontTab({ format, change }: DraftProps): ReactNode {
           max={LARGEST_FONT_SIZE}
           step="any"
           value={font.height / TWIPS_PER_POINT}
+          mixed={isMixed('font.height')}
           onChange={(size) => changeFont({ height: Math.round(size * TWIPS_PER_POINT) })}
         />
-        <ColorField label="Colour" value={font.color} onChange={(color) => changeFont({ color })} />
+        <ColorField
+          label="Colour"
+          value={font.color}
+          mixed={isMixed('font.color')}
+          onChange={(color) => changeFont({ color })}
+        />
       </FieldRow>
       <datalist id={namesId}>
         {FONT_NAMES.map((name) => (
@@ -91,13 +98,15 @@ export function FontTab({ format, change }: DraftProps): ReactNode {
           <Checkbox
             label="Bold"
             checked={ADJUSTMENTS.bold.isOn?.(format) ?? false}
-            onChange={() => change(ADJUSTMENTS.bold.patch(format, ''))}
+            mixed={isMixed('font.weight')}
+            onChange={(on) => changeFont({ weight: on ? 700 : 400 })}
           />
           {EFFECTS.map(({ value, label }) => (
             <Checkbox
               key={value}
               label={label}
               checked={font.options[value]}
+              mixed={isMixed(`font.options.${value}`)}
               onChange={(on) => changeFont({ options: { [value]: on } })}
             />
           ))}
@@ -108,12 +117,14 @@ export function FontTab({ format, change }: DraftProps): ReactNode {
           label="Underline"
           options={UNDERLINES}
           value={font.underline}
+          mixed={isMixed('font.underline')}
           onChange={(underline) => changeFont({ underline })}
         />
         <SelectField
           label="Position"
           options={POSITIONS}
           value={font.escapement}
+          mixed={isMixed('font.escapement')}
           onChange={(escapement) => changeFont({ escapement })}
         />
         <NumberField
@@ -121,6 +132,7 @@ export function FontTab({ format, change }: DraftProps): ReactNode {
           min={100}
           max={1000}
           value={font.weight}
+          mixed={isMixed('font.weight')}
           onChange={(weight) => changeFont({ weight })}
         />
       </FieldRow>
@@ -129,12 +141,14 @@ export function FontTab({ format, change }: DraftProps): ReactNode {
           label="Family, if the font is missing"
           options={FAMILIES}
           value={font.family}
+          mixed={isMixed('font.family')}
           onChange={(family) => changeFont({ family })}
         />
         <SelectField
           label="Character set"
           options={CHARACTER_SETS}
           value={font.characterSet}
+          mixed={isMixed('font.characterSet')}
           onChange={(characterSet) => changeFont({ characterSet })}
         />
       </FieldRow>

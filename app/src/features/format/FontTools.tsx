@@ -10,7 +10,7 @@ import {
   LONGEST_FONT_NAME,
   TWIPS_PER_POINT,
 } from '../../protocol/formatting/fonts.ts'
-import { formatSelection } from './apply.ts'
+import { formatCells } from './apply.ts'
 import { ComboTool } from './ComboTool.tsx'
 import { useFormat } from './use-format.ts'
 
@@ -28,7 +28,7 @@ function FontNameTool(): ReactNode {
       parse={(typed) => (typed !== '' && typed.length <= LONGEST_FONT_NAME ? typed : undefined)}
       rule={`A font’s name has at most ${LONGEST_FONT_NAME} characters.`}
       styleOf={(choice) => ({ fontFamily: fontFamilies({ ...defaultFont, ...fontNamed(choice) }) })}
-      onChange={(choice) => formatSelection('Font', { font: fontNamed(choice) })}
+      onChange={(choice) => formatCells('Font', { font: fontNamed(choice) })}
     />
   )
 }
@@ -49,7 +49,7 @@ function FontSizeTool(): ReactNode {
       choices={FONT_SIZES.map(String)}
       parse={parseSize}
       rule={`From 1 to ${LARGEST_FONT_SIZE}`}
-      onChange={(size) => formatSelection('Font size', { font: { height: Number(size) * TWIPS_PER_POINT } })}
+      onChange={(size) => formatCells('Font size', { font: { height: Number(size) * TWIPS_PER_POINT } })}
     />
   )
 }

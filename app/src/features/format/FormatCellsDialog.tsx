@@ -2,14 +2,15 @@ import './format-cells.css'
 import { type FormatPatch, formatStringProblem, type RangeBorders } from '@keepsheet/engine'
 import { type ReactNode, useState } from 'react'
 import type { FormatStart } from '../../protocol/format.ts'
+import type { Target } from '../../protocol/target.ts'
 import { Dialog } from '../../ui/Dialog.tsx'
 import { Checkbox } from '../../ui/fields.tsx'
 import { Tabs } from '../../ui/Tabs.tsx'
 import { AlignmentTab } from './AlignmentTab.tsx'
-import { formatSelection } from './apply.ts'
+import { formatCells } from './apply.ts'
 import { BorderTab } from './BorderTab.tsx'
 import { CellPreview } from './CellPreview.tsx'
-import { type DraftProps, patched } from './draft.ts'
+import { type DraftProps, patched, setsProperty } from './draft.ts'
 import { FillTab } from './FillTab.tsx'
 import { FontTab } from './FontTab.tsx'
 import { NumberTab } from './NumberTab.tsx'
@@ -19,13 +20,14 @@ export type FormatTab = 'number' | 'alignment' | 'font' | 'border' | 'fill' | 'p
 /** As in Excel, the dialog opens where it was left. */
 let lastTab = 'number'
 
-function ProtectionTab({ format, change, disabled }: DraftProps & { readonly disabled: boolean }): ReactNode {
+function ProtectionTab({ format, change, isMixed, disabled }: DraftProps & { readonly disabled: boolean }): ReactNode {
   return (
     <>
       <Checkbox
         label="Locked"
         hint="The cell refuses edits."
         checked={format.locked}
+        mixed={isMixed('locked')}
         disabled={disabled}
         onChange={(locked) => change({ locked })}
       />
@@ -33,6 +35,7 @@ function ProtectionTab({ format, change, disabled }: DraftProps & { readonly dis
         label="Hidden"
         hint="The cell shows its result but not its formula."
         checked={format.hidden}
+        mixed={isMixed('hidden')}
         disabled={disabled}
         onChange={(hidden) => change({ hidden })}
       />
@@ -46,9 +49,11 @@ function ProtectionTab({ format, change, disabled }: DraftProps & { readonly dis
 }
 
 export default function FormatCellsDialog({
+  target,
   start,
   tab,
 }: {
+  readonly target: Target
   readonly start: FormatStart
   readonly tab: FormatTab | undefined
 }): ReactNode {
@@ -56,12 +61,17 @@ export default function FormatCellsDialog({
   const [drawn, setDrawn] = useState<RangeBorders>()
   const format = patched(start.format, patch)
   const borders = { ...start.borders, ...drawn }
-  const draft: DraftProps = { format, change: (change) => setPatch((before) => patched(before, change)) }
+  const draft: DraftProps = {
+    format,
+    change: (change) => setPatch((before) => patched(before, change)),
+    isMixed: (property) => start.mixed.includes(property) && !setsProperty(patch, property),
+  }
+  const mixedEdges = start.mixedEdges.filter((edge) => !drawn?.[edge])
 
   function submit(): Promise<void> {
     const problem = patch.formatString !== undefined && formatStringProblem(patch.formatString)
     if (problem) throw new Error(problem)
-    return formatSelection('Format cells', patch, drawn)
+    return formatCells('Format cells', patch, drawn, target)
   }
 
   return (
@@ -79,7 +89,9 @@ export default function FormatCellsDialog({
             {
               id: 'border',
               label: 'Border',
-              content: <BorderTab borders={borders} draw={(edges) => setDrawn({ ...drawn, ...edges })} />,
+              content: (
+                <BorderTab borders={borders} mixed={mixedEdges} draw={(edges) => setDrawn({ ...drawn, ...edges })} />
+              ),
             },
             { id: 'fill', label: 'Fill', content: <FillTab {...draft} /> },
             {

@@ -85,6 +85,7 @@ function AmountOptions({ kind, options, onChange }: OptionProps): ReactNode {
 export function NumberTab({
   format: { formatString },
   change,
+  isMixed,
   value,
 }: DraftProps & { readonly value: CellValue }): ReactNode {
   const recognize = (code: string): { kind: NumberKind; options: NumberOptions } => ({
@@ -92,11 +93,14 @@ export function NumberTab({
     options: nearestOptions(code, defaultOptions(currentLocale())),
   })
   const [{ kind, options }, setChoice] = useState(() => recognize(formatString))
-  const problem = formatStringProblem(formatString)
+  const mixed = isMixed('formatString')
+  const problem = mixed ? undefined : formatStringProblem(formatString)
 
   function choose(nextKind: NumberKind, nextOptions: NumberOptions): void {
     setChoice({ kind: nextKind, options: nextOptions })
-    if (nextKind !== 'custom') change({ formatString: buildFormat(nextKind, nextOptions) })
+    // Over a mix, choosing the active cell's category gives every cell its very format.
+    const keepsCode = nextKind === 'custom' || (mixed && nextKind === kindOf(formatString))
+    if (mixed || !keepsCode) change({ formatString: keepsCode ? formatString : buildFormat(nextKind, nextOptions) })
   }
 
   function type(code: string): void {
@@ -106,6 +110,7 @@ export function NumberTab({
 
   function details(): ReactNode {
     const listed = LISTED_FORMATS[kind]
+    if (mixed) return <p className="muted">These cells have different number formats. Choose one for all of them.</p>
     if (EXPLANATIONS[kind]) return <p className="muted">{EXPLANATIONS[kind]}</p>
     if (!listed)
       return (
@@ -122,6 +127,7 @@ export function NumberTab({
       <ListField
         label="Category"
         value={kind}
+        mixed={mixed}
         options={optionsOf(NUMBER_KINDS)}
         onChange={(next) => choose(next, options)}
       />
@@ -131,6 +137,7 @@ export function NumberTab({
           label="Format code"
           className="format-code"
           value={formatString}
+          mixed={mixed}
           hint={problem}
           aria-invalid={problem !== undefined}
           onChange={type}

@@ -32,7 +32,7 @@ interface SampleGridProps<T extends string> {
   readonly label: string
   readonly columns: number
   readonly names: Readonly<Record<T, string>>
-  readonly value: string
+  readonly value: string | undefined
   readonly onChange: (value: T) => void
   readonly sample: (value: T) => ReactNode
 }
@@ -48,14 +48,14 @@ export function SampleGrid<T extends string>({
 }: SampleGridProps<T>): ReactNode {
   return (
     <ArrowGrid label={label} columns={columns} className="sample-grid">
-      {(Object.keys(names) as T[]).map((choice) => (
+      {(Object.keys(names) as T[]).map((choice, index) => (
         <button
           key={choice}
           type="button"
           title={names[choice]}
           aria-label={names[choice]}
           aria-pressed={choice === value}
-          tabIndex={choice === value ? 0 : -1}
+          tabIndex={choice === value || (value === undefined && index === 0) ? 0 : -1}
           onClick={() => onChange(choice)}
         >
           {sample(choice)}

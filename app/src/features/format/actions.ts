@@ -19,6 +19,7 @@ import {
   Italic,
   type LucideIcon,
   PaintBucket,
+  Palette,
   Percent,
   SlidersHorizontal,
   Strikethrough,
@@ -28,15 +29,14 @@ import {
 } from 'lucide-react'
 import type { Action, Actions } from '../../core/actions/action.ts'
 import type { Place } from '../../core/actions/places.ts'
-import { activeSheetId } from '../../core/document/document.ts'
 import { engine } from '../../core/document/engine.ts'
 import { currentLocale } from '../../core/document/locale.ts'
 import { withProgress } from '../../core/document/progress.ts'
 import { useActiveCell } from '../../core/sheet/active-cell.ts'
-import { currentRange, useSelection } from '../../core/sheet/selection.ts'
+import { currentTarget } from '../../core/sheet/target.ts'
 import { ADJUSTMENTS, type AdjustmentName } from '../../protocol/formatting/adjustments.ts'
 import { openDialog } from '../../ui/dialogs.ts'
-import { formatSelection } from './apply.ts'
+import { formatCells } from './apply.ts'
 import type { FormatTab } from './FormatCellsDialog.tsx'
 import { buildFormat, defaultOptions, NUMBER_KINDS, type NumberKind } from './number-styles.ts'
 
@@ -47,17 +47,24 @@ function adjust(name: AdjustmentName, icon: LucideIcon, places: Place[], ...shor
     icon,
     places,
     shortcuts,
-    whileTyping: 'commit',
+    whileTyping: 'keep',
     checked:
       isOn &&
       (() => {
         const { cell } = useActiveCell.getState()
         return cell !== undefined && isOn(cell.format)
       }),
-    run() {
-      const { ranges, active } = useSelection.getState()
-      return withProgress('Formatting', engine.format.adjust(activeSheetId(), ranges, active, name))
-    },
+    run: () => withProgress('Formatting', engine.format.adjust(currentTarget(), name, currentLocale())),
+  }
+}
+
+function changeDecimals(label: string, icon: LucideIcon, step: 1 | -1): Action {
+  return {
+    label,
+    icon,
+    places: NUMBER,
+    whileTyping: 'keep',
+    run: () => withProgress('Formatting', engine.format.changeDecimals(currentTarget(), step, currentLocale())),
   }
 }
 
@@ -66,8 +73,9 @@ function alignVertically(label: string, icon: LucideIcon, verticalAlignment: Ver
     label,
     icon,
     places: ['format.align'],
+    whileTyping: 'keep',
     checked: () => useActiveCell.getState().cell?.format.verticalAlignment === verticalAlignment,
-    run: () => formatSelection(label, { verticalAlignment }),
+    run: () => formatCells(label, { verticalAlignment }),
   }
 }
 
@@ -77,17 +85,24 @@ function numberFormat(kind: NumberKind, shortcut?: string, formatString?: string
     places: ['format.number'],
     shortcuts: shortcut ? [shortcut] : [],
     keywords: 'number format',
+    whileTyping: 'keep',
     run: () =>
-      formatSelection('Number format', {
+      formatCells('Number format', {
         formatString: formatString ?? buildFormat(kind, defaultOptions(currentLocale())),
       }),
   }
 }
 
 async function openFormatCells(tab?: FormatTab): Promise<void> {
-  const { active } = useSelection.getState()
-  const start = await engine.format.describe(activeSheetId(), currentRange(), active)
-  await openDialog(() => import('./FormatCellsDialog.tsx'), { start, tab })
+  const target = currentTarget()
+  const start = await engine.format.describe(target)
+  await openDialog(() => import('./FormatCellsDialog.tsx'), { target, start, tab })
+}
+
+async function openCellStyles(): Promise<void> {
+  const target = currentTarget()
+  const { all, current } = await engine.format.styles(target)
+  await openDialog(() => import('./CellStylesDialog.tsx'), { target, styles: all, current })
 }
 
 const TEXT: Place[] = ['format.text', 'toolbar.text']
@@ -110,6 +125,13 @@ export const formatActions = {
     places: ['format.cells'],
     keywords: 'color background shading highlight',
     run: () => openFormatCells('fill'),
+  },
+  styles: {
+    label: 'Cell styles…',
+    icon: Palette,
+    places: ['format.cells'],
+    keywords: 'named normal heading good bad accent',
+    run: openCellStyles,
   },
 
   bold: adjust('bold', Bold, TEXT, 'Mod+B', 'Mod+2'),
@@ -147,8 +169,8 @@ export const formatActions = {
   fraction: numberFormat('fraction'),
   scientific: numberFormat('scientific', 'Mod+Shift+6'),
   text: numberFormat('text'),
-  fewerDecimals: adjust('fewerDecimals', DecimalsArrowLeft, NUMBER),
-  moreDecimals: adjust('moreDecimals', DecimalsArrowRight, NUMBER),
+  fewerDecimals: changeDecimals('Decrease decimals', DecimalsArrowLeft, -1),
+  moreDecimals: changeDecimals('Increase decimals', DecimalsArrowRight, 1),
   moreNumbers: {
     label: 'More number formats…',
     places: ['format.number'],

@@ -1,15 +1,18 @@
 import type { Color, Fill, FormatPatch, RangeBorders } from '@keepsheet/engine'
-import { activeSheetId } from '../../core/document/document.ts'
 import { engine } from '../../core/document/engine.ts'
+import { currentLocale } from '../../core/document/locale.ts'
 import { withProgress } from '../../core/document/progress.ts'
-import { commitEntry } from '../../core/sheet/entry.ts'
-import { useSelection } from '../../core/sheet/selection.ts'
+import { currentTarget } from '../../core/sheet/target.ts'
+import type { Target } from '../../protocol/target.ts'
 
-/** Formats the selection, as one undo step. */
-export async function formatSelection(label: string, patch: FormatPatch, borders?: RangeBorders): Promise<void> {
-  if (!(await commitEntry())) return
-  const { ranges } = useSelection.getState()
-  await withProgress('Formatting', engine.format.apply(activeSheetId(), ranges, label, patch, borders))
+/** Formats the cells that the user aims at, as one undo step. */
+export function formatCells(
+  label: string,
+  patch: FormatPatch,
+  borders?: RangeBorders,
+  target: Target = currentTarget(),
+): Promise<void> {
+  return withProgress('Formatting', engine.format.apply(target, label, patch, currentLocale(), borders))
 }
 
 export const solidFill = (color: Color): Fill => ({

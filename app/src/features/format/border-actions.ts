@@ -1,6 +1,6 @@
 import type { Action, Actions } from '../../core/actions/action.ts'
 import { NO_BORDER } from '../../grid/paint/borders.ts'
-import { formatSelection } from './apply.ts'
+import { formatCells } from './apply.ts'
 import { along, DIAGONALS, type Edge, edgesIcon, INSIDE, OUTSIDE, usePen } from './borders.ts'
 
 function draw(label: string, edges: readonly Edge[]): Action {
@@ -8,7 +8,8 @@ function draw(label: string, edges: readonly Edge[]): Action {
     label,
     icon: edgesIcon(edges),
     places: ['format.borders'],
-    run: () => formatSelection('Borders', {}, along(edges, usePen.getState())),
+    whileTyping: 'keep',
+    run: () => formatCells('Borders', {}, along(edges, usePen.getState())),
   }
 }
 
@@ -25,6 +26,6 @@ export const borderActions = {
   none: {
     ...draw('No borders', []),
     shortcuts: ['Mod+Shift+-'],
-    run: () => formatSelection('Borders', {}, along([...OUTSIDE, ...INSIDE, ...DIAGONALS], NO_BORDER)),
+    run: () => formatCells('Borders', {}, along([...OUTSIDE, ...INSIDE, ...DIAGONALS], NO_BORDER)),
   },
 } satisfies Actions

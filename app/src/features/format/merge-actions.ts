@@ -1,29 +1,24 @@
 import { TableCellsMerge, TableCellsSplit } from 'lucide-react'
 import type { Actions } from '../../core/actions/action.ts'
-import { activeSheetId } from '../../core/document/document.ts'
 import { engine } from '../../core/document/engine.ts'
-import { useSelection } from '../../core/sheet/selection.ts'
 import { useSheetLayout } from '../../core/sheet/sheet-layout.ts'
+import { currentTarget, targetTouches } from '../../core/sheet/target.ts'
 import { confirm } from '../../ui/dialogs.ts'
 
-function hasMerges(): boolean {
-  const { merges } = useSheetLayout.getState()
-  return useSelection.getState().ranges.some((range) => merges.touching(range).length > 0)
-}
+const hasMerges = (): boolean => useSheetLayout.getState().layout?.merges.some(targetTouches) ?? false
 
 async function merge(options: { across?: boolean; center?: boolean }): Promise<void> {
-  const [sheet, { ranges }] = [activeSheetId(), useSelection.getState()]
+  const target = currentTarget()
   const question = {
     title: 'Merge these cells?',
     message: 'A merged cell keeps only the upper-left value. The other values will be dropped.',
     confirmLabel: 'Merge',
   }
-  if ((await engine.ranges.mergeDropsValues(sheet, ranges, options.across ?? false)) && !(await confirm(question)))
-    return
-  await engine.ranges.merge(sheet, ranges, options)
+  if ((await engine.format.mergeDropsValues(target, options.across ?? false)) && !(await confirm(question))) return
+  await engine.format.merge(target, options)
 }
 
-const unmerge = (): Promise<void> => engine.ranges.unmerge(activeSheetId(), useSelection.getState().ranges)
+const unmerge = (): Promise<void> => engine.format.unmerge(currentTarget())
 
 export const mergeActions = {
   mergeAndCenter: {

@@ -1,5 +1,4 @@
 import type { CellFormat, FormatPatch, HorizontalAlignment } from '@keepsheet/engine'
-import { stepDecimals } from './decimals.ts'
 import { stepFontHeight } from './fonts.ts'
 
 export const DEEPEST_INDENT = 15
@@ -8,7 +7,9 @@ export const DEEPEST_INDENT = 15
 interface Adjustment {
   readonly label: string
   readonly isOn?: (format: CellFormat) => boolean
-  readonly patch: (format: CellFormat, shown: string) => FormatPatch
+  readonly patch: (format: CellFormat) => FormatPatch
+  /** Each cell goes by its own format instead. */
+  readonly perCell?: true
 }
 
 function toggle(label: string, isOn: (format: CellFormat) => boolean, set: (on: boolean) => FormatPatch): Adjustment {
@@ -28,16 +29,12 @@ const resize = (label: string, step: 1 | -1): Adjustment => ({
   patch: ({ font }) => ({ font: { height: stepFontHeight(font.height, step) } }),
 })
 
-const round = (label: string, step: 1 | -1): Adjustment => ({
-  label,
-  patch: ({ formatString }, shown) => ({ formatString: stepDecimals(formatString, shown, step) }),
-})
-
 export const takesIndent = (alignment: HorizontalAlignment): boolean =>
   ['left', 'right', 'distributed'].includes(alignment)
 
 const indent = (label: string, step: 1 | -1): Adjustment => ({
   label,
+  perCell: true,
   patch: ({ indent, horizontalAlignment }) => ({
     indent: Math.max(0, Math.min(indent + step, DEEPEST_INDENT)),
     ...(step > 0 && !takesIndent(horizontalAlignment) && { horizontalAlignment: 'left' }),
@@ -77,8 +74,6 @@ export const ADJUSTMENTS = {
   ),
   indent: indent('Increase indent', 1),
   outdent: indent('Decrease indent', -1),
-  moreDecimals: round('Increase decimals', 1),
-  fewerDecimals: round('Decrease decimals', -1),
 } satisfies Record<string, Adjustment>
 
 export type AdjustmentName = keyof typeof ADJUSTMENTS

@@ -1,4 +1,4 @@
-import type { ExcelFont, FontFamily } from '@keepsheet/engine'
+import type { Cell, CellFormat, ExcelFont, FontFamily } from '@keepsheet/engine'
 
 const FAMILIES: Readonly<Record<string, FontFamily>> = {
   Arial: 'swiss',
@@ -37,4 +37,9 @@ export function fontNamed(name: string): Pick<ExcelFont, 'name' | 'family' | 'ch
 export function stepFontHeight(height: number, step: 1 | -1): number {
   const heights = FONT_SIZES.map((size) => size * TWIPS_PER_POINT)
   return (step > 0 ? heights.find((next) => next > height) : heights.findLast((next) => next < height)) ?? height
+}
+
+/** A cell's format with the font of its first character, which is what Excel's controls go by. */
+export function leadingFormat({ format, runs }: Pick<Cell, 'format' | 'runs'>): CellFormat {
+  return runs?.[0]?.start === 0 ? { ...format, font: runs[0].font } : format
 }

@@ -1,15 +1,7 @@
-import {
-  type CellAddress,
-  cellRange,
-  containsCell,
-  displayValue,
-  type Locale,
-  type Sheet,
-  type ValidationAlert,
-  type Workbook,
-} from '@keepsheet/engine'
+import { type CellAddress, cellRange, containsCell, type Locale, type ValidationAlert } from '@keepsheet/engine'
 import type { SheetId } from '../../protocol/document.ts'
 import type { EntryRequest } from '../../protocol/entry.ts'
+import { makeRoom } from '../cells/make-room.ts'
 import { editSheet } from '../document/edit.ts'
 import { sheetById } from '../document/open-document.ts'
 
@@ -23,21 +15,6 @@ export function textToEdit(id: SheetId, { row, col }: CellAddress, locale: Local
   const sheet = sheetById(id)
   const text = sheet.range(cellRange(row, col)).editText(locale)
   return sheet.cell(row, col).formula?.startsWith('{') ? text.replace(/^{(.*)}$/s, '$1') : text
-}
-
-/** As Excel does, widens a column that was never sized for a date or a formatted number that would show as ####. */
-function makeRoom(book: Workbook, sheet: Sheet, { row, col }: CellAddress, locale: Locale): void {
-  const { value, format } = sheet.cell(row, col)
-  const { width, hidden } = sheet.columns.layout(col)
-  const isFree = !hidden && width === sheet.columns.defaultWidth && !sheet.protection.enabled && !format.shrinkToFit
-  if (typeof value !== 'number' || !isFree || sheet.merges.some((merge) => containsCell(merge, row, col))) return
-  const { text, general, pieces } = displayValue(value, format.formatString, { date1904: book.date1904, locale })
-  if (general || pieces?.[0]?.text === '#') return
-  const narrow = text.match(/[ .,:/'()-]/g)?.length ?? 0
-  const wide = text.match(/[A-Z%]/g)?.length ?? 0
-  const digits = ((text.length - narrow * 0.45 + wide * 0.4) * format.font.height) / book.defaultFont.height
-  const needed = Math.ceil(digits + 0.7) * 256
-  if (needed > width + 128) sheet.columns.setWidth(col, 1, Math.min(needed, 0xff00))
 }
 
 /** Thrown to take back an entry that breaks a validation rule. */
@@ -62,7 +39,7 @@ function write({ sheet: id, cell, ranges, text, target, locale, validate }: Entr
     else for (const range of targets) sheet.range(range).enter(text, { locale, origin: cell })
     const alert = validate && sheet.validation.check(cell.row, cell.col)
     if (alert) throw new Invalid(alert)
-    makeRoom(book, sheet, cell, locale)
+    makeRoom(book, sheet, targets, locale)
   })
 }
 

@@ -1,45 +1,125 @@
-import type { CellAddress, CellRange, FormatPatch, RangeBorders } from '@keepsheet/engine'
-import type { SheetId } from '../../protocol/document.ts'
+import {
+  type Border,
+  type CellRange,
+  type CellStyle,
+  type FormatChange,
+  type FormatPatch,
+  type Locale,
+  overlaps,
+  type RangeBorders,
+  type RangeEdge,
+  subtractRange,
+} from '@keepsheet/engine'
 import type { FormatStart } from '../../protocol/format.ts'
 import { ADJUSTMENTS, type AdjustmentName } from '../../protocol/formatting/adjustments.ts'
-import { assertPermitted, editSheet } from '../document/edit.ts'
-import { sheetById } from '../document/open-document.ts'
+import { leadingFormat } from '../../protocol/formatting/fonts.ts'
+import { differingProperties } from '../../protocol/formatting/mixed.ts'
+import type { Target } from '../../protocol/target.ts'
+import { makeRoom } from '../cells/make-room.ts'
+import { decimalsChange } from '../cells/step-decimals.ts'
+import { assertPermitted, type Permission } from '../document/edit.ts'
+import { currentBook } from '../document/open-document.ts'
+import { cellsOf, editCells, type TargetCells } from '../document/target.ts'
 
-export function apply(
-  id: SheetId,
-  ranges: readonly CellRange[],
-  label: string,
-  patch: FormatPatch,
-  borders?: RangeBorders,
+/** Runs `change`, and widens the columns where it may have made numbers longer. */
+function reformat(
+  target: Target,
+  { label, need = 'formatCells', locale }: { label: string; need?: Permission; locale: Locale | undefined },
+  change: (cells: TargetCells) => void,
 ): void {
+  editCells(target, { label, needs: [need] }, (cells, book) => {
+    change(cells)
+    if (locale) makeRoom(book, cells.sheet, cells.ranges, locale)
+  })
+}
+
+/** Ranges may overlap, and a change that goes by each cell's format must meet each cell once. */
+function setEach({ sheet, ranges, areas }: TargetCells, change: FormatChange): void {
+  const overlap = areas.some((area, index) => areas.slice(0, index).some((other) => overlaps(area, other)))
+  const pieces = overlap && typeof change === 'function' ? ranges.reduce(withoutOverlap, []) : ranges
+  for (const range of pieces) sheet.setFormat(range, change)
+}
+
+function withoutOverlap(taken: CellRange[], range: CellRange): CellRange[] {
+  return taken.concat(taken.reduce((rest, other) => rest.flatMap((piece) => subtractRange(piece, other)), [range]))
+}
+
+const changesWidth = ({ formatString, font, indent }: FormatPatch): boolean =>
+  [formatString, font?.name, font?.height, font?.weight, indent].some((value) => value !== undefined)
+
+export function apply(target: Target, label: string, patch: FormatPatch, locale: Locale, borders?: RangeBorders): void {
   // Otherwise a sheet that allows formatting would let its locked cells be unlocked.
-  const touchesProtection = patch.locked !== undefined || patch.hidden !== undefined
-  editSheet(id, { label, ranges, needs: [touchesProtection ? 'unprotected' : 'formatCells'] }, (sheet) => {
+  const need = patch.locked !== undefined || patch.hidden !== undefined ? 'unprotected' : 'formatCells'
+  reformat(target, { label, need, locale: changesWidth(patch) ? locale : undefined }, (cells) => {
+    if (Object.keys(patch).length > 0) setEach(cells, patch)
+    if (borders) for (const area of cells.areas) cells.sheet.range(area).setBorders(borders)
+  })
+}
+
+export function adjust(target: Target, name: AdjustmentName, locale: Locale): void {
+  const { sheet, active } = cellsOf(target)
+  const { label, patch, perCell } = ADJUSTMENTS[name]
+  if (perCell) reformat(target, { label, locale }, (cells) => setEach(cells, patch))
+  else apply(target, label, patch(leadingFormat(sheet.cell(active.row, active.col))), locale)
+}
+
+export function changeDecimals(target: Target, step: 1 | -1, locale: Locale): void {
+  const label = step > 0 ? 'Increase decimals' : 'Decrease decimals'
+  reformat(target, { label, locale }, (cells) => setEach(cells, decimalsChange(cells, step)))
+}
+
+export function describe(target: Target): FormatStart {
+  const { sheet, active, areas } = cellsOf(target)
+  assertPermitted(sheet, { needs: ['formatCells'] })
+  const cell = sheet.cell(active.row, active.col)
+  const uses = areas.map((area) => sheet.range(area).formatsInUse())
+  const lines = new Map<RangeEdge, Border[]>()
+  for (const [edge, found] of uses.flatMap(({ borders }) => Object.entries(borders)))
+    lines.set(edge as RangeEdge, [...(lines.get(edge as RangeEdge) ?? []), ...found])
+  const format = leadingFormat(cell)
+  return {
+    format,
+    value: cell.value,
+    mixed: differingProperties([format, ...uses.flatMap(({ formats }) => formats)]),
+    borders: Object.fromEntries([...lines].map(([edge, found]) => [edge, found[0]])),
+    mixedEdges: [...lines].filter(([, found]) => differingProperties(found).length > 0).map(([edge]) => edge),
+    isProtected: sheet.protection.enabled,
+  }
+}
+
+/** Whether a custom colour gets no entry of the palette, so that some programs show the nearest instead. */
+export const paletteIsFull = (): boolean => currentBook().freePaletteEntries === 0
+
+export function styles(target: Target): { all: readonly CellStyle[]; current: string | undefined } {
+  const { sheet, active } = cellsOf(target)
+  assertPermitted(sheet, { needs: ['unprotected'] })
+  return { all: currentBook().styles, current: sheet.styleAt(active.row, active.col) }
+}
+
+/** A style may unlock cells, so a protected sheet refuses it, as in Excel. */
+export function applyStyle(target: Target, name: string, locale: Locale): void {
+  reformat(target, { label: 'Cell style', need: 'unprotected', locale }, ({ sheet, ranges }) => {
+    for (const range of ranges) sheet.setStyle(range, name)
+  })
+}
+
+export function mergeDropsValues(target: Target, across: boolean): boolean {
+  const { sheet, ranges } = cellsOf(target)
+  sheet.protection.assertUnprotected()
+  return ranges.some((range) => sheet.range(range).mergeDropsValues({ across }))
+}
+
+export function merge(target: Target, { across = false, center = false }): void {
+  editCells(target, { label: 'Merge', needs: ['unprotected'] }, ({ sheet, ranges }) => {
     for (const range of ranges) {
-      if (Object.keys(patch).length > 0) sheet.setFormat(range, patch)
-      if (borders) sheet.setBorders(range, borders)
+      sheet.range(range).merge({ across })
+      if (center) sheet.setFormat(range, { horizontalAlignment: 'center' })
     }
   })
 }
 
-export function adjust(id: SheetId, ranges: readonly CellRange[], active: CellAddress, name: AdjustmentName): void {
-  const { format, text } = sheetById(id).cell(active.row, active.col)
-  const { label, patch } = ADJUSTMENTS[name]
-  apply(id, ranges, label, patch(format, text))
-}
-
-export function describe(id: SheetId, range: CellRange, active: CellAddress): FormatStart {
-  const sheet = sheetById(id)
-  assertPermitted(sheet, { needs: ['formatCells'] })
-  const { format, value } = sheet.cell(active.row, active.col)
-  const first = sheet.cell(range.top, range.left).format.borders
-  const { bottom, right } = sheet.cell(range.bottom, range.right).format.borders
-  const borders = {
-    ...first,
-    bottom,
-    right,
-    ...(range.bottom > range.top && { insideHorizontal: first.bottom }),
-    ...(range.right > range.left && { insideVertical: first.right }),
-  }
-  return { format, value, borders, isProtected: sheet.protection.enabled }
+export function unmerge(target: Target): void {
+  editCells(target, { label: 'Unmerge', needs: ['unprotected'] }, ({ sheet, ranges }) => {
+    for (const range of ranges) sheet.range(range).unmerge()
+  })
 }

@@ -32,27 +32,6 @@ export function hasContent(id: SheetId, ranges: Ranges): boolean {
   return false
 }
 
-export function mergeDropsValues(id: SheetId, ranges: Ranges, across: boolean): boolean {
-  const sheet = sheetById(id)
-  sheet.protection.assertUnprotected()
-  return ranges.some((range) => sheet.range(range).mergeDropsValues({ across }))
-}
-
-export function merge(id: SheetId, ranges: Ranges, { across = false, center = false }): void {
-  editSheet(id, { label: 'Merge', ranges, needs: ['unprotected'] }, (sheet) => {
-    for (const range of ranges) {
-      sheet.range(range).merge({ across })
-      if (center) sheet.setFormat(range, { horizontalAlignment: 'center' })
-    }
-  })
-}
-
-export function unmerge(id: SheetId, ranges: Ranges): void {
-  editSheet(id, { label: 'Unmerge', ranges, needs: ['unprotected'] }, (sheet) => {
-    for (const range of ranges) sheet.range(range).unmerge()
-  })
-}
-
 /** On a protected sheet only contents are filled, so that its cells stay unlocked. */
 export function fill(id: SheetId, ranges: Ranges, direction: Direction): void {
   editSheet(id, { label: 'Fill', ranges, needs: ['unlockedCells'] }, (sheet) => {

@@ -7,7 +7,9 @@ import { copyRange, moveRange, type Pasteable, type PasteOptions } from '../edit
 import { cornerOf } from '../edit/copy/tiling.ts'
 import { editTextAt, enterText } from '../edit/entry/typing.ts'
 import { type FillOptions, fillRange, fillWithCopies } from '../edit/fill/fill.ts'
+import { type RangeBorders, setVisibleBorders } from '../edit/format/borders.ts'
 import { fillExtent } from '../edit/queries/fill-extent.ts'
+import { type FormatsInUse, formatsInUse } from '../edit/queries/formats-in-use.ts'
 import { hasHeader } from '../edit/queries/header.ts'
 import { currentRegion, DIRECTIONS, type Direction, dataEdge } from '../edit/queries/region.ts'
 import { type Summary, summarize } from '../edit/queries/summary.ts'
@@ -110,6 +112,16 @@ export class SheetRange {
 
   clear(what: Clearable = 'contents'): void {
     this.#edit('Clear', (sheet, range) => clearRange(sheet, range, oneOf(what, ['contents', 'formats', 'all'])))
+  }
+
+  /** The formats and border lines that occur, to tell what the cells share. Filtered-out rows do not count. */
+  formatsInUse(): FormatsInUse {
+    return formatsInUse(this.#sheet, this.bounds)
+  }
+
+  /** As `sheet.setBorders`, but as if the rows that a filter hides were not there. */
+  setBorders(borders: RangeBorders): void {
+    this.#edit('Borders', (sheet, range) => setVisibleBorders(sheet, range, borders))
   }
 
   /** Whether `merge` would drop values. */

@@ -167,13 +167,23 @@ export class SheetColumns extends SheetLines {
     return { width, hidden: hidden || width === 0, outlineLevel, collapsed, format: formatOf(this.#editor.sheet, xf) }
   }
 
-  /** In 256ths of a digit's width. A width of 0 hides the columns. */
-  setWidth(at: number, count: number, width: number): void {
+  /** Whether Excel would widen the column for a number that does not fit: nobody chose its width. */
+  isAutomatic(col: number): boolean {
+    const { width, bestFit = false } = this.#editor.sheet.column(col)
+    return bestFit || width === this.defaultWidth
+  }
+
+  /** In 256ths of a digit's width. A width of 0 hides the columns. With `automatic`, it was fitted and not chosen. */
+  setWidth(at: number, count: number, width: number, { automatic = false } = {}): void {
     const checked = checkedSize("A column width, in 256ths of a digit's width,", width, MAX_WIDTH)
     if (checked === 0) this.setHidden(at, count, true)
     else
       this.#editor.resize('Column width', at, count, (last) =>
-        changeColumns(this.#editor.sheet, at, last, () => ({ width: checked, hidden: false })),
+        changeColumns(this.#editor.sheet, at, last, ({ bestFit }) => ({
+          width: checked,
+          hidden: false,
+          ...((automatic || bestFit) && { bestFit: automatic }),
+        })),
       )
   }
 }

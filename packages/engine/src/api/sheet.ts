@@ -4,12 +4,12 @@ import { deleteSheet, duplicateSheet, moveSheet, renameSheet, setSheetVisibility
 import { setArrayFormula, setFormula } from '../edit/cells/contents.ts'
 import { type CellInput, setValue } from '../edit/cells/values.ts'
 import { type RangeBorders, setBorders } from '../edit/format/borders.ts'
-import { setFormat } from '../edit/format/formats.ts'
+import { type FormatChange, setFormat, setStyle } from '../edit/format/formats.ts'
+import { setRuns, type TextRunPatch } from '../edit/format/rich-text.ts'
 import { freeze, setCursor, setView, type ViewOptions } from '../edit/layout/view.ts'
 import { shiftCells } from '../edit/relocation/relocate.ts'
 import { slotOf } from '../model/cell-store.ts'
 import type { Color } from '../model/color.ts'
-import type { FormatPatch } from '../model/format.ts'
 import type { SheetCursor, SheetView } from '../model/layout.ts'
 import type { Locale } from '../model/locale.ts'
 import {
@@ -188,9 +188,29 @@ export class Sheet {
     this.#edit('Set array formula', (sheet) => setArrayFormula(sheet, toRange(range), formula))
   }
 
-  /** Changes what the patch names and keeps the rest. Whole rows and columns are formatted without storing their cells. */
-  setFormat(range: RangeLike, patch: FormatPatch): void {
+  /**
+   * Changes what the patch names and keeps the rest, also in the runs of rich text. A function gives the patch for each
+   * format that it meets. Whole rows and columns are formatted without storing their cells.
+   */
+  setFormat(range: RangeLike, patch: FormatChange): void {
     this.#edit('Format', (sheet) => setFormat(sheet, toRange(range), patch))
+  }
+
+  /** Gives parts of a cell's text fonts of their own, in the place of any it had. Null or [] makes it plain text. */
+  setRuns(row: number, col: number, runs: readonly TextRunPatch[] | null): void {
+    checkCell(row, col)
+    this.#edit('Format text', (sheet) => setRuns(sheet, row, col, runs ?? []))
+  }
+
+  /** Applies one of `book.styles`. Cells keep what the style does not set, as their font under 'Percent'. */
+  setStyle(range: RangeLike, name: string): void {
+    this.#edit('Cell style', (sheet) => setStyle(sheet, toRange(range), name))
+  }
+
+  /** The name of a cell's style. Undefined if that is none of `book.styles`. */
+  styleAt(row: number, col: number): string | undefined {
+    checkCell(row, col)
+    return this.#model.book.formats.styleOf(this.#model.xfAt(row, col))?.name
   }
 
   /** Draws lines around and inside the range as a whole, where `setFormat` gives each cell the same borders. */
@@ -269,7 +289,10 @@ export class Sheet {
   /** Undefined or 'auto' takes the colour off. */
   setTabColor(color: Color | undefined): void {
     const tabColor = color && color !== 'auto' ? checkedColor(color) : undefined
-    this.#editTab('Tab colour', (sheet) => sheet.update({ tabColor }))
+    this.#editTab('Tab colour', (sheet) => {
+      if (tabColor) sheet.book.formats.colorIndex(tabColor)
+      sheet.update({ tabColor })
+    })
   }
 
   /** A short description, not the content. */

@@ -33,6 +33,13 @@ export interface SheetCellAddress extends CellAddress {
   readonly sheet: Sheet
 }
 
+/** A named cell style. */
+export interface CellStyle {
+  readonly name: string
+  /** What the style makes of a cell that was never formatted. */
+  readonly format: CellFormat
+}
+
 /** What one edit, undo or redo changed, recalculated results included. */
 export interface WorkbookChange {
   readonly book: readonly BookChangeKind[]
@@ -105,6 +112,17 @@ export class Workbook {
   /** The 56 colours that readers older than Excel 2007 are limited to. */
   get palette(): readonly Color[] {
     return this.#session.book.formats.palette
+  }
+
+  /** How many more custom colours get an entry of the palette. Always 0 in an opened .xls file, which keeps its own. */
+  get freePaletteEntries(): number {
+    return this.#session.book.formats.freePaletteEntries
+  }
+
+  /** The named cell styles, which `sheet.setStyle` applies. */
+  get styles(): readonly CellStyle[] {
+    const { formats } = this.#session.book
+    return formats.styles.map(({ name, xf }) => ({ name, format: formats.previewStyle(xf) }))
   }
 
   /** The font that column widths are measured in. */

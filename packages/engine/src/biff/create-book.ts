@@ -1,5 +1,4 @@
 import type { BookModel } from '../model/book-model.ts'
-import { DEFAULT_PALETTE } from '../model/color.ts'
 import type { FontPatch } from '../model/format.ts'
 import { BiffBook } from './book-backing.ts'
 import type { SheetPartTable } from './codec.ts'
@@ -10,7 +9,9 @@ import { blankGlobals } from './template.ts'
 /** A workbook with no sheets yet. Its default font is Arial 10, unless `defaultFont` says otherwise. */
 export function createBook(partTable: SheetPartTable, defaultFont: FontPatch = {}): BookModel {
   const records = blankGlobals().map((record) =>
-    record.id === Id.font ? { ...record, data: patchFont(record.data, defaultFont, DEFAULT_PALETTE) } : record,
+    record.id === Id.font ? { ...record, data: patchFont(record.data, defaultFont) } : record,
   )
-  return new BiffBook(records, partTable).createModel(undefined)
+  const backing = new BiffBook(records, partTable)
+  backing.formats.freeUnusedColors()
+  return backing.createModel(undefined)
 }

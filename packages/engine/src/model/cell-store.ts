@@ -100,6 +100,12 @@ export class CellStore {
     return this.tileAt(row, col)?.formulas?.[slotOf(row, col)]
   }
 
+  /** The shared string in a cell that holds constant text. */
+  stringIndexAt(row: number, col: number): number | undefined {
+    const isText = (this.tagAt(row, col) & KIND_MASK) === Kind.sharedText
+    return isText ? this.tileAt(row, col)?.numbers[slotOf(row, col)] : undefined
+  }
+
   valueAt(row: number, col: number): CellValue {
     const tile = this.tileAt(row, col)
     return tile ? this.valueIn(tile, slotOf(row, col)) : null

@@ -50,6 +50,11 @@ export function nearestColor(palette: readonly Color[], color: Color): number {
   return distances.indexOf(Math.min(...distances))
 }
 
+/** What a program that knows only the palette shows for a colour that has no entry of its own. */
+export function nearestPaletteColor(palette: readonly Color[], color: Color): Color {
+  return color === 'auto' ? color : (palette[nearestColor(palette, color)] ?? color)
+}
+
 /** Moves a colour's lightness towards black (-1) or white (1), keeping hue and saturation. */
 export function tinted(color: Color, tint: number): Color {
   if (tint === 0 || color === 'auto') return color

@@ -97,6 +97,8 @@ export type Underline = keyof typeof UNDERLINES
 export type CharacterSet = keyof typeof CHARACTER_SETS
 /** A cell's four edges and two diagonals. */
 export type BorderSide = 'left' | 'right' | 'top' | 'bottom' | 'diagonalDown' | 'diagonalUp'
+/** The lines of a range as a whole. */
+export type RangeEdge = BorderSide | 'insideHorizontal' | 'insideVertical'
 
 /** A font's on-or-off styles. */
 export interface FontOptions {
@@ -181,23 +183,43 @@ export const FormatStrings = {
   dateTime: 'M/D/YY h:mm',
 } as const
 
+/** A style's name, and the index of its XF. */
+export interface NamedStyle {
+  readonly name: string
+  readonly xf: number
+}
+
 /** A workbook's formats and fonts. Entries are only ever added, so an index stays valid until it is undone. */
 export interface FormatTable {
   /** The format of a cell that was never formatted. */
   readonly defaultXf: number
   /** The 56 colours that palette indexes 8 to 63 stand for. */
   readonly palette: readonly Color[]
+  /** How many more custom colours can get an entry of the palette. */
+  readonly freePaletteEntries: number
+  readonly styles: readonly NamedStyle[]
   get(xf: number): CellFormat
   /** The index of `xf` with `patch` applied, added only if it is new. Throws 'table-full' or 'invalid-argument'. */
   derive(xf: number, patch: FormatPatch): number
+  /** The index of `xf` with the style whose XF is `style` applied. */
+  withStyle(xf: number, style: number): number
+  /** The default format with a style applied, which adds nothing to the table. */
+  previewStyle(style: number): CellFormat
+  styleSetsFont(style: number): boolean
+  styleOf(xf: number): NamedStyle | undefined
+  /** The index of a format's font. */
+  fontOf(xf: number): number
   /** Font 0 is the default, which column widths are measured in. */
   font(index: number): ExcelFont
   deriveFont(index: number, patch: FontPatch): number
   /** The colour of a palette index; 'auto' for the system's. */
   color(index: number): Color
+  /** The palette index to store for a colour. It may take a free entry, so call it inside the edit and not on saving. */
+  colorIndex(color: Color, auto?: number): number
   /** The colour of a theme slot, lightened or darkened by a tint from -1 to 1. */
   themeColor(slot: number, tint: number): Color
   /** The format string with this id, built in or the workbook's own. */
   formatString(id: number): string
+  /** For a conversion, before it makes any format. It cannot be undone. */
   setPalette(colors: readonly Color[]): void
 }

@@ -23,6 +23,8 @@ export interface RowLayout extends RowOrColumnLayout {
 export interface ColumnLayout extends RowOrColumnLayout {
   /** In 256ths of the width of the default font's zero, padding included. */
   readonly width: number
+  /** The width was fitted to the content, and may go on growing with it. */
+  readonly bestFit?: boolean | undefined
 }
 
 /** How a sheet is shown. */

@@ -1,7 +1,7 @@
 import { bitLayout } from '../../binary/bit-layout.ts'
 import { ByteWriter } from '../../binary/bytes.ts'
 import { readShortText, writeShortText } from '../../binary/text.ts'
-import type { Color } from '../../model/color.ts'
+import { type Color, DEFAULT_PALETTE } from '../../model/color.ts'
 import {
   CHARACTER_SETS,
   ESCAPEMENTS,
@@ -58,7 +58,14 @@ export function readFont(data: Uint8Array, palette: readonly Color[]): ExcelFont
   })
 }
 
-export function patchFont(data: Uint8Array, patch: FontPatch, palette: readonly Color[]): Uint8Array {
+export const fontColorIndex = (data: Uint8Array): number => FONT.field(data, 'color')
+
+/** `colorIndex` gives the palette index for a colour. By default it is the nearest of the default palette. */
+export function patchFont(
+  data: Uint8Array,
+  patch: FontPatch,
+  colorIndex: (color: Color) => number = (color) => indexFor(DEFAULT_PALETTE, color, AUTO.font),
+): Uint8Array {
   const name = patch.name === undefined ? nameIn(data) : checkedText('A font name', patch.name, 31)
   const weight = checkedInteger('A font weight', patch.weight, 100, 1000)
   const underline = checkedChoice('An underline', patch.underline, UNDERLINES)
@@ -73,7 +80,7 @@ export function patchFont(data: Uint8Array, patch: FontPatch, palette: readonly 
     oldBold: weight === undefined ? undefined : weight >= 700,
     underline,
     oldUnderline: underline === undefined ? undefined : underline > 0,
-    color: patch.color === undefined ? undefined : indexFor(palette, checkedColor(patch.color), AUTO.font),
+    color: patch.color === undefined ? undefined : colorIndex(checkedColor(patch.color)),
     escapement: checkedChoice('An escapement', patch.escapement, ESCAPEMENTS),
     family: checkedChoice('A font family', patch.family, FONT_FAMILIES),
     characterSet: checkedChoice(
@@ -90,8 +97,10 @@ export function fontKey(data: Uint8Array): string {
   return FONT.write(data.subarray(0, NAME_AT - 1), { oldBold: 0, oldUnderline: 0 }).join() + nameIn(data)
 }
 
-export const DEFAULT_FONT: Uint8Array = patchFont(
-  new Uint8Array(0),
-  { name: 'Arial', height: 200, weight: 400, color: 'auto', family: 'swiss' },
-  [],
-)
+export const DEFAULT_FONT: Uint8Array = patchFont(new Uint8Array(0), {
+  name: 'Arial',
+  height: 200,
+  weight: 400,
+  color: 'auto',
+  family: 'swiss',
+})

@@ -19,11 +19,19 @@ export class GrowingTable<Entry> {
     return this.entries.slice(this.originalCount)
   }
 
-  /** The index of an equal entry. Failing that, `beforeAdding` may refuse by throwing, and the entry is added. */
-  intern(entry: Entry, beforeAdding: () => void): number {
+  get distinctCount(): number {
+    return this.keys.size
+  }
+
+  private get keys(): Map<string, number> {
     // Reversed, so that the first of equal entries wins.
     this.indexByKey ??= new Map(this.entries.map((known, index) => [this.keyOf(known), index] as const).reverse())
-    const { indexByKey, entries } = this
+    return this.indexByKey
+  }
+
+  /** The index of an equal entry. Failing that, `beforeAdding` may refuse by throwing, and the entry is added. */
+  intern(entry: Entry, beforeAdding: () => void): number {
+    const { keys: indexByKey, entries } = this
     const key = this.keyOf(entry)
     const found = indexByKey.get(key)
     if (found !== undefined) return found

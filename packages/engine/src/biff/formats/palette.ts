@@ -3,7 +3,7 @@ import { type Color, channelsOf, DEFAULT_PALETTE, nearestColor, rgbColor } from 
 import { Id } from '../records/ids.ts'
 import type { BiffRecord } from '../records/record.ts'
 
-const FIRST_INDEX = 8
+export const FIRST_INDEX = 8
 
 /** The indexes that stand for the system's colours ([MS-XLS] 2.5.161). */
 export const AUTO = { foreground: 0x40, background: 0x41, font: 0x7fff } as const

@@ -12,7 +12,8 @@ import {
 } from '../../model/format.ts'
 import { checkedChoice, checkedColor, checkedInteger } from './checks.ts'
 import type { NumberFormats } from './number-formats.ts'
-import { AUTO, indexFor } from './palette.ts'
+import { AUTO } from './palette.ts'
+import type { PaletteTable } from './palette-table.ts'
 import { STACKED, XF, type Xf, type XfFields } from './xf.ts'
 import { Extended, extendedColorBytes } from './xf-extension.ts'
 
@@ -34,8 +35,10 @@ export class XfPatcher {
   private readonly extension: Map<number, Uint8Array>
   private readonly original: Xf
   private readonly table: FormatTable
+  private readonly palette: PaletteTable
 
-  constructor(original: Xf, table: FormatTable) {
+  constructor(original: Xf, table: FormatTable, palette: PaletteTable) {
+    this.palette = palette
     this.original = original
     this.table = table
     this.fields = XF.read(original.data)
@@ -44,6 +47,7 @@ export class XfPatcher {
 
   apply(patch: FormatPatch, current: CellFormat, numberFormats: NumberFormats): Xf {
     const { fields, extension } = this
+    if (patch.formatString) this.palette.reserveNamedIn(String(patch.formatString))
     if (patch.font) this.patchFont(patch.font)
     if (patch.fill) this.patchFill(patch.fill)
     if (patch.borders) this.patchBorders(patch.borders, current)
@@ -107,11 +111,11 @@ export class XfPatcher {
     }
   }
 
-  /** Gives the nearest palette index, and stores the true colour beside it if the two differ. */
+  /** Gives the palette index, and stores the true colour beside it unless the palette had it all along. */
   private setColor(property: number, wanted: Color, auto: number): number {
     const color = checkedColor(wanted)
-    const index = indexFor(this.table.palette, color, auto)
-    if (this.table.color(index) === color) this.extension.delete(property)
+    const index = this.table.colorIndex(color, auto)
+    if (this.table.color(index) === color && !this.palette.isCustom(index)) this.extension.delete(property)
     else this.extension.set(property, extendedColorBytes(color))
     return index
   }

@@ -1,49 +1,51 @@
 import { u16 } from '../../binary/bytes.ts'
-import { type Color, DEFAULT_PALETTE, tinted } from '../../model/color.ts'
-import type { CellFormat, ExcelFont, FontPatch, FormatPatch, FormatTable } from '../../model/format.ts'
-import { type Journal, replacement } from '../../model/journal.ts'
+import { type Color, tinted } from '../../model/color.ts'
+import type { CellFormat, ExcelFont, FontPatch, FormatPatch, FormatTable, NamedStyle } from '../../model/format.ts'
+import type { Journal } from '../../model/journal.ts'
 import { Id } from '../records/ids.ts'
 import type { RecordList } from '../records/record-list.ts'
-import { checkedColor, checkProperties, tableFull } from './checks.ts'
-import { DEFAULT_FONT, fontKey, patchFont, readFont } from './font.ts'
+import { checkProperties, tableFull } from './checks.ts'
+import { DEFAULT_FONT, fontColorIndex, fontKey, patchFont, readFont } from './font.ts'
 import { GrowingTable } from './growing-table.ts'
 import { NumberFormats } from './number-formats.ts'
-import { colorAt, paletteRecord, readPalette } from './palette.ts'
+import { AUTO, colorAt } from './palette.ts'
+import { PaletteTable } from './palette-table.ts'
+import { readStyles, styledXf, styleSets } from './styles.ts'
 import { readThemeColors } from './theme.ts'
-import { FIELD_GROUPS, isStyleXf, REQUIRED_XFS, XF, XF_SIZE, type Xf } from './xf.ts'
+import { FIELD_GROUPS, FONT_GROUP, isStyleXf, REQUIRED_XFS, XF, XF_SIZE, type Xf } from './xf.ts'
 import { checksumRecord, extensionKey, extensionRecord, NO_EXTENSION, readExtensions } from './xf-extension.ts'
 import { effectivePatch, XfPatcher } from './xf-patcher.ts'
 import { readXf } from './xf-reader.ts'
 
 const MAX_XFS = 4050
+/** Excel holds 510 different fonts. A file may list more, with repeats, up to the last index ([MS-XLS] 2.5.129). */
 const MAX_FONTS = 510
+const MAX_FONT_RECORDS = 1022
 const MIN_FONTS = 4
 
 // Font index 4 does not exist ([MS-XLS] 2.5.129).
 const fontPosition = (index: number): number => (index > 4 ? index - 1 : index)
 const fontIndex = (position: number): number => (position > 3 ? position + 1 : position)
 
-/** The Font, Format, XF, XFExt and Palette records of a workbook. */
+/** The Font, Format, XF, XFExt, Style and Palette records of a workbook. */
 export class XfTable implements FormatTable {
   readonly defaultXf: number
   /** How many XFs the file came with. A cell that names a later one is damaged. */
   readonly originalCount: number
-  palette: readonly Color[]
   private readonly globals: RecordList
-  private readonly journal: Journal
-  private readonly originalPalette: readonly Color[]
+  private readonly paletteTable: PaletteTable
   private readonly fonts: GrowingTable<Uint8Array>
   private readonly xfs: GrowingTable<Xf>
   private readonly numberFormats: NumberFormats
   private readonly extensionsAreValid: boolean
   private theme: { colors: readonly Color[] | undefined } | undefined
+  private namedStyles: readonly NamedStyle[] | undefined
   private formats = new WeakMap<Xf, CellFormat>()
   private decodedFonts = new WeakMap<Uint8Array, ExcelFont>()
 
   constructor(globals: RecordList, journal: Journal) {
     this.globals = globals
-    this.journal = journal
-    this.palette = this.originalPalette = readPalette(globals.first(Id.palette))
+    this.paletteTable = new PaletteTable(globals, journal)
     this.numberFormats = new NumberFormats(globals, journal)
     const extensions = readExtensions(globals)
     this.extensionsAreValid = extensions !== undefined
@@ -60,6 +62,22 @@ export class XfTable implements FormatTable {
   /** How many fonts a save adds to those that the file came with. */
   get addedFontCount(): number {
     return this.fonts.entries.length - this.globals.all(Id.font).length
+  }
+
+  get palette(): readonly Color[] {
+    return this.paletteTable.colors
+  }
+
+  get freePaletteEntries(): number {
+    return this.paletteTable.freeCount
+  }
+
+  get styles(): readonly NamedStyle[] {
+    this.namedStyles ??= readStyles(this.globals).filter(({ xf }, index, all) => {
+      const entry = this.xfs.entries[xf]
+      return entry && isStyleXf(entry) && all.findIndex((other) => other.xf === xf) === index
+    })
+    return this.namedStyles
   }
 
   get(index: number): CellFormat {
@@ -79,10 +97,29 @@ export class XfTable implements FormatTable {
     const original = this.xfAt(index)
     if (!change && original === this.xfs.entries[index] && !isStyleXf(original)) return index
     const base = this.asCellXf(original)
-    const patched = new XfPatcher(base, this).apply(change ?? {}, current, this.numberFormats)
-    return this.xfs.intern(withOwnGroups(patched, base), () => {
-      if (this.xfs.entries.length >= MAX_XFS) throw tableFull('different cell formats', MAX_XFS)
-    })
+    const patched = new XfPatcher(base, this, this.paletteTable).apply(change ?? {}, current, this.numberFormats)
+    return this.intern(withOwnGroups(patched, base))
+  }
+
+  withStyle(index: number, style: number): number {
+    return this.intern(this.asCellXf(styledXf(this.asCellXf(this.xfAt(index)), this.xfAt(style), style)))
+  }
+
+  previewStyle(style: number): CellFormat {
+    return readXf(styledXf(this.xfAt(this.defaultXf), this.xfAt(style), style), this)
+  }
+
+  styleSetsFont(style: number): boolean {
+    return styleSets(this.xfAt(style), FONT_GROUP)
+  }
+
+  styleOf(index: number): NamedStyle | undefined {
+    const parent = XF.field(this.asCellXf(this.xfAt(index)).data, 'parent')
+    return this.styles.find(({ xf }) => xf === parent)
+  }
+
+  fontOf(index: number): number {
+    return XF.field(this.asCellXf(this.xfAt(index)).data, 'font')
   }
 
   font(index: number): ExcelFont {
@@ -93,14 +130,29 @@ export class XfTable implements FormatTable {
   }
 
   deriveFont(index: number, patch: FontPatch): number {
-    const position = this.fonts.intern(patchFont(this.fontAt(index), patch, this.palette), () => {
-      if (this.fonts.entries.length >= MAX_FONTS) throw tableFull('different fonts', MAX_FONTS)
+    checkProperties(patch, this.font(index), 'A font')
+    const font = patchFont(this.fontAt(index), patch, (color) => this.colorIndex(color, AUTO.font))
+    const position = this.fonts.intern(font, () => {
+      const { entries, distinctCount } = this.fonts
+      // The first four count even where they are alike.
+      if (Math.min(entries.length, distinctCount + MIN_FONTS - 1) >= MAX_FONTS)
+        throw tableFull('different fonts', MAX_FONTS)
+      if (entries.length >= MAX_FONT_RECORDS) throw tableFull('fonts', MAX_FONT_RECORDS)
     })
     return fontIndex(position)
   }
 
   color(index: number): Color {
     return colorAt(this.palette, index)
+  }
+
+  colorIndex(color: Color, auto: number = AUTO.foreground): number {
+    return color === 'auto' ? auto : this.paletteTable.indexFor(color)
+  }
+
+  /** For a workbook that is made from nothing, where only the fonts can name a colour so far. */
+  freeUnusedColors(): void {
+    this.paletteTable.freeAllBut(this.fonts.entries.map(fontColorIndex))
   }
 
   themeColor(slot: number, tint: number): Color {
@@ -113,21 +165,16 @@ export class XfTable implements FormatTable {
   }
 
   setPalette(colors: readonly Color[]): void {
-    const palette = DEFAULT_PALETTE.map((fallback, index) => checkedColor(colors[index] ?? fallback))
-    this.journal.apply(
-      replacement(this.palette, palette, (value) => {
-        this.palette = value
-        this.formats = new WeakMap()
-        this.decodedFonts = new WeakMap()
-      }),
-    )
+    this.paletteTable.replace(colors)
+    this.formats = new WeakMap()
+    this.decodedFonts = new WeakMap()
   }
 
   /** Adds what is new to a copy of the records that the table was read from. */
   write(globals: RecordList): void {
     globals.append(this.fonts.entries.slice(globals.all(Id.font).length).map((data) => ({ id: Id.font, data })))
     this.numberFormats.write(globals)
-    if (this.palette !== this.originalPalette) globals.put(paletteRecord(this.palette))
+    this.paletteTable.write(globals)
     const stored = globals.all(Id.xf).length
     const added = this.xfs.entries.slice(stored)
     if (added.length === 0) return
@@ -142,6 +189,12 @@ export class XfTable implements FormatTable {
     }
     globals.put(checksumRecord(this.xfs.entries.map(({ data }) => data)))
     globals.append(extensions)
+  }
+
+  private intern(xf: Xf): number {
+    return this.xfs.intern(xf, () => {
+      if (this.xfs.entries.length >= MAX_XFS) throw tableFull('different cell formats', MAX_XFS)
+    })
   }
 
   private xfAt(index: number): Xf {

@@ -73,6 +73,8 @@ export const FIELD_GROUPS: readonly (readonly (keyof XfFields)[])[] = [
   ['locked', 'hidden'],
 ]
 
+export const FONT_GROUP = 1
+
 /** The 15 style XFs and the default cell XF that every workbook begins with ([MS-XLS] 2.5.282). */
 export const REQUIRED_XFS: readonly Uint8Array[] = Array.from({ length: 16 }, (_, index) => {
   const plain = XF.write(XF_SIZE, { locked: 1, vertical: 2, fillColor: 0x40, fillBackgroundColor: 0x41 })

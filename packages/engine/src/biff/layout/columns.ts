@@ -15,6 +15,7 @@ const COL_INFO = bitLayout({
   xf: [6, 0, 16],
   otherFlags: [8, 0, 16],
   hidden: [8, 0, 1],
+  bestFit: [8, 2, 1],
   outlineLevel: [8, 8, 3],
   collapsed: [8, 12, 1],
 })
@@ -33,10 +34,11 @@ export const columnsCodec: SheetCodec<'columns' | 'defaultColumnWidth'> = {
   read(records, { formats }) {
     const columns = new Array<ColumnLayout | undefined>(COLUMN_COUNT).fill(undefined)
     for (const { data } of records.all(Id.colInfo)) {
-      const { first, last, xf, hidden, collapsed, ...rest } = COL_INFO.read(data)
+      const { first, last, xf, hidden, bestFit, collapsed, ...rest } = COL_INFO.read(data)
       const layout = {
         ...rest,
         hidden: hidden === 1,
+        bestFit: bestFit === 1,
         collapsed: collapsed === 1,
         xf: xf === formats.defaultXf ? undefined : xf,
       }

@@ -13,7 +13,7 @@ import {
   type Underline,
 } from '../../model/format.ts'
 import { checkedChoice, checkedColor, checkedInteger, checkedText } from '../formats/checks.ts'
-import { AUTO, indexFor } from '../formats/palette.ts'
+import { AUTO } from '../formats/palette.ts'
 import { Extended, extendedColor, readProperties } from '../formats/xf-extension.ts'
 
 // A differential format ([MS-XLS] 2.5.95) says which blocks follow, and which of their properties it leaves alone.
@@ -141,13 +141,13 @@ export function readDifferentialFormat(
   }
 }
 
-/** Colours become the nearest of the palette. */
+/** Colours become entries of the palette. */
 export function differentialFormatBytes(
   { formatString, font, borders, fill }: FormatPatch,
-  { palette }: FormatTable,
+  formats: FormatTable,
 ): Uint8Array {
   const indexOf = (color: Color = 'auto', auto: number = AUTO.foreground): number =>
-    indexFor(palette, checkedColor(color), auto)
+    formats.colorIndex(checkedColor(color), auto)
   const isSolid = (fill?.pattern ?? 'solid') === 'solid'
   const sides = Object.keys(SIDES) as Side[]
   const out = new ByteWriter().bytes(

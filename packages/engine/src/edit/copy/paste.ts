@@ -8,7 +8,7 @@ import { unfilteredBands } from '../queries/visible.ts'
 import { moveCells } from '../relocation/relocate.ts'
 import { Clip } from './clip.ts'
 import { placeContents } from './place-contents.ts'
-import { placeColumns, placeFormats, placeRows } from './place-formats.ts'
+import { flattenRichText, placeColumns, placeFormats, placeRows } from './place-formats.ts'
 import { Placement } from './placement.ts'
 import { cornerOf, pasteArea, rangeAt, sizeOf } from './tiling.ts'
 
@@ -88,8 +88,8 @@ export function place(placement: Placement, options: Placing): void {
   for (const copy of partEdits(placement.sheet.book, 'copy'))
     if (what === 'all' || what === copy.with) copy.apply(placement, options)
   if (what === 'all' || what === 'formats') placeFormats(placement, skipBlanks)
-  if (what !== 'formats')
-    placeContents(placement, { formulas: what !== 'values' && !dropsFormulas, richText: what === 'all', skipBlanks })
+  if (what === 'formats') flattenRichText(placement, skipBlanks)
+  else placeContents(placement, { formulas: what !== 'values' && !dropsFormulas, richText: what === 'all', skipBlanks })
 }
 
 /** Cuts `source` and pastes it at the corner of a selection. Whole rows and columns take their sizes along. */

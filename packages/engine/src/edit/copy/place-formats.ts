@@ -1,6 +1,7 @@
 import { type CellRange, heightOf, isSingleCell, isWholeColumns, isWholeRows, widthOf } from '../../model/range.ts'
 import { assertRepeatable, cellXfs } from '../cells/cells.ts'
 import { mapFormats } from '../format/formats.ts'
+import { putRuns, richCellsIn } from '../format/rich-text.ts'
 import type { Placement } from './placement.ts'
 import { tileCount } from './tiling.ts'
 
@@ -69,4 +70,14 @@ export function placeRows(placement: Placement): boolean {
     sheet.setRow(row, { ...own, height, customHeight, hidden, xf, otherFlags: source.otherFlags })
   }
   return true
+}
+
+/** Pasted formats bring a whole font, which takes the place of every run. A cell that lands on itself keeps them. */
+export function flattenRichText(placement: Placement, skipBlanks: boolean): void {
+  const { clip, sheet, area } = placement
+  for (const { row, col } of richCellsIn(sheet, area)) {
+    const source = placement.sourceOf(row, col)
+    const isItself = clip.sheet === sheet && source.row === row && source.col === col
+    if (!isItself && (!skipBlanks || clip.cells.hasContent(source.row, source.col))) putRuns(sheet, row, col, [])
+  }
 }

@@ -1,17 +1,21 @@
-import type { Border, BorderSide } from '../../model/format.ts'
+import type { Border, BorderSide, RangeEdge } from '../../model/format.ts'
 import {
   type CellRange,
+  containsCell,
   containsRange,
   isWholeColumns,
   isWholeRows,
   offsetRange,
+  overlaps,
+  subtractRange,
   WHOLE_SHEET,
 } from '../../model/range.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
+import { unfilteredBands, unfilteredNeighbour } from '../queries/visible.ts'
 import { mapFormats, setFormat } from './formats.ts'
 
 /** Lines to draw around and inside a range. Those left out stay as they are, and `{ style: 'none' }` erases one. */
-export type RangeBorders = { readonly [Edge in BorderSide | 'insideHorizontal' | 'insideVertical']?: Partial<Border> }
+export type RangeBorders = { readonly [Edge in RangeEdge]?: Partial<Border> }
 
 interface Strip {
   readonly first: number
@@ -39,19 +43,46 @@ function stripsOf(first: number, last: number, isWhole: boolean, start: Line, in
 }
 
 export function setBorders(sheet: SheetModel, range: CellRange, borders: RangeBorders): void {
-  const { top, bottom, left, right, insideHorizontal, insideVertical, ...diagonals } = borders
-  for (const rows of stripsOf(range.top, range.bottom, isWholeColumns(range), top, insideHorizontal, bottom)) {
-    for (const columns of stripsOf(range.left, range.right, isWholeRows(range), left, insideVertical, right)) {
-      const zone = { top: rows.first, bottom: rows.last, left: columns.first, right: columns.last }
-      setFormat(sheet, zone, {
-        borders: { ...diagonals, top: rows.before, bottom: rows.after, left: columns.before, right: columns.after },
-      })
-    }
+  drawBands(sheet, [range], borders, (row, step) => row + step, [])
+}
+
+/** Draws as if the rows that a filter hides were not there, and spares merged cells that only reach into the range. */
+export function setVisibleBorders(sheet: SheetModel, range: CellRange, borders: RangeBorders): void {
+  const spared = sheet.parts.merges.filter(
+    (merge) => overlaps(merge, range) && !containsCell(range, merge.top, merge.left),
+  )
+  drawBands(sheet, unfilteredBands(sheet, range), borders, unfilteredNeighbour(sheet), spared)
+}
+
+function drawBands(
+  sheet: SheetModel,
+  bands: readonly CellRange[],
+  borders: RangeBorders,
+  rowBeside: (row: number, step: 1 | -1) => number,
+  spared: readonly CellRange[],
+): void {
+  const piecesOf = (zone: CellRange): CellRange[] =>
+    spared.reduce((pieces, merge) => pieces.flatMap((piece) => subtractRange(piece, merge)), [zone])
+  const clear = (neighbours: CellRange, side: BorderSide): void => {
+    for (const piece of piecesOf(neighbours)) yieldEdge(sheet, piece, side)
   }
-  if (top) yieldEdge(sheet, offsetRange({ ...range, bottom: range.top }, -1, 0), 'bottom')
-  if (bottom) yieldEdge(sheet, offsetRange({ ...range, top: range.bottom }, 1, 0), 'top')
-  if (left) yieldEdge(sheet, offsetRange({ ...range, right: range.left }, 0, -1), 'right')
-  if (right) yieldEdge(sheet, offsetRange({ ...range, left: range.right }, 0, 1), 'left')
+  const { top, bottom, left, right, insideHorizontal, insideVertical, ...diagonals } = borders
+  for (const [index, band] of bands.entries()) {
+    const [isFirst, isLast] = [index === 0, index === bands.length - 1]
+    const [above, below] = [isFirst ? top : insideHorizontal, isLast ? bottom : insideHorizontal]
+    for (const rows of stripsOf(band.top, band.bottom, isWholeColumns(band), above, insideHorizontal, below)) {
+      for (const columns of stripsOf(band.left, band.right, isWholeRows(band), left, insideVertical, right)) {
+        const zone = { top: rows.first, bottom: rows.last, left: columns.first, right: columns.last }
+        const lines = { ...diagonals, top: rows.before, bottom: rows.after, left: columns.before, right: columns.after }
+        for (const piece of piecesOf(zone)) setFormat(sheet, piece, { borders: lines })
+      }
+    }
+    const rowAt = (row: number): CellRange => ({ ...band, top: row, bottom: row })
+    if (top && isFirst) clear(rowAt(rowBeside(band.top, -1)), 'bottom')
+    if (bottom && isLast) clear(rowAt(rowBeside(band.bottom, 1)), 'top')
+    if (left) clear(offsetRange({ ...band, right: band.left }, 0, -1), 'right')
+    if (right) clear(offsetRange({ ...band, left: band.right }, 0, 1), 'left')
+  }
 }
 
 /** Erases the neighbours' side of an edge, which would otherwise show through. */

@@ -1,12 +1,35 @@
-import type { FormatPatch } from '../../model/format.ts'
+import type { CellFormat, FormatPatch } from '../../model/format.ts'
 import { type CellRange, COLUMN_COUNT, isWholeColumns, isWholeRows } from '../../model/range.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
+import { WorkbookError } from '../../model/workbook-error.ts'
 import { changeColumns, changeRows, changeStoredRows } from '../layout/rows-and-columns.ts'
+import { patchRuns, putRuns, richCellsIn } from './rich-text.ts'
 
-/** Applies a patch to the format of every cell in a range. */
-export function setFormat(sheet: SheetModel, range: CellRange, patch: FormatPatch): void {
+/** A patch, or a function that gives the patch for each format that it meets. */
+export type FormatChange = FormatPatch | ((format: CellFormat) => FormatPatch)
+
+/** Changes the format of every cell in a range. A change of font goes to every run of rich text too. */
+export function setFormat(sheet: SheetModel, range: CellRange, change: FormatChange): void {
   const { formats } = sheet.book
-  mapFormats(sheet, range, (xf) => formats.derive(xf, patch))
+  const patchFor = (xf: number): FormatPatch => (typeof change === 'function' ? change(formats.get(xf)) : change)
+  const richCells = typeof change === 'function' || change?.font ? richCellsIn(sheet, range) : []
+  mapFormats(sheet, range, (xf) => formats.derive(xf, patchFor(xf)))
+  for (const cell of richCells) {
+    const { font } = patchFor(cell.xf)
+    if (font) patchRuns(sheet, cell, font)
+  }
+}
+
+/** Gives cells what a named style sets, and leaves them the rest. */
+export function setStyle(sheet: SheetModel, range: CellRange, name: string): void {
+  const { formats } = sheet.book
+  const style =
+    formats.styles.find((known) => known.name === name) ??
+    formats.styles.find((known) => known.name.toUpperCase() === String(name).toUpperCase())
+  if (!style) throw new WorkbookError('invalid-argument', `This workbook has no cell style named "${name}".`)
+  mapFormats(sheet, range, (xf) => formats.withStyle(xf, style.xf))
+  if (formats.styleSetsFont(style.xf))
+    for (const { row, col } of richCellsIn(sheet, range)) putRuns(sheet, row, col, [])
 }
 
 /**

@@ -14,3 +14,13 @@ export function unfilteredBands(sheet: SheetModel, range: CellRange): CellRange[
   }
   return bands
 }
+
+/** Gives the row above or below a row, passing over those that a filter hides. It may lie just off the sheet. */
+export function unfilteredNeighbour(sheet: SheetModel): (row: number, step: 1 | -1) => number {
+  const isOut = isFilteredOut(sheet)
+  return (row, step) => {
+    let next = row + step
+    while (isOut?.(next)) next += step
+    return next
+  }
+}

@@ -1,0 +1,87 @@
+import './cell-styles.css'
+import type { CellFormat, CellStyle } from '@keepsheet/engine'
+import { type CSSProperties, type ReactNode, useId, useState } from 'react'
+import { engine } from '../../core/document/engine.ts'
+import { currentLocale } from '../../core/document/locale.ts'
+import { withProgress } from '../../core/document/progress.ts'
+import { backdropOf } from '../../grid/paint/fills.ts'
+import { cssFont, fontPixels } from '../../grid/paint/fonts.ts'
+import { inkOf } from '../../grid/paint/text-element.ts'
+import type { Target } from '../../protocol/target.ts'
+import { Dialog } from '../../ui/Dialog.tsx'
+import { FieldGroup } from '../../ui/fields.tsx'
+import { display } from './sample-value.ts'
+
+const LARGEST_SAMPLE = 18
+
+function lookOf({ font, fill, borders }: CellFormat): CSSProperties {
+  const line = (side: 'top' | 'bottom' | 'left' | 'right'): string | undefined => {
+    const { style, color } = borders[side]
+    if (style === 'none') return undefined
+    return `${style === 'double' ? '3px double' : /thick|medium/.test(style) ? '2px solid' : '1px solid'} ${inkOf(color)}`
+  }
+  return {
+    font: cssFont(font, Math.min(fontPixels(font), LARGEST_SAMPLE)),
+    textDecoration: font.underline === 'none' ? undefined : 'underline',
+    color: inkOf(font.color),
+    background: backdropOf(fill),
+    borderTop: line('top'),
+    borderBottom: line('bottom'),
+    borderLeft: line('left'),
+    borderRight: line('right'),
+  }
+}
+
+/** Excel writes styles in alphabetical order, which puts its two dozen accents before all others. */
+function rank({ name }: CellStyle): number {
+  return name === 'Normal' ? 0 : /^\d0 ?% ?- /.test(name) ? 3 : /^Accent\d$/.test(name) ? 2 : 1
+}
+
+interface Props {
+  readonly target: Target
+  readonly styles: readonly CellStyle[]
+  readonly current: string | undefined
+}
+
+export default function CellStylesDialog({ target, styles, current }: Props): ReactNode {
+  const sorted = styles.toSorted((a, b) => rank(a) - rank(b))
+  const [chosen, setChosen] = useState(current ?? sorted[0]?.name)
+  const group = useId()
+  const apply = (name: string): Promise<void> =>
+    withProgress('Formatting', engine.format.applyStyle(target, name, currentLocale()))
+  return (
+    <Dialog
+      title="Cell styles"
+      size="medium"
+      description={
+        styles.length > 1
+          ? 'The styles that this workbook holds. Cells keep whatever a style does not set.'
+          : 'This workbook holds no styles of its own. Normal takes cells back to the default format.'
+      }
+      submitLabel="Apply"
+      onSubmit={chosen === undefined ? undefined : () => apply(chosen)}
+    >
+      <FieldGroup label="Styles" hideLabel>
+        <div className="cell-styles">
+          {sorted.map(({ name, format }) => (
+            <label
+              key={name}
+              title={format.formatString === 'General' ? name : `${name}: ${display(1234.5, format.formatString).text}`}
+            >
+              <input
+                type="radio"
+                name={group}
+                checked={name === chosen}
+                onChange={() => setChosen(name)}
+                onDoubleClick={({ currentTarget }) => currentTarget.form?.requestSubmit()}
+              />
+              <span className="truncated" style={lookOf(format)}>
+                {name}
+              </span>
+            </label>
+          ))}
+        </div>
+      </FieldGroup>
+    </Dialog>
+  )
+}
