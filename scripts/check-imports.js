@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { posix } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 
-const ENTRY_POINTS = ['main.tsx', 'worker/main.ts']
+const ENTRY_POINTS = ['main.tsx', 'worker/main.ts', 'features/drawings/metafile-worker.ts']
 const RELATIVE_IMPORT = /(?:from |import ?\(?)'(\.[^']+)'/g
 /** Biome's formatter indents everything but top-level statements, and only these declare without running. */
 const STATEMENT = /^(?!(?:import|export|const|let|function|async function|class|interface|type|declare)\b)[a-z]/im

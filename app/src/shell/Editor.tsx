@@ -7,6 +7,7 @@ import { useShortcuts } from '../core/actions/use-shortcuts.ts'
 import { isOnWorksheet, useDocument } from '../core/document/document.ts'
 import { engine } from '../core/document/engine.ts'
 import { usePointer } from '../core/sheet/pointer.ts'
+import { hasSelectedDrawings } from '../core/sheet/selected-drawings.ts'
 import { SheetGrid, startGrid } from '../grid/SheetGrid.tsx'
 import { useSidePanel } from '../ui/side-panel.ts'
 import { ErrorBoundary } from './ErrorBoundary.tsx'
@@ -21,7 +22,7 @@ import { Views } from './Views.tsx'
 function Worksheet(): ReactNode {
   return (
     <>
-      <ContextMenu menu={() => usePointer.getState().menuTarget}>
+      <ContextMenu menu={() => (hasSelectedDrawings() ? 'drawing' : usePointer.getState().menuTarget)}>
         <div className="grid-area">
           <SheetGrid />
           <Views slot="selectionTools" />

@@ -58,10 +58,12 @@ export type {
   Drawing,
   DrawingContent,
   Edges,
+  FramedPicture,
   ShapeFill,
   ShapeLine,
   ShapeOutline,
   ShapeText,
+  WordArtStyle,
 } from './model/drawing.ts'
 export { holdsText, withMembers } from './model/drawing.ts'
 export type { FilterCondition, FilterCriterion } from './model/filter.ts'
@@ -93,7 +95,13 @@ export type { ProtectionAllowance, SheetCursor, SheetView } from './model/layout
 export { type DateOrder, type Locale, localeFor, US_LOCALE } from './model/locale.ts'
 export type { BookChangeKind, CellChangeKind, SheetChangeKind } from './model/observer.ts'
 export type { PageBreaks, PageMargins, PageSettings } from './model/page-setup.ts'
-export { MAX_PICTURE_PIXELS, MAX_PICTURE_SIZE, type Metafile, type Picture } from './model/picture.ts'
+export {
+  type HeaderPicture,
+  MAX_PICTURE_PIXELS,
+  MAX_PICTURE_SIZE,
+  type Metafile,
+  type Picture,
+} from './model/picture.ts'
 export {
   boundingRange,
   type CellAddress,

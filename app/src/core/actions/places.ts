@@ -3,7 +3,7 @@ export const MENU_BAR = {
   File: ['file.open', 'file.save', 'file.export', 'file.print', 'file.pages', 'file.info', 'file.close'],
   Edit: ['edit.history', 'edit.clipboard', 'edit.pasteSpecial', 'edit.fill', 'edit.clear', 'edit.delete', 'edit.find'],
   View: ['view.freeze', 'view.show', 'view.zoom', 'view.panels'],
-  Insert: ['insert.cells', 'insert.sheet', 'insert.formula', 'insert.objects'],
+  Insert: ['insert.cells', 'insert.sheet', 'insert.formula', 'insert.drawings', 'insert.objects'],
   Format: [
     'format.cells',
     'format.text',
@@ -14,6 +14,9 @@ export const MENU_BAR = {
     'format.columns',
     'format.merge',
     'format.rules',
+    'drawing.content',
+    'drawing.edit',
+    'drawing.order',
   ],
   Data: ['data.sort', 'data.filter', 'data.rules', 'data.names', 'data.outline', 'data.calculate', 'data.settings'],
   Sheet: ['insert.sheet', 'sheet.manage', 'sheet.move', 'sheet.visibility', 'sheet.protect', 'sheet.turn'],
@@ -41,6 +44,7 @@ export const CONTEXT_MENUS = {
     'columns.size',
     'context.format',
   ],
+  drawing: ['context.clipboard', 'drawing.content', 'drawing.edit', 'drawing.order'],
   tab: ['insert.sheet', 'sheet.manage', 'sheet.move', 'sheet.visibility', 'sheet.protect'],
 } as const
 
@@ -61,6 +65,12 @@ export const TOOLBAR = [
 export type ToolbarPlace = (typeof TOOLBAR)[number][number]
 
 export type Place = MenuPlace | ToolbarPlace
+
+const FOR_CELLS =
+  /^(format|cells|rows|columns)\.|^edit\.(pasteSpecial|fill|clear|delete)|^insert\.(cells|formula)|^data\.(sort|outline)/
+
+/** Whether the actions in a place change the selected cells, which they must not while a drawing is selected instead. */
+export const isForCells = (place: Place): boolean => FOR_CELLS.test(place)
 
 export const SUBMENUS: Partial<Record<Place, string>> = {
   'file.pages': 'Print area and breaks',

@@ -8,11 +8,13 @@ import type { Source } from '../../protocol/clipboard.ts'
 import { shortcutText } from '../../ui/shortcuts.ts'
 import { toast } from '../../ui/toast.ts'
 import { type Copied, keepingSource, useCopied } from './copied.ts'
-import { readClipboard, writeClipboard } from './system-clipboard.ts'
+import { type CopiedObjects, objectClipboard } from './object-clipboard.ts'
+import { type HeldData, readClipboard, writeClipboard } from './system-clipboard.ts'
 
 /** What the system's clipboard got of the last copy. */
 interface Written {
   readonly data?: Promise<ClipboardData>
+  readonly objects?: CopiedObjects
   /** Undefined while it is on its way there, and if it never arrived. */
   text?: string
   /** The user has been to another window since, and may have copied there. */
@@ -32,7 +34,16 @@ export function onlyRange(verb: string): CellRange | undefined {
   return undefined
 }
 
+async function copyObjects(objects: CopiedObjects): Promise<void> {
+  const record: Written = { objects }
+  written = record
+  useCopied.setState({ copied: undefined, brush: undefined })
+  if (await writeClipboard(Promise.resolve({ text: objects.text }))) record.text = objects.text
+}
+
 export async function copySelection(cut: boolean): Promise<void> {
+  const objects = objectClipboard()?.copy(cut)
+  if (objects) return copyObjects(objects)
   const [range, ...others] = useSelection.getState().ranges
   if (!range || (cut && !onlyRange('cut'))) return
   const copied: Copied = { sheet: activeSheetId(), range, others, cut, marching: true }
@@ -51,19 +62,20 @@ export async function copySelection(cut: boolean): Promise<void> {
   }
 }
 
-/** Our own copy, if that is what the clipboard holds. Systems differ in the line ends that they hand back. */
-function ownCopy(data: ClipboardData | undefined): Copied | undefined {
+/** Whether the clipboard holds our own copy. Systems differ in the line ends that they hand back. */
+function isOurs(data: HeldData | undefined): boolean {
+  if (data?.images) return false
   const lines = (text: string): string => text.replace(/\r\n?/g, '\n').trimEnd()
-  const isOurs =
-    !data || (written.text === undefined ? !written.mayBeReplaced : lines(written.text) === lines(data.text))
-  return isOurs ? useCopied.getState().copied : undefined
+  return !data || (written.text === undefined ? !written.mayBeReplaced : lines(written.text) === lines(data.text))
 }
 
 /** Without `given`, as from a menu, the browser is asked for the clipboard only if that may hold something new. */
-export async function paste(options: PasteOptions = {}, given?: ClipboardData): Promise<void> {
-  const isKnown = useCopied.getState().copied?.marching && !written.mayBeReplaced
+export async function paste(options: PasteOptions = {}, given?: HeldData): Promise<void> {
+  const isKnown = (written.objects || useCopied.getState().copied?.marching) && !written.mayBeReplaced
   const held = given ?? (isKnown ? undefined : await readClipboard())
-  const copied = ownCopy(held)
+  if (held?.images) return objectClipboard()?.pasteImages(held.images)
+  if (written.objects && isOurs(held)) return written.objects.paste()
+  const copied = isOurs(held) ? useCopied.getState().copied : undefined
   const data = copied?.others.length ? await written.data : held
   const [sheet, { ranges }] = [activeSheetId(), useSelection.getState()]
   const isSpecial = (options.what ?? 'all') !== 'all' || options.transpose || options.skipBlanks

@@ -6,6 +6,8 @@ import { listenForCopyCommand } from './system-clipboard.ts'
 
 export { onlyRange } from './clipboard.ts'
 
+export { type CopiedObjects, setObjectClipboard } from './object-clipboard.ts'
+
 export const clipboardFeature: Feature = {
   actions: [clipboardActions],
   views: { selectionTools: RangeTools },

@@ -6,8 +6,19 @@ declare global {
   }
 }
 
-export function dataOf(transfer: DataTransfer | null): ClipboardData {
-  return { text: transfer?.getData('text/plain') ?? '', html: transfer?.getData('text/html') }
+export interface HeldData extends ClipboardData {
+  readonly images?: readonly File[]
+}
+
+/** Spreadsheets and word processors add a picture of what they copy. It is meant only if there is no such table or text. */
+function withImages(data: ClipboardData, files: readonly File[]): HeldData {
+  const images = files.filter(({ type }) => type.startsWith('image/'))
+  return images.length === 0 || (data.text && data.html) ? data : { ...data, images }
+}
+
+export function dataOf(transfer: DataTransfer | null): HeldData {
+  const data = { text: transfer?.getData('text/plain') ?? '', html: transfer?.getData('text/html') }
+  return withImages(data, [...(transfer?.files ?? [])])
 }
 
 /** Safari lets the data come after the user's gesture, but not the request. */
@@ -67,12 +78,14 @@ export function listenForCopyCommand(): void {
 }
 
 /** For pasting from a menu. Undefined if the browser or the user does not allow it. */
-export async function readClipboard(): Promise<ClipboardData | undefined> {
+export async function readClipboard(): Promise<HeldData | undefined> {
   try {
     const [item] = await navigator.clipboard.read({ unsanitized: ['text/html'] })
     const part = async (type: string): Promise<string> =>
       item?.types.includes(type) ? (await item.getType(type)).text() : ''
-    return { text: await part('text/plain'), html: await part('text/html') }
+    const type = 'image/png'
+    const images = item?.types.includes(type) ? [new File([await item.getType(type)], 'The picture', { type })] : []
+    return withImages({ text: await part('text/plain'), html: await part('text/html') }, images)
   } catch {
     return undefined
   }

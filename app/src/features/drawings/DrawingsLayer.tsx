@@ -1,20 +1,16 @@
 import { type ReactNode, useEffect } from 'react'
 import { useSheetStoreUpdates } from '../../core/document/sheet-store.ts'
-import { useActiveGeometry } from '../../core/sheet/sheet-layout.ts'
-import { Drawings } from './Drawings.tsx'
+import { useSelectedDrawings } from '../../core/sheet/selected-drawings.ts'
+import { listenForDrawings } from './input.ts'
 import { ObjectsSummary } from './ObjectsSummary.tsx'
-import { forgetPictures } from './pictures.ts'
 import { useDrawings } from './sheet-drawings.ts'
 
 export function DrawingsLayer(): ReactNode {
-  const geometry = useActiveGeometry()
+  const hasSelection = useSelectedDrawings(({ ids }) => ids.length > 0)
   useSheetStoreUpdates(useDrawings)
-  useEffect(() => forgetPictures, [])
-  if (!geometry) return null
-  return (
-    <>
-      <Drawings geometry={geometry} />
-      <ObjectsSummary />
-    </>
-  )
+  useEffect(listenForDrawings, [])
+  useEffect(() => {
+    document.querySelector('.grid-area')?.classList.toggle('has-selected-drawings', hasSelection)
+  }, [hasSelection])
+  return <ObjectsSummary />
 }

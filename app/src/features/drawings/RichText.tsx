@@ -10,7 +10,7 @@ interface RichTextProps {
 
 const RAISED = { none: undefined, superscript: 'super', subscript: 'sub' } as const
 
-function runStyle({ font }: TextRun, scale: number): CSSProperties {
+export function runStyle({ font }: TextRun, scale: number): CSSProperties {
   const lines = [font.underline !== 'none' && 'underline', font.options.struckOut && 'line-through']
   return {
     font: cssFont(font, fontPixels(font) * scale * (font.escapement === 'none' ? 1 : 2 / 3), '1.2'),

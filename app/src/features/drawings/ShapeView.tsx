@@ -16,7 +16,7 @@ interface FigureProps extends Size {
 
 const lineWidth = (line: ShapeLine, scale: number): number => Math.max(1, line.width * PIXELS_PER_POINT * scale)
 
-function strokeOf(line: ShapeLine, scale: number, arrowId: string): SVGAttributes<SVGElement> {
+export function strokeOf(line: ShapeLine, scale: number, arrowId: string): SVGAttributes<SVGElement> {
   const width = lineWidth(line, scale)
   return {
     stroke: line.color,
@@ -27,7 +27,11 @@ function strokeOf(line: ShapeLine, scale: number, arrowId: string): SVGAttribute
   }
 }
 
-function Gradient({ id, angle, colors }: { readonly id: string } & NonNullable<ShapeFill['gradient']>): ReactNode {
+export function Gradient({
+  id,
+  angle,
+  colors,
+}: { readonly id: string } & NonNullable<ShapeFill['gradient']>): ReactNode {
   const [x, y] = [Math.sin((angle * Math.PI) / 180) / 2, -Math.cos((angle * Math.PI) / 180) / 2]
   const stops = colors.map((color, index) => ({ color, offset: index / (colors.length - 1) }))
   return (
@@ -38,6 +42,9 @@ function Gradient({ id, angle, colors }: { readonly id: string } & NonNullable<S
     </linearGradient>
   )
 }
+
+/** An unseen line that is wide enough to be hit by the pointer. */
+const REACH = { fill: 'none', stroke: 'transparent', strokeWidth: 6 }
 
 /** A shape's fill and outline. */
 export function ShapeFigure({ content: { outline, fill, line, text }, width, height, scale }: FigureProps): ReactNode {
@@ -50,6 +57,17 @@ export function ShapeFigure({ content: { outline, fill, line, text }, width, hei
     fillOpacity: fill?.opacity,
     ...(line && strokeOf(line, scale, arrowId)),
   }
+  const figure = (look: SVGAttributes<SVGElement>): ReactNode =>
+    outline.kind === 'path' ? (
+      <path d={stretchPath(outline.path, { width, height })} fillRule="evenodd" {...look} />
+    ) : (
+      <rect
+        width={width}
+        height={height}
+        rx={outline.kind === 'rectangle' ? outline.radius * Math.min(width, height) : 0}
+        {...look}
+      />
+    )
   const arrowSize = line ? 3 * Math.max(lineWidth(line, scale), 2.5 * scale) : 0
   return (
     <svg className="drawing-figure" width={Math.max(width, 1)} height={Math.max(height, 1)} aria-hidden="true">
@@ -73,26 +91,21 @@ export function ShapeFigure({ content: { outline, fill, line, text }, width, hei
           <path d="M0 0 6 3 0 6Z" fill={line.color} />
         </marker>
       )}
-      {outline.kind === 'path' ? (
-        <path d={stretchPath(outline.path, { width, height })} fillRule="evenodd" {...paint} />
-      ) : (
-        <rect
-          width={width}
-          height={height}
-          rx={outline.kind === 'rectangle' ? outline.radius * Math.min(width, height) : 0}
-          {...paint}
-        />
-      )}
+      {figure(paint)}
+      {line && figure(REACH)}
     </svg>
   )
 }
 
 const FLEX_ALIGNMENT = { top: 'flex-start', center: 'center', bottom: 'safe flex-end' } as const
 
+export function marginsOf({ margins: { top, right, bottom, left } }: ShapeText, scale: number): string {
+  return [top, right, bottom, left].map((margin) => `${margin * PIXELS_PER_POINT * scale}px`).join(' ')
+}
+
 export function ShapeLabel({ text, scale }: { readonly text: ShapeText; readonly scale: number }): ReactNode {
-  const { top, right, bottom, left } = text.margins
   const style = {
-    inset: [top, right, bottom, left].map((margin) => `${margin * PIXELS_PER_POINT * scale}px`).join(' '),
+    inset: marginsOf(text, scale),
     justifyContent: FLEX_ALIGNMENT[text.verticalAlignment],
     textAlign: text.horizontalAlignment,
   }

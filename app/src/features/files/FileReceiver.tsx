@@ -2,6 +2,7 @@ import './file-receiver.css'
 import { FileUp } from 'lucide-react'
 import { type ChangeEvent, type ReactNode, useEffect, useState } from 'react'
 import { toast } from '../../ui/toast.ts'
+import { imageReceiverFor } from './image-receiver.ts'
 import { openFile } from './open-file.ts'
 import { FILE_INPUT_ID } from './pick-file.ts'
 
@@ -41,15 +42,20 @@ function useFileDrag(): boolean {
       }
       window.addEventListener(type, listener, { capture: true, signal: stop.signal })
     }
-    listen('dragenter', ({ target }) => {
+    // An image is dropped on a cell, so no veil covers the sheet.
+    listen('dragenter', ({ target, dataTransfer }) => {
       entered = target
-      setDragging(true)
+      setDragging(!imageReceiverFor(dataTransfer))
     })
-    listen('dragover', () => setDragging(true))
+    listen('dragover', ({ dataTransfer }) => setDragging(!imageReceiverFor(dataTransfer)))
     listen('dragleave', ({ target }) => target === entered && setDragging(false))
-    listen('drop', ({ dataTransfer }) => {
+    listen('drop', ({ dataTransfer, clientX, clientY }) => {
       setDragging(false)
-      if (dataTransfer) void openDropped(dataTransfer)
+      if (dataTransfer)
+        void (
+          imageReceiverFor(dataTransfer)?.receive([...dataTransfer.files], clientX, clientY) ??
+          openDropped(dataTransfer)
+        )
     })
     return () => stop.abort()
   }, [])

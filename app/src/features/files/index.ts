@@ -6,6 +6,7 @@ import { fileActions } from './save-actions.ts'
 
 export { FileReceiver } from './FileReceiver.tsx'
 export { savedName } from './file-name.ts'
+export { setImageReceiver } from './image-receiver.ts'
 export { openActions } from './open-actions.ts'
 export { loadFile, onFileLoaded, openFile } from './open-file.ts'
 export { writableHandle } from './save.ts'

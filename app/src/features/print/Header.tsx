@@ -2,9 +2,11 @@ import type { ExcelFont } from '@keepsheet/engine'
 import type { CSSProperties, ReactNode } from 'react'
 import { fontFamilies } from '../../grid/paint/fonts.ts'
 import { type PageFacts, type Run, SECTIONS, sectionRuns, splitSections } from './header-codes.ts'
+import type { PrintedPicture } from './print-job.ts'
 
 interface HeaderProps {
   readonly codes: string
+  readonly pictures: readonly PrintedPicture[]
   readonly facts: PageFacts
   readonly font: ExcelFont
   readonly scale: number
@@ -30,15 +32,23 @@ function styleOf(run: Run, font: ExcelFont, scale: number): CSSProperties {
 }
 
 /** A header or a footer. As in Excel, it shrinks and grows with the sheet. */
-export function Header({ codes, facts, font, scale, place }: HeaderProps): ReactNode {
+export function Header({ codes, pictures, facts, font, scale, place }: HeaderProps): ReactNode {
   const sections = splitSections(codes)
+  function pictureIn(section: PrintedPicture['section']): ReactNode {
+    const picture = pictures.find((candidate) => candidate.section === section)
+    return (
+      picture && (
+        <img src={picture.url} alt="" style={{ width: picture.width * scale, height: picture.height * scale }} />
+      )
+    )
+  }
   return (
     <div className="print-header" style={place}>
       {SECTIONS.map((section) => (
         <div key={section} style={{ textAlign: section }}>
           {sectionRuns(sections[section], facts).map((run, index) => (
             <span key={index} style={styleOf(run, font, scale)}>
-              {run.text}
+              {run.isPicture ? pictureIn(section) : run.text}
             </span>
           ))}
         </div>

@@ -6,7 +6,7 @@ import { Header } from './Header.tsx'
 import type { PageFacts } from './header-codes.ts'
 import { extentOf, type Lines, type Page } from './pagination.ts'
 import { PIXELS_PER_INCH } from './paper.ts'
-import type { PrintJob } from './print-job.ts'
+import type { PrintedPicture, PrintJob } from './print-job.ts'
 
 interface PageProps {
   readonly job: PrintJob
@@ -103,6 +103,8 @@ export function PrintedPage({ job, page, facts, font }: PageProps): ReactNode {
   const { header, footer, margins } = job.settings
   const inches = (size: number): string => `${size}in`
   const across = { left: inches(margins.left), width: job.room.width }
+  const picturesOf = (part: PrintedPicture['part']): PrintedPicture[] =>
+    job.headerPictures.filter((picture) => picture.part === part)
   const shared = { facts, font, scale: job.scale }
   return (
     // A page that filled the paper to the last fraction of a pixel could spill onto a second sheet.
@@ -110,9 +112,19 @@ export function PrintedPage({ job, page, facts, font }: PageProps): ReactNode {
       className="print-page"
       style={{ width: Math.floor(job.paper.width), height: Math.floor(job.paper.height) }}
     >
-      <Header {...shared} codes={header} place={{ ...across, top: inches(margins.header) }} />
+      <Header
+        {...shared}
+        codes={header}
+        pictures={picturesOf('header')}
+        place={{ ...across, top: inches(margins.header) }}
+      />
       <Cells job={job} page={page} />
-      <Header {...shared} codes={footer} place={{ ...across, bottom: inches(margins.footer), alignItems: 'end' }} />
+      <Header
+        {...shared}
+        codes={footer}
+        pictures={picturesOf('footer')}
+        place={{ ...across, bottom: inches(margins.footer), alignItems: 'end' }}
+      />
     </section>
   )
 }

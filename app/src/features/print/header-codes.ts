@@ -24,6 +24,8 @@ interface RunStyle {
 
 export interface Run extends RunStyle {
   readonly text: string
+  /** The section's picture stands here. */
+  readonly isPicture?: true
 }
 
 type Section = 'left' | 'center' | 'right'
@@ -89,7 +91,8 @@ export function sectionRuns(codes: string, facts: PageFacts): Run[] {
   let style: RunStyle = {}
   for (const piece of codes.match(PIECE) ?? []) {
     const text = textOf(piece, facts)
-    if (text === undefined) style = restyle(style, piece.slice(1))
+    if (/^&G$/i.test(piece)) runs.push({ text: '', isPicture: true })
+    else if (text === undefined) style = restyle(style, piece.slice(1))
     else runs.push({ ...style, text })
   }
   return runs

@@ -3,20 +3,26 @@ import {
   boundingRange,
   type CellRange,
   cellRange,
+  type HeaderPicture,
   type PageSettings,
   WHOLE_SHEET,
 } from '@keepsheet/engine'
 import { engine } from '../../core/document/engine.ts'
 import { loadStaticSheet, type StaticSheet } from '../../grid/data/static-sheet.ts'
 import type { SheetId } from '../../protocol/document.ts'
-import { anchorCells, isFoldedAway, loadPictures, type Size } from '../drawings/index.ts'
+import { anchorCells, imageUrl, isFoldedAway, loadPictures, type Size } from '../drawings/index.ts'
 import { type Page, paginate } from './pagination.ts'
 import { PIXELS_PER_INCH, pageSize } from './paper.ts'
+
+export interface PrintedPicture extends HeaderPicture {
+  readonly url: string
+}
 
 /** All that it takes to draw a sheet's pages. Sizes are in CSS pixels. */
 export interface PrintJob {
   readonly sheet: StaticSheet
   readonly drawings: readonly AnchoredDrawing[]
+  readonly headerPictures: readonly PrintedPicture[]
   readonly settings: PageSettings
   readonly pages: readonly Page[]
   readonly scale: number
@@ -36,6 +42,12 @@ function cutToContent(area: CellRange, content: CellRange): CellRange {
   const end = (edge: 'bottom' | 'right', start: number): number =>
     isWhole(area, edge) ? Math.max(start, content[edge]) : area[edge]
   return { ...area, bottom: end('bottom', area.top), right: end('right', area.left) }
+}
+
+async function loadHeaderPictures(id: SheetId): Promise<PrintedPicture[]> {
+  const pictures = await engine.drawings.headerPictures(id)
+  const urls = await Promise.all(pictures.map(({ image }) => imageUrl(image)))
+  return pictures.map((picture, index) => ({ ...picture, url: urls[index] ?? '' })).filter(({ url }) => url)
 }
 
 /** Lays a sheet out on pages. There are none if it has nothing to print. */
@@ -64,6 +76,7 @@ export async function preparePrintJob(id: SheetId): Promise<PrintJob> {
   return {
     sheet,
     drawings,
+    headerPictures: await loadHeaderPictures(id),
     settings,
     paper,
     room,

@@ -32,6 +32,7 @@ async function mountPages(job: PrintJob, { fileName, defaultFont }: DocumentSumm
     stopWatching()
     root.unmount()
     host.remove()
+    for (const { url } of job.headerPictures) URL.revokeObjectURL(url)
     document.adoptedStyleSheets = document.adoptedStyleSheets.filter((other) => other !== paper)
   }
 

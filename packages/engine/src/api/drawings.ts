@@ -1,3 +1,5 @@
+import { backingOf, sourceOf } from '../biff/book-backing.ts'
+import { readHeaderPictures } from '../biff/drawing/header-pictures.ts'
 import { storePicture } from '../biff/drawing/new-picture.ts'
 import { newPictureShape, newTextBoxShape } from '../biff/drawing/new-shapes.ts'
 import {
@@ -11,7 +13,7 @@ import {
   wholeDrawing,
 } from '../edit/objects/drawings.ts'
 import type { Anchor, Drawing } from '../model/drawing.ts'
-import { type Metafile, type Picture, pictureAt } from '../model/picture.ts'
+import { type HeaderPicture, type Metafile, type Picture, pictureAt } from '../model/picture.ts'
 import type { SheetModel } from '../model/sheet-model.ts'
 import { WorkbookError } from '../model/workbook-error.ts'
 import type { Session } from './session.ts'
@@ -47,6 +49,11 @@ export class SheetDrawings {
   /** The same for a picture that is an .emf or .wmf file. */
   metafile(id: number): Metafile | undefined {
     return this.#sheet.book.parts.pictures.stored.metafile(id)
+  }
+
+  /** The pictures of the printed header and footer. */
+  headerPictures(): HeaderPicture[] {
+    return readHeaderPictures(sourceOf(this.#sheet).records, backingOf(this.#sheet.book).globals)
   }
 
   /** Stretches a PNG or JPEG file over a place, and gives the new drawing's id. It moves with its cells and keeps its size. */

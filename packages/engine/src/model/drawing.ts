@@ -84,6 +84,26 @@ export type ControlType =
   | 'dropDown'
   | 'activeX'
 
+/** How a drawing shows a picture. */
+export interface FramedPicture {
+  /** For `SheetDrawings.picture`, or else for `SheetDrawings.metafile`. */
+  readonly picture: number
+  /** The share of the picture that is cut off at each edge. */
+  readonly crop: Edges
+  readonly line: ShapeLine | undefined
+}
+
+/** The letters of WordArt, which are stretched to fill it. */
+export interface WordArtStyle {
+  readonly fontName: string
+  readonly bold: boolean
+  readonly italic: boolean
+  /** Each letter stands under the one before. */
+  readonly stacked: boolean
+  readonly fill: ShapeFill | undefined
+  readonly line: ShapeLine | undefined
+}
+
 /** What a drawing shows. */
 export type DrawingContent =
   | {
@@ -108,12 +128,22 @@ export type DrawingContent =
       /** Each frame is in shares of the group's width and height. */
       readonly members: readonly { readonly frame: Edges; readonly drawing: Drawing }[]
     }
-  | { readonly kind: 'control'; readonly control: ControlType; readonly caption: string; readonly checked: boolean }
   | {
-      /** Kept but not drawn. A 'metafile' is any picture that browsers cannot show. */
+      readonly kind: 'control'
+      readonly control: ControlType
+      readonly caption: string
+      readonly checked: boolean
+      /** What Excel last drew of an ActiveX control. */
+      readonly preview?: FramedPicture
+    }
+  | {
+      /** A 'metafile' is any picture that browsers cannot show by themselves. */
       readonly kind: 'chart' | 'embedded' | 'metafile' | 'wordArt'
       /** A chart's title, the program of an embedded object, or WordArt's text. May be empty. */
       readonly caption: string
+      /** The metafile, or what Excel last drew of an embedded object. */
+      readonly preview?: FramedPicture
+      readonly wordArt?: WordArtStyle
     }
 
 /** Something that floats above the cells. */

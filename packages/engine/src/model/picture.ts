@@ -30,3 +30,13 @@ export function pictureAt({ stored, added }: PictureStore, id: number): Picture 
 /** The limits of a picture that is added: its bytes, and its width times its height. */
 export const MAX_PICTURE_SIZE: number = 25 << 20
 export const MAX_PICTURE_PIXELS = 100_000_000
+
+/** The picture that `&G` stands for in one section of a header or footer. */
+export interface HeaderPicture {
+  readonly part: 'header' | 'footer'
+  readonly section: 'left' | 'center' | 'right'
+  /** In pixels, 96 to the inch. */
+  readonly width: number
+  readonly height: number
+  readonly image: Picture | Metafile
+}

@@ -12,6 +12,8 @@ export const Property = {
   textDirection: 0x8b,
   textFlags: 0xbf,
   wordArtText: 0xc0,
+  wordArtFont: 0xc5,
+  wordArtFlags: 0xff,
   crop: 0x100,
   picture: 0x104,
   printedPicture: 0x10f,
@@ -55,6 +57,9 @@ type Flag = readonly [property: number, bit: number]
 
 export const Flags = {
   autoTextMargins: [Property.textFlags, 3],
+  italic: [Property.wordArtFlags, 4],
+  bold: [Property.wordArtFlags, 5],
+  stacked: [Property.wordArtFlags, 13],
   filled: [Property.fillFlags, 4],
   stroked: [Property.lineFlags, 3],
   hidden: [Property.groupFlags, 1],

@@ -1,13 +1,12 @@
-import { concatBytes, u8 } from '../../binary/bytes.ts'
 import type { Metafile, Picture } from '../../model/picture.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
 import type { SaveDraft } from '../codec.ts'
-import { futureRecordWriter } from '../records/future.ts'
 import { Id } from '../records/ids.ts'
-import { type BiffRecord, MAX_RECORD_SIZE, makeRecord, wholeBody } from '../records/record.ts'
+import { MAX_RECORD_SIZE, makeRecord } from '../records/record.ts'
 import type { RecordList } from '../records/record-list.ts'
-import { Art, type ArtNode, parseArt, serializeArt } from './art.ts'
+import { Art, type ArtNode, serializeArt } from './art.ts'
 import { drawingRecords, reviseDrawings } from './drawing-records.ts'
+import { HeaderFlag, readHeaderArt, writeHeaderArt } from './header-pictures.ts'
 import { newDrawingGroup } from './new-shapes.ts'
 import { pictureUses, readDrawingGroup, recountPictures, withNewPictures } from './picture-store.ts'
 import { drawingIdOf, ShapeIds, shapeIdsOf } from './shape-ids.ts'
@@ -31,26 +30,6 @@ const OVER_CELLS: Layer = {
     )
   },
   reviseDrawings,
-}
-
-// The pictures of headers and footers have a group of their own, cut into HFPicture records ([MS-XLS] 2.4.138).
-const HeaderFlag = { drawing: 1, group: 2, continued: 4 } as const
-const HEADER_ART_AT = 14
-
-function readHeaderArt(records: RecordList, flag: number): ArtNode | undefined {
-  const pieces = records.all(({ id, data }) => id === Id.headerPicture && (u8(data, 12) & flag) !== 0)
-  return parseArt(concatBytes(pieces.map((piece) => wholeBody(piece).subarray(HEADER_ART_AT))))[0]
-}
-
-function writeHeaderArt(records: RecordList, flag: number, art: ArtNode): void {
-  const bytes = serializeArt(art)
-  const pieces: BiffRecord[] = []
-  const room = MAX_RECORD_SIZE - HEADER_ART_AT
-  for (let at = 0; at < bytes.length; at += room) {
-    const out = futureRecordWriter(Id.headerPicture).u16(flag | (at > 0 ? HeaderFlag.continued : 0))
-    pieces.push({ id: Id.headerPicture, data: out.bytes(bytes.subarray(at, at + room)).finish() })
-  }
-  records.replace(({ id, data }) => id === Id.headerPicture && (u8(data, 12) & flag) !== 0, pieces)
 }
 
 const IN_HEADERS: Layer = {

@@ -3,7 +3,15 @@ import { i32, u8, u16 } from '../../binary/bytes.ts'
 import { readBareText, readShortText } from '../../binary/text.ts'
 import type { BookModel } from '../../model/book-model.ts'
 import { NO_BYTES } from '../../model/cell-formula.ts'
-import type { ControlType, Drawing, DrawingContent, Edges, ShapeText } from '../../model/drawing.ts'
+import type {
+  ControlType,
+  Drawing,
+  DrawingContent,
+  Edges,
+  FramedPicture,
+  ShapeText,
+  WordArtStyle,
+} from '../../model/drawing.ts'
 import type { LinkTarget } from '../../model/hyperlink.ts'
 import { pictureAt } from '../../model/picture.ts'
 import { readTarget } from '../hyperlinks/link-target.ts'
@@ -96,7 +104,7 @@ function readContent(shape: ArtNode, properties: ShapeProperties, book: BookMode
   if (type === ObjectType.chart) return { kind: 'chart', caption: chartTitle(chartOf(shape)?.nested ?? []) }
   if (type === ObjectType.picture || form === PICTURE_FRAME) return readPictureContent(obj, properties, book)
   const wordArt = properties.text(Property.wordArtText)
-  if (wordArt) return { kind: 'wordArt', caption: wordArt }
+  if (wordArt) return { kind: 'wordArt', caption: wordArt, wordArt: readWordArt(properties, book) }
   return {
     kind: 'shape',
     outline: readOutline(form, properties),
@@ -112,20 +120,30 @@ const isLine = (form: number): boolean => form === 20 || (form >= 32 && form <= 
 /** Arcs, lines, brackets and braces. */
 const isOpenForm = (form: number): boolean => form === 19 || isLine(form) || (form >= 85 && form <= 88)
 
-function readPictureContent(obj: Uint8Array, properties: ShapeProperties, book: BookModel): DrawingContent {
-  const program = embeddedProgram(partBody(obj, Part.pictureFormula) ?? NO_BYTES)
-  if (PICTURE_FLAGS.read(partBody(obj, Part.pictureFlags) ?? NO_BYTES).isControl)
-    return { kind: 'control', control: 'activeX', caption: program ?? '', checked: false }
-  if (program !== undefined) return { kind: 'embedded', caption: program }
-  const picture = properties.number(Property.picture)
-  if (!pictureAt(book.parts.pictures, picture)) return { kind: 'metafile', caption: '' }
-  const crop = (index: number): number => properties.fixed(Property.crop + index)
+function readWordArt(properties: ShapeProperties, { formats }: BookModel): WordArtStyle {
   return {
-    kind: 'picture',
-    picture,
+    fontName: properties.text(Property.wordArtFont),
+    bold: properties.flag(Flags.bold, false),
+    italic: properties.flag(Flags.italic, false),
+    stacked: properties.flag(Flags.stacked, false),
+    fill: readFill(properties, formats),
+    line: readLine(properties, formats, true),
+  }
+}
+
+function readPictureContent(obj: Uint8Array, properties: ShapeProperties, book: BookModel): DrawingContent {
+  const crop = (index: number): number => properties.fixed(Property.crop + index)
+  const preview: FramedPicture = {
+    picture: properties.number(Property.picture),
     crop: { top: crop(0), bottom: crop(1), left: crop(2), right: crop(3) },
     line: readLine(properties, book.formats, false),
   }
+  const program = embeddedProgram(partBody(obj, Part.pictureFormula) ?? NO_BYTES)
+  if (PICTURE_FLAGS.read(partBody(obj, Part.pictureFlags) ?? NO_BYTES).isControl)
+    return { kind: 'control', control: 'activeX', caption: program ?? '', checked: false, preview }
+  if (program !== undefined) return { kind: 'embedded', caption: program, preview }
+  const isBitmap = pictureAt(book.parts.pictures, preview.picture) !== undefined
+  return isBitmap ? { kind: 'picture', ...preview } : { kind: 'metafile', caption: '', preview }
 }
 
 /** An embedded object's formula is one PtgTbl token, which its class name follows ([MS-XLS] 2.5.187). */
