@@ -3,7 +3,8 @@ import { isOnWorksheet, useDocument } from '../document/document.ts'
 import { showError } from '../document/errors.ts'
 import { commitEntry, useEntry } from '../sheet/entry.ts'
 import { focusGrid } from '../sheet/grid-handle.ts'
-import type { Place } from './places.ts'
+import { hasSelectedDrawings } from '../sheet/selected-drawings.ts'
+import { isForCells, type Place } from './places.ts'
 
 export interface Watchable {
   subscribe(listener: () => void): () => void
@@ -54,6 +55,7 @@ export function isEnabled(action: Action): boolean {
   const { scope = 'worksheet', enabled } = action
   if (scope === 'worksheet' && !isOnWorksheet()) return false
   if (scope === 'workbook' && !useDocument.getState().summary) return false
+  if (hasSelectedDrawings() && action.places?.some(isForCells)) return false
   if (action.whileTyping === 'disabled' && useEntry.getState().entry) return false
   return isVisible(action) && (enabled?.() ?? true)
 }

@@ -2,11 +2,19 @@ import { useCallback, useSyncExternalStore } from 'react'
 import { useDocument } from '../document/document.ts'
 import { useActiveCell } from '../sheet/active-cell.ts'
 import { useEntry } from '../sheet/entry.ts'
+import { useSelectedDrawings } from '../sheet/selected-drawings.ts'
 import { useSelection } from '../sheet/selection.ts'
 import { useSheetLayout } from '../sheet/sheet-layout.ts'
 import { type Action, isEnabled, labelOf, type Watchable } from './action.ts'
 
-const ALWAYS_WATCHED: readonly Watchable[] = [useDocument, useSelection, useActiveCell, useSheetLayout, useEntry]
+const ALWAYS_WATCHED: readonly Watchable[] = [
+  useDocument,
+  useSelection,
+  useActiveCell,
+  useSheetLayout,
+  useEntry,
+  useSelectedDrawings,
+]
 
 interface ActionState {
   readonly label: string

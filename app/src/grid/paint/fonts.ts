@@ -43,7 +43,11 @@ const quoted = (name: string): string =>
   `"${name.replace(/[^\p{L}\p{N} -]/gu, (character) => `\\${character.codePointAt(0)?.toString(16)} `)}"`
 
 /** A CSS font list that starts with the font itself. */
-export function fontFamilies({ name, family, characterSet }: ExcelFont): string {
+export function fontFamilies({
+  name,
+  family,
+  characterSet,
+}: Pick<ExcelFont, 'name' | 'family' | 'characterSet'>): string {
   const standIn = STAND_INS.find(([names]) => names.test(name))?.[1]
   if (standIn) return `${quoted(name)},"${standIn}",${GENERIC.none}`
   // East Asian fonts call themselves 'modern' although their Latin letters look nothing like a typewriter's.
