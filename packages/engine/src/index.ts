@@ -1,4 +1,6 @@
 export type { Cell, TextRun } from './api/cell.ts'
+export type { NewChart } from './api/chart-edits.ts'
+export type { SheetChart, SheetCharts } from './api/charts.ts'
 export type {
   ConditionalFormatInfo,
   NewConditionalFormat,
@@ -46,6 +48,44 @@ export { type FunctionInfo, listFunctions } from './formula/functions/catalogue.
 export type { ConditionalLook } from './formula/rules/conditional-looks.ts'
 export type { Choice } from './formula/rules/validation.ts'
 export { cycleReferences, type FormulaWord, scanFormula, sheetPrefix } from './formula/syntax/typing.ts'
+export type {
+  Chart,
+  ChartAxis,
+  ChartDataTable,
+  ChartDateUnit,
+  ChartErrorBars,
+  ChartFill,
+  ChartGroup,
+  ChartLabel,
+  ChartLabelPart,
+  ChartLegend,
+  ChartLine,
+  ChartMarker,
+  ChartPaint,
+  ChartPlace,
+  ChartPointStyle,
+  ChartReferences,
+  ChartSeries,
+  ChartSplit,
+  ChartStacking,
+  ChartText,
+  ChartTextStyle,
+  ChartTickMarks,
+  ChartTrendline,
+  ChartType,
+  ChartView3d,
+  LegendPosition,
+} from './model/chart.ts'
+export type {
+  ChartAxisName,
+  ChartAxisPatch,
+  ChartLabelChoice,
+  ChartPatch,
+  ChartSeriesPatch,
+  ChartSource,
+  NewChartSeries,
+  NewChartType,
+} from './model/chart-edits.ts'
 export { type Color, Colors, nearestPaletteColor } from './model/color.ts'
 export { CODE_PAGES } from './model/conversion/code-pages.ts'
 export type { ImportChoices, ImportOptions, Notice } from './model/conversion/notices.ts'

@@ -49,6 +49,20 @@ export class Session {
     return result
   }
 
+  /** What `action` would give. All that it changes is taken back, and neither the history nor a listener hears of it. */
+  rehearse<T>(action: () => T): T {
+    const outcome: T[] = []
+    try {
+      this.edit('', () => {
+        outcome.push(action())
+        throw outcome
+      })
+    } catch (error) {
+      if (error !== outcome) throw error
+    }
+    return outcome[0] as T
+  }
+
   /** An edit of a sheet's tab, which sheets of every kind have. */
   editTab<T>(sheet: SheetModel, label: string, action: () => T): T {
     if (sheet.index < 0) throw new WorkbookError('invalid-argument', `The sheet "${sheet.name}" has been deleted.`)

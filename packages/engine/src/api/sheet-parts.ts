@@ -1,3 +1,4 @@
+import { chartSheetCodec } from '../biff/chart/chart-sheet.ts'
 import type { SheetPartTable } from '../biff/codec.ts'
 import { drawingsCodec } from '../biff/drawing/drawings.ts'
 import { filterCodec } from '../biff/filter/filter.ts'
@@ -52,6 +53,7 @@ const UNAFFECTED: PartEdits = {
  * they were read, so they precede drawings. Drawings measure the columns as they were, so they precede columns.
  */
 export const SHEET_PARTS: SheetPartTable = {
+  editedChart: { codec: chartSheetCodec, ...UNAFFECTED },
   keptRanges: {
     codec: preservedRangesCodec,
     move: adjustPreservedRanges,

@@ -26,6 +26,7 @@ import type { Axis, Shift } from '../model/relocation.ts'
 import type { SheetKind, SheetModel, SheetVisibility } from '../model/sheet-model.ts'
 import { WorkbookError } from '../model/workbook-error.ts'
 import { type Cell, CellIterator, CellSnapshot } from './cell.ts'
+import { SheetCharts } from './charts.ts'
 import { SheetConditionalFormats } from './conditional-formats.ts'
 import { SheetDrawings } from './drawings.ts'
 import { SheetFilter } from './filter.ts'
@@ -66,6 +67,7 @@ export class Sheet {
   readonly notes: SheetNotes
   readonly hyperlinks: SheetHyperlinks
   readonly drawings: SheetDrawings
+  readonly charts: SheetCharts
   readonly filter: SheetFilter
   readonly conditionalFormats: SheetConditionalFormats
   readonly validation: SheetValidation
@@ -84,6 +86,7 @@ export class Sheet {
     this.notes = new SheetNotes(session, model)
     this.hyperlinks = new SheetHyperlinks(session, model)
     this.drawings = new SheetDrawings(session, model)
+    this.charts = new SheetCharts(session, model)
     this.filter = new SheetFilter(session, model)
     this.conditionalFormats = new SheetConditionalFormats(session, model)
     this.validation = new SheetValidation(session, model)

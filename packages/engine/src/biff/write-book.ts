@@ -4,6 +4,7 @@ import { NO_BYTES } from '../model/cell-formula.ts'
 import type { SheetModel } from '../model/sheet-model.ts'
 import { backingOf, sourceOf } from './book-backing.ts'
 import { renumberChartFonts } from './chart/fonts.ts'
+import { refreshCharts } from './chart/refresh.ts'
 import type { SaveDraft } from './codec.ts'
 import { changedCodecs } from './codec.ts'
 import { finishObjects } from './drawing/finish.ts'
@@ -66,6 +67,7 @@ function draftRecords(book: BookModel): { globals: RecordList; recordsOf(sheet: 
     originalRecords: (sheet) => sourceOf(sheet).records,
     sheet: recordsOf,
   }
+  refreshCharts(draft)
   finishObjects(draft)
   backing.formats.write(globals)
 

@@ -36,6 +36,8 @@ export interface ObjectParts {
   readonly keptRanges: readonly PreservedRange[]
   /** A chart sheet's series and query parameters, in the order of their records too. Drawings hold their own. */
   readonly keptFormulas: readonly FormulaCode[]
+  /** The records of a chart sheet once it has been edited. Only `biff` looks into them. */
+  readonly editedChart: unknown
   readonly hasQueryTable: boolean
 }
 

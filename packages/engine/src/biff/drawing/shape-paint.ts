@@ -28,7 +28,7 @@ const SAME_AS_FILL = 0xf0
 const [DARKEN, LIGHTEN] = [1, 2]
 
 /** An OfficeArtCOLORREF ([MS-ODRAW] 2.2.2). It can be a shade of the fill's colour. */
-function colorOf(value: number, formats: FormatTable, fill: Color = '#FFFFFF'): Color {
+export function colorOf(value: number, formats: FormatTable, fill: Color = '#FFFFFF'): Color {
   const [low, middle, high] = [value & 0xff, (value >> 8) & 0xff, (value >> 16) & 0xff]
   if (value & FROM_SYSTEM) {
     const base = low === SAME_AS_FILL ? fill : (SYSTEM_COLORS[low] ?? '#000000')
