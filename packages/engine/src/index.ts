@@ -1,6 +1,7 @@
 export type { Cell, TextRun } from './api/cell.ts'
 export type { NewChart } from './api/chart-edits.ts'
 export type { SheetChart, SheetCharts } from './api/charts.ts'
+export type { Difference, DifferenceKind } from './api/compare/difference.ts'
 export type {
   ConditionalFormatInfo,
   NewConditionalFormat,

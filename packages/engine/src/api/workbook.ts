@@ -10,6 +10,8 @@ import type { CellAddress, CellRange } from '../model/range.ts'
 import type { SheetModel } from '../model/sheet-model.ts'
 import { WorkbookError } from '../model/workbook-error.ts'
 import type { ModelChanges } from './changes.ts'
+import type { Difference } from './compare/difference.ts'
+import { compareBooks } from './compare/index.ts'
 import {
   type CreateOptions,
   newBook,
@@ -271,6 +273,12 @@ export class Workbook {
   /** The workbook as an Excel 97-2003 file. It stays open, with its history. */
   save(): Uint8Array {
     return saveBook(this.#session)
+  }
+
+  /** How `later` differs from this workbook. Empty if it does not. Neither is changed. */
+  compare(later: Workbook): Difference[] {
+    if (later instanceof Workbook) return compareBooks(this.#session, later.#session)
+    throw new WorkbookError('invalid-argument', 'compare() takes another Workbook, such as Workbook.open(bytes).')
   }
 
   /** A short description, not the content. */

@@ -1,0 +1,96 @@
+import { displayText } from '../../model/display/index.ts'
+import { COLUMN_COUNT, ROW_COUNT, rowsOrColumnsRange } from '../../model/range.ts'
+import type { Axis } from '../../model/relocation.ts'
+import type { SheetModel } from '../../model/sheet-model.ts'
+import { earlierIndexes, type Shift } from './alignment.ts'
+import { type Description, describeChange, readableFormat } from './describe.ts'
+import type { Difference } from './difference.ts'
+import type { SheetVersions } from './versions.ts'
+
+const PREVIEWED_CELLS = 8
+const COUNTS = { rows: ROW_COUNT, columns: COLUMN_COUNT }
+const NOUNS = { rows: 'Row', columns: 'Column' }
+
+/** The first few values, so that the reader sees which rows or columns these are. */
+function preview(sheet: SheetModel, axis: Axis, at: number, count: number): string {
+  const texts: string[] = []
+  const isWhole = sheet.cells.forEach(rowsOrColumnsRange(axis, at, count), (row, col) => {
+    const { formatString } = sheet.book.formats.get(sheet.xfAt(row, col))
+    const text = displayText(sheet.cells.valueAt(row, col), formatString, sheet.book.parts.date1904).trim()
+    return text === '' || texts.push(text) <= PREVIEWED_CELLS
+  })
+  return texts.slice(0, PREVIEWED_CELLS).join(', ') + (isWhole ? '' : ', …') || 'empty'
+}
+
+function shiftDifference({ earlier, later }: SheetVersions, axis: Axis, shift: Shift): Difference {
+  const { count } = shift
+  const what = count === 1 ? NOUNS[axis] : `${count} ${axis}`
+  const [sheet, at] = [later.name, Math.min(shift.later, COUNTS[axis] - 1)]
+  if (shift.kind === 'insert') {
+    const [range, after] = [rowsOrColumnsRange(axis, at, count), preview(later, axis, at, count)]
+    return { kind: `${axis}Inserted`, subject: `${what} inserted`, sheet, range, before: null, after }
+  }
+  return {
+    kind: `${axis}Deleted`,
+    subject: `${what} deleted`,
+    sheet,
+    range: rowsOrColumnsRange(axis, at, Math.min(count, COUNTS[axis] - at)),
+    earlier: { sheet: earlier.name, range: rowsOrColumnsRange(axis, shift.earlier, count) },
+    before: preview(earlier, axis, shift.earlier, count),
+    after: null,
+  }
+}
+
+/** Gives a row's or a column's layout as a key, which equal ones share, and in the units that people use. */
+function layoutOf(sheet: SheetModel, axis: Axis, index: number): { key: string; readable: () => object } {
+  const { formats } = sheet.book
+  const layout = axis === 'rows' ? sheet.row(index) : sheet.column(index)
+  const { hidden, outlineLevel, collapsed, xf = formats.defaultXf } = layout
+  // A height that follows the content is no change of its own.
+  const size =
+    'width' in layout
+      ? { width: Math.round(layout.width / 2.56) / 100 }
+      : { height: layout.customHeight ? layout.height / 20 : 'automatic' }
+  return {
+    key: `${size.width ?? size.height} ${hidden} ${outlineLevel} ${collapsed} ${xf}`,
+    readable: () => ({
+      ...readableFormat(formats.get(xf)),
+      formulaHidden: formats.get(xf).hidden,
+      ...size,
+      hidden,
+      outlineLevel,
+      collapsed,
+    }),
+  }
+}
+
+function layoutDifferences({ earlier, later, shifts }: SheetVersions, axis: Axis): Difference[] {
+  const changes = new Map<string, Description | undefined>()
+  const runs: { readonly change: Description; readonly text: string; readonly at: number; count: number }[] = []
+  const end = axis === 'rows' ? Math.max(earlier.rows.length, later.rows.length) : COLUMN_COUNT
+  earlierIndexes(shifts[axis], end, COUNTS[axis]).forEach((source, index) => {
+    if (source < 0 || source >= COUNTS[axis]) return
+    const [before, after] = [layoutOf(earlier, axis, source), layoutOf(later, axis, index)]
+    const key = `${before.key} ${after.key}`
+    if (!changes.has(key)) changes.set(key, describeChange(before.readable(), after.readable()))
+    const change = changes.get(key)
+    if (!change) return
+    const [text, last] = [JSON.stringify(change), runs.at(-1)]
+    if (last?.text === text && last.at + last.count === index) last.count++
+    else runs.push({ change, text, at: index, count: 1 })
+  })
+  return runs.map(({ change, at, count }) => ({
+    kind: /^(Height|Width|Hidden|Outline|Collapsed)/.test(change.subject) ? 'layout' : 'format',
+    ...change,
+    sheet: later.name,
+    range: rowsOrColumnsRange(axis, at, count),
+  }))
+}
+
+/** Rows and columns that were inserted or deleted, and those whose size, state or own format differs. */
+export function rowAndColumnDifferences(versions: SheetVersions): Difference[] {
+  return (['rows', 'columns'] as const).flatMap((axis) => [
+    ...versions.shifts[axis].map((shift) => shiftDifference(versions, axis, shift)),
+    ...layoutDifferences(versions, axis),
+  ])
+}

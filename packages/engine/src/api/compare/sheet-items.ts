@@ -1,0 +1,140 @@
+import type { Drawing } from '../../model/drawing.ts'
+import { type CellRange, cellName, cellRange, rangeName, widthOf } from '../../model/range.ts'
+import { modelOf, type Sheet } from '../sheet.ts'
+import { hashOf } from './fingerprint.ts'
+import type { Item } from './items.ts'
+
+const DRAWING_NAMES: Readonly<Record<string, string>> = {
+  embedded: 'Embedded object',
+  wordArt: 'WordArt',
+  metafile: 'Picture',
+}
+
+const capitalized = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1)
+const placesOf = (ranges: readonly CellRange[]): string => ranges.map(rangeName).sort().join(', ')
+
+/** Plain data without what a save may renumber or round: ids, the numbers of pictures, and fractions of a cell. */
+function lasting(sheet: Sheet, data: object): object {
+  const replace = (key: string, value: unknown): unknown => {
+    if (key === 'id' || typeof value !== 'number') return key === 'id' ? undefined : value
+    if (key !== 'picture') return Math.round(value * 20) / 20
+    const picture = sheet.drawings.picture(value) ?? sheet.drawings.metafile(value)
+    return picture && hashOf(picture.bytes)
+  }
+  return JSON.parse(JSON.stringify(data, replace))
+}
+
+function drawingItems(sheet: Sheet): Item[] {
+  const textOf = ({ content, description, name }: Drawing): string =>
+    (content.kind === 'shape' ? content.text?.text : 'caption' in content && content.caption) || description || name
+  return sheet.drawings.all().map(({ anchor: { top, left, bottom, right, follows }, ...drawing }): Item => {
+    const { kind } = drawing.content
+    const subject = DRAWING_NAMES[kind] ?? capitalized(kind)
+    return {
+      kind: kind === 'control' ? 'control' : 'drawing',
+      subject,
+      key: String(drawing.id),
+      range: { top: Math.floor(top), left: Math.floor(left), bottom: Math.floor(bottom), right: Math.floor(right) },
+      text: textOf(drawing) || subject,
+      details: lasting(sheet, {
+        ...drawing,
+        content: undefined,
+        ...drawing.content,
+        position: [top, left, bottom, right],
+        follows,
+      }),
+    }
+  })
+}
+
+function ruleItems(sheet: Sheet): Item[] {
+  const conditions = modelOf(sheet).parts.conditionalFormats.flatMap(({ rules }) =>
+    rules.map(({ condition }) => condition),
+  )
+  const item = (subject: string, ranges: readonly CellRange[], words: readonly unknown[], details: object): Item => ({
+    kind: 'rule',
+    subject,
+    key: `${subject} ${placesOf(ranges.slice(0, 1))}`,
+    range: ranges[0],
+    text: words.filter(Boolean).join(' '),
+    details: { ...details, ranges: placesOf(ranges) },
+  })
+  return [
+    ...sheet.conditionalFormats
+      .all()
+      .map(({ ranges, kind, formulas, format }, index) =>
+        item('Conditional format', ranges, [kind, ...formulas], { ...conditions[index], format }),
+      ),
+    ...sheet.validation
+      .all()
+      .map(({ ranges, ...rule }) =>
+        item(
+          'Validation',
+          ranges,
+          [rule.type, rule.items?.join(', ') ?? rule.operator, ...(rule.formulas ?? [])],
+          rule,
+        ),
+      ),
+  ]
+}
+
+function settingItems({ view, outline, protection, pageSetup, filter }: Sheet): Item[] {
+  const setting = (subject: string, details: object, text = ''): Item => ({
+    kind: 'setting',
+    subject,
+    key: subject,
+    text,
+    details,
+  })
+  const { settings, printArea, titles, breaks } = pageSetup
+  const { enabled, hasPassword, allows } = protection
+  const { range } = filter
+  const criteria = Array.from({ length: range ? widthOf(range) : 0 }, (_, offset) =>
+    filter.criterion((range?.left ?? 0) + offset),
+  )
+  return [
+    setting('View', { ...view, ...outline }),
+    setting('Protection', enabled ? { hasPassword, allows } : {}, enabled ? 'on' : 'off'),
+    setting('Page setup', { ...settings, printArea, titles, breaks }),
+    ...(range ? [{ ...setting('Filter', { criteria }, rangeName(range)), range }] : []),
+  ]
+}
+
+/** All that a sheet holds besides its cells, rows and columns. */
+export function sheetItems(sheet: Sheet): Item[] {
+  if (sheet.kind !== 'worksheet') return []
+  return [
+    ...sheet.merges.map(
+      (range): Item => ({
+        kind: 'merge',
+        subject: 'Merged cells',
+        key: cellName(range.top, range.left),
+        range,
+        text: rangeName(range),
+      }),
+    ),
+    ...sheet.notes.all().map(
+      ({ row, col, text, author, visible }): Item => ({
+        kind: 'note',
+        subject: 'Note',
+        key: cellName(row, col),
+        range: cellRange(row, col),
+        text,
+        details: { author, visible },
+      }),
+    ),
+    ...sheet.hyperlinks.all().map(
+      ({ range, address, place, tooltip }): Item => ({
+        kind: 'link',
+        subject: 'Link',
+        key: cellName(range.top, range.left),
+        range,
+        text: [address, place].filter(Boolean).join('#'),
+        details: { tooltip },
+      }),
+    ),
+    ...ruleItems(sheet),
+    ...drawingItems(sheet),
+    ...settingItems(sheet),
+  ]
+}

@@ -1,0 +1,133 @@
+import fc from 'fast-check'
+import { describe, expect, test } from 'vitest'
+import { rangeName, Workbook } from '../../src/index.ts'
+import { perform, steps } from '../sequences/operations.ts'
+import { snapshot } from '../sequences/snapshot.ts'
+import { richWorkbook } from '../sequences/trial.ts'
+import { bookWith, refusal, reopened } from '../support/books.ts'
+import { corpusBytes, corpusNames, lacks } from '../support/outside.ts'
+
+/** The differences that an edit of a workbook makes, a line each. */
+function found({ book }, edit) {
+  const later = reopened(book)
+  edit(later.sheets[0], later)
+  return book
+    .compare(later)
+    .map(
+      ({ kind, subject, range, before, after }) =>
+        `${kind} ${range ? rangeName(range) : subject}: ${before} > ${after}`,
+    )
+}
+
+const list = (count) =>
+  bookWith([
+    ['Item', 'Price', 'Twice'],
+    ...Array.from({ length: count }, (_, index) => [`Item ${index}`, index + 1, `=B${index + 2}*2`]),
+    ['Total', `=SUM(B2:B${count + 1})`],
+  ])
+
+test('a value is set apart from the results that follow from it', () => {
+  expect(found(list(3), (sheet) => sheet.setValue(1, 1, 5))).toEqual([
+    'value B2: 1 > 5',
+    'result C2: 2 > 10',
+    'result B5: 6 > 10',
+  ])
+  expect(found(list(3), (sheet) => sheet.setValue(1, 2, 2))).toEqual(['formula C2: =B2*2 > 2'])
+  expect(found(list(3), (sheet) => sheet.setValue(5, 0, 'Total'))).toEqual(['value A6: null > Total'])
+})
+
+describe.each([6, 600])('in a list of %i rows', (count) => {
+  const total = (count * (count + 1)) / 2
+
+  test('rows and columns are inserted and deleted as such, and references that followed are no change', () => {
+    expect(
+      found(list(count), (sheet) => {
+        sheet.deleteRows(4)
+        sheet.insertRows(2, 2)
+        sheet.insertColumns(1)
+        sheet.setValue(2, 0, 'New')
+        sheet.setValue(5, 0, 'Renamed')
+      }),
+    ).toEqual([
+      'rowsInserted 3:4: null > New',
+      'rowsDeleted 7:7: Item 3, 4, 8 > null',
+      'columnsInserted B:B: null > empty',
+      'value A6: Item 2 > Renamed',
+      `result C${count + 3}: ${total} > ${total - 4}`,
+    ])
+  })
+
+  test('an inserted row is found although every row changed', () => {
+    const lines = found(list(count), (sheet) => {
+      sheet.range('B2').setValues(Array.from({ length: count }, (_, index) => [-index]))
+      sheet.insertRows(3)
+    })
+    expect(lines.filter((line) => !/^(value B|result)/.test(line))).toEqual(['rowsInserted 4:4: null > empty'])
+  })
+
+  test('a sort changes values, and a format is one change for its whole range', () => {
+    const body = `A2:C${count + 1}`
+    const sorted = found(list(count), (sheet) => sheet.range(body).sort([{ col: 1, descending: true }]))
+    expect(new Set(sorted.map((line) => line.split(' ')[0]))).toEqual(new Set(['value', 'result']))
+    expect(found(list(count), (sheet) => sheet.setFormat(body, { font: { weight: 700 } }))).toEqual([
+      `format ${body}: normal > bold`,
+    ])
+  })
+})
+
+test('many rows that are gone from the end were deleted', () => {
+  expect(found(list(60), (sheet) => sheet.deleteRows(30, 32))).toEqual([
+    expect.stringMatching(/^rowsDeleted 31:62: Item 29, 30, 60, /),
+  ])
+})
+
+test('a renamed sheet is the same sheet, to formulas and names too', () => {
+  const start = { book: Workbook.open(richWorkbook()) }
+  expect(found(start, (sheet) => sheet.rename('Data'))).toEqual(['sheet Sheet renamed: Sheet1 > Data'])
+  expect(found(start, (sheet) => sheet.insertRows(3))).toEqual(['rowsInserted 4:4: null > empty'])
+  expect(
+    found(start, (sheet, book) => {
+      sheet.notes.set(0, 0, 'Changed')
+      sheet.validation.remove('D1:D7')
+      book.names.define('Rate', '=0.3')
+      book.storage.addStream(['Extra'], Uint8Array.of(1))
+    }),
+  ).toEqual([
+    'note A1: A note > Changed',
+    expect.stringMatching(/^rule D1:D7: list.*=\$B\$1:\$B\$3 > null$/),
+    'name Name Rate: =0.2 > =0.3',
+    'stream Stream Extra: null > 1 bytes',
+  ])
+})
+
+test('each random edit is found, and none once it is undone', () => {
+  const file = richWorkbook()
+  const original = Workbook.open(file)
+  const untouched = JSON.stringify(snapshot(original))
+  const missed = fc.sample(steps, { seed: 20, numRuns: 150 }).filter((step) => {
+    const book = Workbook.open(file)
+    refusal(() => perform(book, step))
+    const isMissed = JSON.stringify(snapshot(book)) !== untouched && original.compare(book).length === 0
+    while (book.undo());
+    return isMissed || original.compare(book).length > 0
+  })
+  expect(missed).toEqual([])
+  expect(JSON.stringify(snapshot(original))).toBe(untouched)
+})
+
+test.skipIf(lacks('corpus'))('no corpus workbook differs from its own save', () => {
+  const differing = {}
+  let compared = 0
+  for (const name of corpusNames()) {
+    const password =
+      { 'poi/35897-type4.xls': 'freedom', 'poi/xor-encryption-abc.xls': 'abc' }[name] ??
+      (/password/.test(name) ? 'password' : undefined)
+    if (name === 'poi/51832.xls') continue
+    const book = Workbook.open(corpusBytes(name), { password })
+    const [first] = book.compare(Workbook.open(book.save(), { password }))
+    if (first) differing[name] = JSON.stringify(first)
+    compared++
+  }
+  expect(differing).toEqual({})
+  expect(compared).toBe(541)
+})
