@@ -25,9 +25,11 @@ const SECURITY_HEADERS = {
 /**
  * A server for the files in one folder, and for nothing outside it.
  * @param {string} folder
+ * @param {{ secret: string, name: string, bytes: Buffer }} [offered] One more file, for the first request with its secret.
  * @returns {import('node:http').Server}
  */
-export function createStaticServer(folder) {
+export function createStaticServer(folder, offered) {
+  let waiting = offered
   return createServer(async (request, response) => {
     /** @type {(status: number, headers: Record<string, string>, body: string | Buffer) => void} */
     const send = (status, headers, body) => {
@@ -36,6 +38,12 @@ export function createStaticServer(folder) {
     }
     if (request.method !== 'GET' && request.method !== 'HEAD')
       return send(405, { Allow: 'GET, HEAD' }, 'Method not allowed\n')
+    if (waiting && request.method === 'GET' && request.url === `/file/${waiting.secret}`) {
+      const { name, bytes } = waiting
+      waiting = undefined
+      const headers = { 'Content-Type': 'application/octet-stream', 'Cache-Control': 'no-store' }
+      return send(200, { ...headers, 'File-Name': encodeURIComponent(name) }, bytes)
+    }
     const file = await readInside(folder, request.url ?? '/')
     if (!file) return send(404, {}, 'Not found\n')
     const headers = {

@@ -70,14 +70,23 @@ async function inBrowser(url, check) {
 async function checkCommand(project) {
   const command = join(project, 'node_modules/.bin/keepsheet')
   assert.equal((await run(project, command, '--version')).trim(), version)
-  const server = spawn(command, ['--port', '0'], { cwd: project, stdio: ['ignore', 'pipe', 'inherit'] })
+  writeFileSync(join(project, 'prices.csv'), 'Item,Price\nTea,3\n')
+  await run(project, command, 'convert', 'prices.csv', '--to', 'xls', '--out', 'out')
+  writeFileSync(join(project, 'prices.csv'), 'Item,Price\nTea,4\n')
+  await assert.rejects(run(project, command, 'diff', 'out/prices.xls', 'prices.csv'), {
+    code: 1,
+    stdout: /B2 +Value: 3 -> 4/,
+  })
+  const server = spawn(command, ['out/prices.xls', '--port', '0'], {
+    cwd: project,
+    stdio: ['ignore', 'pipe', 'inherit'],
+  })
   try {
     const [output] = await Promise.race([once(server.stdout, 'data'), once(server, 'exit')])
-    const url = /http:\/\/127\.0\.0\.1:\d+\//.exec(String(output))?.[0]
+    const url = /http:\/\/127\.0\.0\.1:\d+\/\S*/.exec(String(output))?.[0]
     assert.ok(url, 'The command did not say where it serves the editor.')
     await inBrowser(url, async (page) => {
-      await page.getByRole('button', { name: 'Try a sample' }).click()
-      await page.getByRole('grid').waitFor()
+      await page.getByRole('grid').getByText('Tea').waitFor()
     })
   } finally {
     server.kill()

@@ -64,6 +64,21 @@ test.each([
   '/%00',
 ])('%s is not found', async (path) => expect(await ask(path)).toMatchObject({ status: 404, body: 'Not found\n' }))
 
+test('gives a file once, and only to the page that has its secret', async () => {
+  const opener = spawn(process.execPath, [command(folder), writeScratch('content', 'ü.xls'), '--port=0'])
+  try {
+    const [output] = await once(opener.stdout, 'data')
+    const [, origin, secret] = /(http:\S+)#file=(\w+)/.exec(String(output))
+    expect((await fetch(`${origin}file/${'0'.repeat(32)}`)).status).toBe(404)
+    const response = await fetch(`${origin}file/${secret}`)
+    expect([await response.text(), response.headers.get('file-name')]).toEqual(['content', '%C3%BC.xls'])
+    expect((await fetch(`${origin}file/${secret}`)).status).toBe(404)
+  } finally {
+    opener.kill()
+  }
+  expect(run(['missing.xls'])).toMatchObject({ status: 2, stderr: expect.stringContaining('no file or command') })
+})
+
 test('tells its version and its options', () => {
   expect(run(['--version'])).toMatchObject({ status: 0, stdout: '9.8.7\n' })
   expect(run(['--help'])).toMatchObject({ status: 0, stdout: expect.stringContaining('--port <number>') })

@@ -1,4 +1,5 @@
 import { openFile } from '../files/index.ts'
+import { openServedFile } from './served-file.ts'
 import { watchForUpdates } from './updates.ts'
 
 declare global {
@@ -7,8 +8,9 @@ declare global {
   }
 }
 
-/** Makes the app work offline, and open the file that it was launched with from the desktop. */
+/** Makes the app work offline, and open the file that it was launched with from the desktop or the command line. */
 export function registerApp(): void {
+  void openServedFile()
   window.launchQueue?.setConsumer(async ({ files: [handle] }) => {
     if (handle) await openFile(await handle.getFile(), handle)
   })
