@@ -50,6 +50,8 @@ async function measureFormulas(bytes) {
   const later = Array.from({ length: 21 }, (_, index) => {
     const start = performance.now()
     book.sheets[0].setValue(index, 9, index)
+    // Reading a result ends any work that was deferred.
+    book.sheets[0].cell(0, 1)
     return performance.now() - start
   })
   return [

@@ -1,4 +1,4 @@
-// npm run bench [-- --only engine|browser] [-- --folder <make-big's files>]
+// npm run bench [-- --only engine|calculation|browser] [-- --folder <make-big's files>]
 import { execFileSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { cpus, tmpdir, totalmem } from 'node:os'
@@ -10,6 +10,7 @@ const MAKE_BIG = fileURLToPath(new URL('../tools/make-big', import.meta.url))
 
 const PARTS = {
   engine: async (options) => (await import('./engine.js')).measureEngine(options),
+  calculation: async () => (await import('./calculation.js')).measureCalculation(),
   browser: async (options) => (await import('./browser.js')).measureBrowser(options),
 }
 

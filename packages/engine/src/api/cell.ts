@@ -45,13 +45,14 @@ export class CellSnapshot implements Cell {
 
   constructor(sheet: SheetModel, row: number, col: number, tile: Tile | undefined, slot: number) {
     const { book } = sheet
-    const tag = tile?.tags[slot] ?? 0
     const formula = tile?.formulas?.[slot]
+    if (formula) book.catchUp?.()
+    const tag = tile?.tags[slot] ?? 0
     const runs =
       tile && (tag & KIND_MASK) === Kind.sharedText ? book.strings.runs(tile.numbers[slot] as number) : undefined
     this.row = row
     this.col = col
-    this.value = tile ? sheet.cells.valueIn(tile, slot) : null
+    this.value = tile ? sheet.enteredCells.valueIn(tile, slot) : null
     this.formula = formula ? printCellFormula(formula, { book, sheet, row, col }) : null
     this.format = book.formats.get(tag === 0 ? sheet.inheritedXf(row, col) : tag >>> XF_SHIFT)
     this.runs = runs ? runs.map(({ start, font }) => ({ start, font: book.formats.font(font) })) : null
@@ -99,7 +100,7 @@ export class CellIterator implements IterableIterator<Cell> {
   next(): IteratorResult<Cell> {
     const sheet = this.#sheet
     const range = this.#range
-    const { bands } = sheet.cells
+    const { bands } = sheet.enteredCells
     for (; this.#row <= range.bottom && this.#row < bands.length * TILE_ROWS; this.#row++, this.#col = range.left) {
       const band = bands[this.#row >> 5]
       while (band && this.#col <= range.right && this.#col < band.length * TILE_COLUMNS) {

@@ -7,6 +7,9 @@ import { WorkbookError } from '../model/workbook-error.ts'
 import { ChangeCollector, type ModelChanges } from './changes.ts'
 import type { OpenedBook } from './file/open-book.ts'
 
+/** Thrown to take back an edit that must be made again once the earlier ones have their results. */
+const NEEDS_RESULTS = Symbol('needs results')
+
 /** What a Workbook and all the objects that it hands out share: the model, and the one way to edit it. */
 export class Session {
   readonly book: BookModel
@@ -27,19 +30,32 @@ export class Session {
     book.observers.push(this.calculator, this.changes)
   }
 
-  /** Runs `action` as one step of the history and recalculates what it affects. If it throws, nothing has changed. */
-  edit<T>(label: string, action: () => T): T {
-    const { journal } = this.book
+  /**
+   * Runs `action` as one step of the history and recalculates what it affects. If it throws, nothing has changed.
+   * An edit that `mayDefer` reads no results, so it can leave them to be computed when one is next read.
+   */
+  edit<T>(label: string, action: () => T, mayDefer = false): T {
+    const { book, calculator } = this
+    const { journal } = book
+    if (!mayDefer) book.catchUp?.()
+    // Listeners are told of the results with the edit itself.
+    const defers = mayDefer && (journal.isRecording || this.listeners.size === 0)
+    const step = (): T => {
+      let value: T
+      try {
+        value = action()
+      } finally {
+        book.catchUp = undefined
+      }
+      if (!defers) calculator.settle()
+      else if (!calculator.defer()) throw NEEDS_RESULTS
+      return value
+    }
     let result: T
     try {
-      result = journal.run(label, () => {
-        const value = action()
-        this.calculator.settle()
-        return value
-      })
+      result = this.change(() => journal.run(label, step))
     } catch (error) {
-      this.calculator.resync()
-      if (!journal.isRecording) this.changes.take()
+      if (error === NEEDS_RESULTS) return this.edit(label, action)
       throw error
     }
     if (journal.isRecording) return result
@@ -63,28 +79,56 @@ export class Session {
     return outcome[0] as T
   }
 
-  /** An edit of a sheet's tab, which sheets of every kind have. */
-  editTab<T>(sheet: SheetModel, label: string, action: () => T): T {
-    if (sheet.index < 0) throw new WorkbookError('invalid-argument', `The sheet "${sheet.name}" has been deleted.`)
-    return this.edit(label, action)
+  /** Computes results as a consequence of the last step, not as a step of its own. */
+  compute(action: () => void): void {
+    const { journal } = this.book
+    this.change(() => journal.follow(action))
+    if (!journal.isRecording) this.announce()
   }
 
-  editSheet<T>(sheet: SheetModel, label: string, action: () => T): T {
+  private readonly catchUp = (): void => this.compute(() => this.calculator.settle())
+
+  /** The model is not to catch up while it is changing. */
+  private change<T>(action: () => T): T {
+    const { book, calculator } = this
+    book.catchUp = undefined
+    try {
+      return action()
+    } catch (error) {
+      calculator.resync()
+      if (!book.journal.isRecording) this.changes.take()
+      throw error
+    } finally {
+      if (calculator.hasDeferred) book.catchUp = this.catchUp
+    }
+  }
+
+  /** An edit of a sheet's tab, which sheets of every kind have. */
+  editTab<T>(sheet: SheetModel, label: string, action: () => T, mayDefer = false): T {
+    if (sheet.index < 0) throw new WorkbookError('invalid-argument', `The sheet "${sheet.name}" has been deleted.`)
+    return this.edit(label, action, mayDefer)
+  }
+
+  editSheet<T>(sheet: SheetModel, label: string, action: () => T, mayDefer = false): T {
     if (sheet.kind !== 'worksheet')
       throw new WorkbookError(
         'not-a-worksheet',
         `"${sheet.name}" is a ${sheet.kind} sheet, which is kept but cannot be edited.`,
       )
-    return this.editTab(sheet, label, action)
+    return this.editTab(sheet, label, action, mayDefer)
   }
 
   /** Undoes or redoes one step. Returns false if there is none. */
   stepHistory(direction: 'undo' | 'redo'): boolean {
     this.assertBetweenEdits(direction)
-    if (!this.book.journal[direction]()) return false
-    this.calculator.resync()
+    const hasStepped = this.change(() => {
+      const stepped = this.book.journal[direction]()
+      if (stepped) this.calculator.resync()
+      return stepped
+    })
+    if (this.listeners.size > 0) this.book.catchUp?.()
     this.announce()
-    return true
+    return hasStepped
   }
 
   assertBetweenEdits(call: string): void {

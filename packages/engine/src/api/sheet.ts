@@ -153,7 +153,7 @@ export class Sheet {
       throw new WorkbookError('invalid-argument', `"${row}" is more than one cell. Use range() or cells() for it.`)
     }
     checkCell(row, col)
-    return new CellSnapshot(this.#model, row, col, this.#model.cells.tileAt(row, col), slotOf(row, col))
+    return new CellSnapshot(this.#model, row, col, this.#model.enteredCells.tileAt(row, col), slotOf(row, col))
   }
 
   /** The stored cells, row by row: those with a value, a formula or a format of their own. */
@@ -177,13 +177,13 @@ export class Sheet {
    */
   setValue(row: number, col: number, value: CellInput): void {
     checkCell(row, col)
-    this.#edit('Set value', (sheet) => setValue(sheet, row, col, value))
+    this.#editCells('Set value', (sheet) => setValue(sheet, row, col, value))
   }
 
   /** Takes English function names with commas between arguments. Throws 'invalid-formula' with the fault's position. */
   setFormula(row: number, col: number, formula: string): void {
     checkCell(row, col)
-    this.#edit('Set formula', (sheet) => setFormula(sheet, row, col, formula))
+    this.#editCells('Set formula', (sheet) => setFormula(sheet, row, col, formula))
   }
 
   /** One formula whose results fill the range, as Ctrl+Shift+Enter makes. */
@@ -196,7 +196,9 @@ export class Sheet {
    * format that it meets. Whole rows and columns are formatted without storing their cells.
    */
   setFormat(range: RangeLike, patch: FormatChange): void {
-    this.#edit('Format', (sheet) => setFormat(sheet, toRange(range), patch))
+    const format = (): void => setFormat(this.#model, toRange(range), patch)
+    // A caller's function may read results.
+    this.#session.editSheet(this.#model, 'Format', format, typeof patch !== 'function')
   }
 
   /** Gives parts of a cell's text fonts of their own, in the place of any it had. Null or [] makes it plain text. */
@@ -311,6 +313,11 @@ export class Sheet {
 
   #edit(label: string, action: (sheet: SheetModel) => void): void {
     this.#session.editSheet(this.#model, label, () => action(this.#model))
+  }
+
+  /** For the calls that programs make in loops. Their results are computed when one is next read. */
+  #editCells(label: string, action: (sheet: SheetModel) => void): void {
+    this.#session.editSheet(this.#model, label, () => action(this.#model), true)
   }
 
   #editTab<T>(label: string, action: (sheet: SheetModel) => T): T {

@@ -255,6 +255,12 @@ export class Workbook {
     this.#session.edit('Recalculate', () => this.#session.calculator.recalculateAll())
   }
 
+  /** Computes TODAY, NOW and what depends on them, as Excel does on opening. It is no edit: `revision` and the history stay. */
+  refreshClock(): void {
+    this.#session.book.catchUp?.()
+    this.#session.compute(() => this.#session.calculator.refreshClock())
+  }
+
   /** Calls `listener` after each edit, undo and redo. Gives a function that stops the calls. */
   onChange(listener: (change: WorkbookChange) => void): () => void {
     const relay = (changes: ModelChanges): void =>
@@ -266,6 +272,7 @@ export class Workbook {
           kinds: [...kinds],
         })),
       })
+    this.#session.book.catchUp?.()
     this.#session.listeners.add(relay)
     return () => void this.#session.listeners.delete(relay)
   }

@@ -1,4 +1,4 @@
-import { words } from '../binary/bytes.ts'
+import { u16, words } from '../binary/bytes.ts'
 import type { BookModel } from '../model/book-model.ts'
 import type { CellTable, SheetContent, SheetKind, SheetModel, SheetParts, SheetSource } from '../model/sheet-model.ts'
 import { WorkbookError } from '../model/workbook-error.ts'
@@ -9,7 +9,7 @@ import { WS_BOOL } from './layout/rows.ts'
 import { PLAIN_WINDOW2 } from './layout/window.ts'
 import { Id } from './records/ids.ts'
 import { SHEET_ORDER } from './records/order.ts'
-import type { BiffRecord } from './records/record.ts'
+import { type BiffRecord, HEADER_SIZE } from './records/record.ts'
 import { RecordList } from './records/record-list.ts'
 import { hasCellTable, type Substream, SubstreamType } from './substream.ts'
 
@@ -20,6 +20,12 @@ const KINDS: Readonly<Record<number, SheetKind>> = {
 }
 
 const DRAWING_RECORDS: readonly number[] = [Id.msoDrawing, Id.obj, Id.txo, Id.note, Id.continue]
+
+/** Where the tokens start in a record of the cell table; 0 if it has none. */
+function tokenOffset(id: number): number {
+  if (id === Id.formula || id === Id.oldFormula) return 22
+  return id === Id.array ? 14 : id === Id.sharedFormula ? 10 : 0
+}
 
 /** What the globals say of a sheet that came with the file. */
 export interface SheetEntry {
@@ -55,6 +61,18 @@ export class BiffSheet implements SheetSource {
 
   get hasFormulas(): boolean {
     return this.substream.hasFormulas
+  }
+
+  someFormula(test: (bytes: Uint8Array, start: number, end: number) => boolean): boolean {
+    const { stream } = this
+    for (const span of this.substream.table) {
+      for (let at = span.start, end = at; at < span.end; at = end) {
+        end = at + HEADER_SIZE + u16(stream, at + 2)
+        const offset = tokenOffset(u16(stream, at))
+        if (offset > 0 && test(stream, at + HEADER_SIZE + offset, end)) return true
+      }
+    }
+    return false
   }
 
   loadCells(): CellTable {

@@ -44,6 +44,8 @@ export class BookModel {
   readonly observers: ModelObserver[] = []
   /** The sheet in front. It is saved, but is no part of the history. */
   activeSheet: SheetModel | undefined
+  /** Set while results are still to be computed. Whatever reads them calls it first. */
+  catchUp: (() => void) | undefined = undefined
   readonly backing: BookBacking
   private current: BookParts
 

@@ -16,6 +16,8 @@ export class Journal {
   private undone: Step[] = []
   private open: Change[] | undefined
   private extendable: Change | undefined
+  /** What followed the newest step while there were steps to redo, which were made without it. */
+  private provisional: Change[] = []
   private lastId = 0
   private baseId = 0
 
@@ -55,18 +57,30 @@ export class Journal {
 
   /** Runs `action` as one step, or as part of the step under way. If it throws, what it changed is taken back. */
   run<T>(label: string, action: () => T): T {
+    const isOutermost = !this.open
+    const changes = this.open ?? []
+    const result = this.recordInto(changes, action)
+    if (isOutermost && changes.length > 0) {
+      this.keepProvisional()
+      this.done.push({ label, id: ++this.lastId, changes })
+      this.undone.length = 0
+    }
+    return result
+  }
+
+  /** Runs `action` as a late part of the newest step. The revision stays, and so do the steps to redo. */
+  follow(action: () => void): void {
+    this.recordInto(this.open ?? this.provisional, action)
+    if (this.undone.length === 0) this.keepProvisional()
+  }
+
+  private recordInto<T>(changes: Change[], action: () => T): T {
     const outer = this.open
-    const changes = outer ?? []
     const start = changes.length
     this.open = changes
     this.extendable = undefined
     try {
-      const result = action()
-      if (!outer && changes.length > 0) {
-        this.done.push({ label, id: ++this.lastId, changes })
-        this.undone.length = 0
-      }
-      return result
+      return action()
     } catch (error) {
       for (const change of changes.splice(start).reverse()) change.undo()
       throw error
@@ -74,6 +88,14 @@ export class Journal {
       this.open = outer
       this.extendable = undefined
     }
+  }
+
+  private keepProvisional(): void {
+    for (const change of this.provisional.splice(0)) this.done.at(-1)?.changes.push(change)
+  }
+
+  private dropProvisional(): void {
+    for (const change of this.provisional.splice(0).reverse()) change.undo()
   }
 
   /** Makes the newest step a part of the one before it. */
@@ -86,6 +108,7 @@ export class Journal {
   undo(): boolean {
     const step = this.done.pop()
     if (!step) return false
+    this.dropProvisional()
     for (const change of step.changes.toReversed()) change.undo()
     this.undone.push(step)
     return true
@@ -94,6 +117,7 @@ export class Journal {
   redo(): boolean {
     const step = this.undone.pop()
     if (!step) return false
+    this.dropProvisional()
     for (const change of step.changes) change.redo()
     this.done.push(step)
     return true
@@ -103,6 +127,7 @@ export class Journal {
     this.baseId = this.revision
     this.done = []
     this.undone = []
+    this.provisional = []
   }
 }
 

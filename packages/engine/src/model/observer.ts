@@ -12,6 +12,8 @@ export type BookChangeKind = keyof BookParts | 'palette' | 'storage' | 'password
 
 /** Hears of every change to the model, just after it is made, undone or redone. */
 export interface ModelObserver {
+  /** Comes just before `cellChanged`, when a cell is given new content. */
+  contentWillChange?(sheet: SheetModel, row: number, col: number): void
   cellChanged(sheet: SheetModel, row: number, col: number, kind: CellChangeKind): void
   sheetChanged(sheet: SheetModel, kind: SheetChangeKind): void
   bookChanged(kind: BookChangeKind): void

@@ -43,6 +43,8 @@ export interface SheetContent {
 export interface SheetSource {
   readonly kind: SheetKind
   readonly hasFormulas: boolean
+  /** Whether the tokens of some formula, as the file has them, pass a test. */
+  someFormula(test: (bytes: Uint8Array, start: number, end: number) => boolean): boolean
   loadCells(): CellTable
   loadParts(book: BookModel): SheetContent
 }
@@ -90,6 +92,7 @@ export class SheetModel {
 
   /** Goes up whenever a cell or a row changes; 0 while they are as they were read. */
   get cellVersion(): number {
+    this.book.catchUp?.()
     return this.cellEdits
   }
 
@@ -105,6 +108,12 @@ export class SheetModel {
 
   /** For reading only. Inserting rows puts another store here, so do not hold on to it across edits. */
   get cells(): CellStore {
+    this.book.catchUp?.()
+    return this.table.cells
+  }
+
+  /** As `cells`, but the results of formulas may still have to be computed. */
+  get enteredCells(): CellStore {
     return this.table.cells
   }
 
@@ -144,6 +153,7 @@ export class SheetModel {
   setCell(row: number, col: number, cell: StoredCell | undefined): void {
     if (!cell && !this.cells.has(row, col)) return
     this.remember(row, col, 'content')
+    for (const observer of this.book.observers) observer.contentWillChange?.(this, row, col)
     this.cells.set(row, col, cell)
     this.cellChanged(row, col, 'content')
   }

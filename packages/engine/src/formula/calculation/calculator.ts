@@ -1,11 +1,13 @@
 import type { BookModel } from '../../model/book-model.ts'
+import { serialFromMoment } from '../../model/dates.ts'
 import { replacement } from '../../model/journal.ts'
 import type { BookChangeKind, CellChangeKind, ModelObserver, SheetChangeKind } from '../../model/observer.ts'
 import { cellKey, columnOfKey, rowOfKey } from '../../model/range.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
+import type { CellValue } from '../../model/value.ts'
 import { Workspace } from '../evaluation/workspace.ts'
-import { entryOf } from '../values/keys.ts'
-import { Edits, type Relinking, relinkingSince } from './edits.ts'
+import { mayReadClock } from './clock.ts'
+import { type DeferredEdit, Edits, type Relinking, relinkingSince } from './edits.ts'
 import { type FormulaNode, inSheetOrder, type SheetCell } from './formula-node.ts'
 import { DependencyGraph } from './graph.ts'
 import { Invalidation } from './invalidation.ts'
@@ -20,9 +22,13 @@ interface Findings {
   /** The results that the file may have come without, or with outdated, have been computed. */
   readonly isVerified: boolean
   readonly circular: readonly SheetCell[]
+  /** The day on which TODAY was last computed. */
+  readonly day: number | undefined
 }
 
-const EVERY_TRIGGER = Trigger.anyEdit | Trigger.layout | Trigger.hiddenRows
+const CELL_TRIGGERS = Trigger.anyEdit | Trigger.layout | Trigger.time
+const EVERY_TRIGGER = CELL_TRIGGERS | Trigger.hiddenRows
+const CLOCK_TRIGGERS = Trigger.day | Trigger.time
 
 const isDoubtful = ({ sheet: { cells }, row, col, formula }: FormulaNode): boolean =>
   mayBePlaceholder(cells.valueAt(row, col), formula) || cells.isStale(row, col)
@@ -34,19 +40,32 @@ export class Calculator implements ModelObserver {
   private graph: DependencyGraph | undefined
   private readonly stale = new StaleCells()
   private edits: Edits
-  private findings: Findings = { isVerified: false, circular: [] }
+  private findings: Findings = { isVerified: false, circular: [], day: undefined }
+  /** Part of the history too, so that undoing the step which computed them leaves them to be computed again. */
+  private deferred: DeferredEdit | undefined
+  /** What the cell that is about to change holds. */
+  private oldValue: CellValue | undefined
 
   constructor(book: BookModel) {
     this.book = book
     this.edits = new Edits(book.parts)
   }
 
+  get hasDeferred(): boolean {
+    return this.deferred !== undefined
+  }
+
+  contentWillChange({ cells }: SheetModel, row: number, col: number): void {
+    this.oldValue = this.edits.keepsOldValues && !cells.formulaAt(row, col) ? cells.valueAt(row, col) : undefined
+  }
+
   cellChanged(sheet: SheetModel, row: number, col: number, kind: CellChangeKind): void {
     this.stale.update(sheet, row, col)
     if (kind === 'result') return
     if (kind === 'format') this.edits.reformatted.add(sheet)
-    else entryOf(this.edits.cells, sheet, () => []).push(cellKey(row, col))
-    this.edits.triggers |= kind === 'format' ? Trigger.layout : EVERY_TRIGGER
+    else this.edits.addCell(sheet, cellKey(row, col), this.oldValue)
+    this.oldValue = undefined
+    this.edits.triggers |= kind === 'format' ? Trigger.layout : CELL_TRIGGERS
   }
 
   sheetChanged(sheet: SheetModel, kind: SheetChangeKind): void {
@@ -71,11 +90,48 @@ export class Calculator implements ModelObserver {
    * cells, as inserting rows does, say so: results that cannot be computed then do not go out of date.
    */
   settle(onlyMoved = false): void {
+    this.resumeDeferred()
     const { triggers, before, reformatted } = this.edits
     const { calculation, date1904 } = this.book.parts
     const onlyLooks = triggers === Trigger.layout && !(calculation.precisionAsDisplayed && reformatted.size > 0)
-    if (triggers === 0 || (onlyLooks && !this.graph?.triggered.size)) this.edits = new Edits(this.book.parts)
+    if (triggers === 0 || (onlyLooks && !this.graph?.hasTrigger(Trigger.layout)))
+      this.edits = new Edits(this.book.parts)
     else this.recalculate(calculation !== before.calculation || date1904 !== before.date1904, !onlyMoved)
+  }
+
+  /**
+   * As `settle`, but may leave the work to the next `settle`, so that a loop of small edits costs one recalculation.
+   * The first edit is not deferred, as it may find a sheet unreadable; nor is any whose effect depends on its timing.
+   * False if the edit may close a circle: its members keep their last results, which must be computed without it.
+   */
+  defer(): boolean {
+    const { edits, book, graph } = this
+    const { iterate, precisionAsDisplayed } = book.parts.calculation
+    const isPlain = (edits.triggers & ~CELL_TRIGGERS) === 0 && (edits.cells.size > 0 || this.deferred)
+    if (!graph || !isPlain || iterate || precisionAsDisplayed) {
+      this.settle()
+      return true
+    }
+    for (const [sheet, keys] of edits.cells) {
+      for (const key of keys) {
+        const [row, col] = [rowOfKey(key), columnOfKey(key)]
+        if (!sheet.cells.formulaAt(row, col) && !graph.nodeAt(sheet, row, col)) continue
+        const node = graph.refresh(new Workspace(book), sheet, row, col)
+        if (node && this.deferred && graph.mayReadItself(node)) return false
+      }
+    }
+    if (edits.triggers !== 0) this.setDeferred(edits.deferAfter(this.deferred))
+    this.edits = new Edits(book.parts)
+    return true
+  }
+
+  /** Computes NOW, TODAY and what depends on them, as Excel does on opening a workbook that calculates by itself. */
+  refreshClock(): void {
+    if (this.book.parts.calculation.manual || !mayReadClock(this.book)) return
+    this.graph ??= new DependencyGraph(new Workspace(this.book))
+    if (!this.graph.hasTrigger(CLOCK_TRIGGERS)) return
+    this.edits.triggers |= CLOCK_TRIGGERS | Trigger.unlistedCells
+    this.settle()
   }
 
   /** Follows an undo, a redo or a rollback, which have put the results back themselves. */
@@ -92,11 +148,13 @@ export class Calculator implements ModelObserver {
 
   /** The formulas that were found to depend on themselves, in a workbook that does not iterate. */
   circularCells(): readonly SheetCell[] {
+    this.book.catchUp?.()
     return this.findings.circular
   }
 
   /** The results that are out of date, on the sheets that have been read so far. */
   staleCells(): SheetCell[] {
+    this.book.catchUp?.()
     return this.book.sheets
       .filter((sheet) => sheet.isLoaded && sheet.mayHaveFormulas)
       .flatMap((sheet) =>
@@ -111,8 +169,25 @@ export class Calculator implements ModelObserver {
     return !this.findings.isVerified && sheet.kind === 'worksheet' && sheet.mayHaveFormulas && lacksResults(sheet)
   }
 
+  private setDeferred(deferred: DeferredEdit | undefined): void {
+    this.book.journal.apply(replacement(this.deferred, deferred, this.assignDeferred))
+  }
+
+  private readonly assignDeferred = (deferred: DeferredEdit | undefined): void => {
+    this.deferred = deferred
+  }
+
+  private resumeDeferred(): void {
+    if (!this.deferred) return
+    this.edits.resume(this.deferred)
+    this.setDeferred(undefined)
+  }
+
   private recalculate(everything: boolean, changesInputs: boolean): void {
     const { book, edits } = this
+    const day =
+      everything || edits.triggers & Trigger.time ? Math.floor(serialFromMoment(new Date(), false)) : this.findings.day
+    if (day !== this.findings.day && !everything) edits.triggers |= Trigger.day
     const { manual, precisionAsDisplayed } = book.parts.calculation
     if (precisionAsDisplayed) this.roundEnteredNumbers()
     const workspace = new Workspace(book)
@@ -137,7 +212,7 @@ export class Calculator implements ModelObserver {
     )
     const found = recalculation.circular.map(({ sheet, row, col }) => ({ sheet, row, col }))
     const circular = [...standing, ...found].sort(inSheetOrder)
-    this.setFindings({ isVerified: true, circular }, edits.triggers !== 0 || versions() !== versionsBefore)
+    this.setFindings({ isVerified: true, circular, day }, edits.triggers !== 0 || versions() !== versionsBefore)
   }
 
   /** A recalculation that changed nothing leaves no step in the history. */

@@ -1,6 +1,22 @@
 import type { BookModel, BookParts } from '../../model/book-model.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
+import type { CellValue } from '../../model/value.ts'
 import { sheetsOfSpan } from '../evaluation/linked.ts'
+import { entryOf } from '../values/keys.ts'
+
+/** The old values of this many cells are kept, which is enough to tell what a small edit leaves alone. */
+const MOST_OLD_VALUES = 8
+
+/** An edit whose results are still to be computed, and those before it. Without a sheet, it changed only formats. */
+export interface DeferredEdit {
+  readonly sheet: SheetModel | undefined
+  readonly key: number
+  readonly oldValue: CellValue | undefined
+  readonly triggers: number
+  readonly earlier: DeferredEdit | undefined
+}
+
+const newList = (): number[] => []
 
 /** What has happened to a workbook since its results were last brought up to date. */
 export class Edits {
@@ -13,9 +29,44 @@ export class Edits {
   triggers = 0
   hasRenamedSheet = false
   readonly before: BookParts
+  /** The first changes, with what each cell held before if that is known. */
+  private readonly oldValues: Pick<DeferredEdit, 'sheet' | 'key' | 'oldValue'>[] = []
 
   constructor(before: BookParts) {
     this.before = before
+  }
+
+  get keepsOldValues(): boolean {
+    return this.oldValues.length < MOST_OLD_VALUES
+  }
+
+  addCell(sheet: SheetModel, key: number, oldValue?: CellValue): void {
+    entryOf(this.cells, sheet, newList).push(key)
+    if (this.keepsOldValues) this.oldValues.push({ sheet, key, oldValue })
+  }
+
+  oldValueAt(sheet: SheetModel, key: number): CellValue | undefined {
+    for (const change of this.oldValues) if (change.key === key && change.sheet === sheet) return change.oldValue
+    return undefined
+  }
+
+  /** Puts these edits on top of others that are deferred. Only their cells and triggers are kept. */
+  deferAfter(earlier: DeferredEdit | undefined): DeferredEdit {
+    const { triggers } = this
+    let last = earlier
+    for (const [sheet, keys] of this.cells)
+      for (const key of keys) last = { sheet, key, oldValue: this.oldValueAt(sheet, key), triggers, earlier: last }
+    return last && last !== earlier ? last : { sheet: undefined, key: 0, oldValue: undefined, triggers, earlier }
+  }
+
+  /** Takes in edits that were made before these. */
+  resume(deferred: DeferredEdit): void {
+    for (let edit: DeferredEdit | undefined = deferred; edit; edit = edit.earlier) {
+      this.triggers |= edit.triggers
+      if (!edit.sheet) continue
+      entryOf(this.cells, edit.sheet, newList).push(edit.key)
+      if (this.oldValues.unshift(edit) > MOST_OLD_VALUES) this.oldValues.pop()
+    }
   }
 }
 

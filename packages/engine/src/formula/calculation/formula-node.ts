@@ -5,7 +5,7 @@ import { MODES } from '../evaluation/evaluation.ts'
 import { buildProgram, type Program } from '../evaluation/expression.ts'
 import type { Workspace } from '../evaluation/workspace.ts'
 import { isFilledDown } from './filled-down.ts'
-import { Precedents } from './precedents.ts'
+import { Precedents, Trigger } from './precedents.ts'
 
 export interface SheetCell extends CellAddress {
   readonly sheet: SheetModel
@@ -88,6 +88,7 @@ export class FormulaNode {
       if (program) precedents.add(program.root, MODES[formula.kind].floating)
       return precedents
     }
+    precedents.triggers = Trigger.otherInputs
     const above = { ...formula.range, top: row - 1, bottom: row - 1, left: col - 1 }
     const beside = { ...formula.range, left: col - 1, right: col - 1 }
     for (const range of [above, beside].flatMap((edge) => intersection(edge, WHOLE_SHEET) ?? []))

@@ -4,6 +4,8 @@ import type { Workspace } from '../evaluation/workspace.ts'
 import { entryOf } from '../values/keys.ts'
 import { CellMap } from './cell-map.ts'
 import { FormulaNode } from './formula-node.ts'
+import { CellChange } from './match-guard.ts'
+import { Trigger } from './precedents.ts'
 import { ReaderIndex } from './reader-index.ts'
 
 class SheetGraph {
@@ -17,11 +19,10 @@ const newSheetGraph = (): SheetGraph => new SheetGraph()
 
 /** The formulas of a workbook and the cells that each may read. Valid until its sheets or names change. */
 export class DependencyGraph {
-  /** The formulas that depend on more than cells, with their Trigger bits. */
-  readonly triggered = new Map<FormulaNode, number>()
+  /** The formulas that depend on more than cells, by their Trigger bits. */
+  readonly triggered = new Map<number, Set<FormulaNode>>()
   /** Counts the recalculations, so that no node's marks need clearing. */
   pass = 0
-  private searches = 0
   private readonly sheets = new Map<SheetModel, SheetGraph>()
 
   constructor(workspace: Workspace) {
@@ -33,6 +34,11 @@ export class DependencyGraph {
 
   nodeAt(sheet: SheetModel, row: number, col: number): FormulaNode | undefined {
     return this.sheets.get(sheet)?.nodes.get(row, col)
+  }
+
+  hasTrigger(bits: number): boolean {
+    for (const [triggers, nodes] of this.triggered) if (triggers & bits && nodes.size > 0) return true
+    return false
   }
 
   /** Visits the formulas of a sheet. That of several cells comes once for each. */
@@ -51,16 +57,29 @@ export class DependencyGraph {
       if (--old.holders === 0) {
         old.state = 'gone'
         blocks.delete(old.formula)
-        this.triggered.delete(old)
+        for (const nodes of this.triggered.values()) nodes.delete(old)
       }
     }
     return formula && this.add(workspace, sheet, row, col, formula)
   }
 
   /** Starts a search: gives a function that visits the formulas which read a cell, most of them only once. */
-  searchReaders(visit: (reader: FormulaNode) => void): (sheet: SheetModel, row: number, col: number) => void {
-    const search = ++this.searches
-    return (sheet, row, col) => this.sheets.get(sheet)?.readers.forEachReader(row, col, search, visit)
+  searchReaders(visit: (reader: FormulaNode) => void): (change: CellChange) => void {
+    const search = { usesGuards: !this.hasTrigger(Trigger.otherInputs) }
+    return (change) => this.sheets.get(change.sheet)?.readers.forEachReader(change, search, visit)
+  }
+
+  mayReadItself(node: FormulaNode): boolean {
+    const readers = new Set<FormulaNode>()
+    const findReaders = this.searchReaders((reader) => readers.add(reader))
+    const follow = (from: FormulaNode): void =>
+      from.forEachCell((row, col) => findReaders(new CellChange(from.sheet, row, col)))
+    follow(node)
+    for (const reader of readers) {
+      if (reader === node) return true
+      follow(reader)
+    }
+    return false
   }
 
   private of(sheet: SheetModel): SheetGraph {
@@ -77,8 +96,8 @@ export class DependencyGraph {
     if (node.holders++ > 0) return node
     if (isBlock) blocks.set(formula, node)
     const { areas, triggers } = node.precedents(workspace)
-    for (const area of areas) this.of(area.sheet).readers.add(area.range, node)
-    if (triggers !== 0) this.triggered.set(node, triggers)
+    for (const area of areas) this.of(area.sheet).readers.add(area.range, node, area.guard)
+    if (triggers !== 0) entryOf(this.triggered, triggers, () => new Set()).add(node)
     return node
   }
 }

@@ -3,7 +3,11 @@ import type { Workspace } from '../evaluation/workspace.ts'
 import type { Edits, Relinking } from './edits.ts'
 import type { FormulaNode } from './formula-node.ts'
 import type { DependencyGraph } from './graph.ts'
+import { CellChange } from './match-guard.ts'
 import { Trigger } from './precedents.ts'
+
+/** These change a formula's own inputs, which puts it out of date if it cannot be computed. */
+const NEW_INPUTS = Trigger.anyEdit | Trigger.day | Trigger.time
 
 /** Works out which formulas must be computed again. */
 export class Invalidation {
@@ -39,7 +43,7 @@ export class Invalidation {
       for (const key of keys) {
         const node = graph.nodeAt(sheet, rowOfKey(key), columnOfKey(key))
         if (node) this.touch(node)
-        touchReaders(sheet, rowOfKey(key), columnOfKey(key))
+        touchReaders(new CellChange(sheet, rowOfKey(key), columnOfKey(key), edits.oldValueAt(sheet, key)))
       }
     }
     if (relinking || edits.replaced.size > 0) this.markRestructured(edits, relinking)
@@ -49,10 +53,10 @@ export class Invalidation {
     this.spread()
     // A data table tries other inputs, so it may change although the formulas at its edge have not.
     for (const node of this.dirty) if (!node.program) this.touch(node)
-    for (const [node, triggers] of graph.triggered) {
-      if (edits.hasRenamedSheet && triggers & Trigger.layout) this.touch(node)
-      else if (triggers & edits.triggers & Trigger.anyEdit) this.touch(node)
-      else if (triggers & edits.triggers) this.mark(node)
+    for (const [triggers, nodes] of graph.triggered) {
+      const fired = triggers & edits.triggers
+      if (fired & NEW_INPUTS || (edits.hasRenamedSheet && triggers & Trigger.layout)) nodes.forEach(this.touch)
+      else if (fired) nodes.forEach(this.mark)
     }
   }
 
@@ -66,7 +70,7 @@ export class Invalidation {
     const markReaders = this.graph.searchReaders(this.mark)
     while (this.spreadUpTo < this.dirty.length) {
       const node = this.dirty[this.spreadUpTo++] as FormulaNode
-      node.forEachCell((row, col) => markReaders(node.sheet, row, col))
+      node.forEachCell((row, col) => markReaders(new CellChange(node.sheet, row, col)))
     }
   }
 

@@ -12,24 +12,39 @@ import type { SheetModel } from '../../model/sheet-model.ts'
 import { type Call, type Expression, MAX_DEPTH } from '../evaluation/expression.ts'
 import { type FormulaPlace, ownName, rangeSeenFrom, sheetsOfSpan } from '../evaluation/linked.ts'
 import type { Workspace } from '../evaluation/workspace.ts'
+import { type Parameter, parameterAt } from '../functions/index.ts'
+import { Matrix } from '../values/operand.ts'
+import { type MatchGuard, matchGuard, type SheetRange } from './match-guard.ts'
 
-export interface SheetRange {
-  readonly sheet: SheetModel
-  readonly range: CellRange
+const isCriterion = (parameter: Parameter): boolean => parameter.isCriterion === true
+
+interface Precedent extends SheetRange {
+  readonly guard?: MatchGuard | undefined
 }
 
-/** What a formula may depend on besides cells, as bits. */
-export const Trigger = { anyEdit: 1, layout: 2, hiddenRows: 4 } as const
+/**
+ * What a formula may depend on besides cells, as bits. `unlistedCells` are those that OFFSET and INDIRECT find. With
+ * `otherInputs`, it depends on what other formulas would give for inputs that they do not have, as a data table does.
+ */
+export const Trigger = {
+  anyEdit: 1,
+  layout: 2,
+  hiddenRows: 4,
+  day: 8,
+  time: 16,
+  unlistedCells: 32,
+  otherInputs: 64,
+} as const
 
 /**
  * All that a formula could read, whichever branches it takes. Listing too much costs only a needless calculation;
  * listing too little would leave a wrong number standing.
  */
 export class Precedents {
-  readonly areas: SheetRange[] = []
+  readonly areas: Precedent[] = []
   triggers = 0
   /** The names and sheet spans that it goes through, by index. */
-  names: Map<number, readonly SheetRange[]> | undefined
+  names: Map<number, readonly Precedent[]> | undefined
   spans: number[] | undefined
   private readonly workspace: Workspace
   private readonly place: FormulaPlace
@@ -103,33 +118,70 @@ export class Precedents {
     for (const area of areas) this.areas.push(area)
   }
 
-  private addCall({ definition, operands }: Call, floating: boolean): void {
-    const { dependsOn, volatile } = definition
-    if (dependsOn === 'layout' || dependsOn === 'hiddenRows') this.triggers |= Trigger[dependsOn]
-    else if (volatile) this.triggers |= Trigger.anyEdit
-    if (dependsOn !== 'resizedRange' && dependsOn !== 'criteria') {
+  private addCall(call: Call, floating: boolean): void {
+    const { definition, operands } = call
+    const { dependsOn, volatile, returns, parameters } = definition
+    if (dependsOn in Trigger) this.triggers |= Trigger[dependsOn as keyof typeof Trigger]
+    else if (volatile) this.triggers |= Trigger.anyEdit | (returns === 'reference' ? Trigger.unlistedCells : 0)
+    const criterionAt = parameters.findIndex(isCriterion)
+    if (criterionAt < 0 && dependsOn !== 'criteria') {
       for (const operand of operands) this.add(operand, floating)
       return
     }
-    const [tested = [], , summed = []] = operands.map((operand) => {
+    const lists = operands.map((operand) => {
       const start = this.areas.length
       this.add(operand, floating)
-      return this.areas.slice(start)
+      return this.areas.splice(start)
     })
-    if (dependsOn === 'criteria') {
-      // A formula among the criteria may look at cells beside each record.
-      for (const { sheet, range } of tested) this.areas.push({ sheet, range: rowsRange(range.top, range.bottom) })
-      return
-    }
-    const height = tested.reduce((most, { range }) => Math.max(most, heightOf(range)), 1)
-    const width = tested.reduce((most, { range }) => Math.max(most, widthOf(range)), 1)
-    for (const { sheet, range } of summed) {
-      // What INDEX gives may start anywhere in its range.
-      const [row, col] = operands[2]?.kind === 'reference' ? [range.top, range.left] : [range.bottom, range.right]
-      const reach = intersection({ ...range, bottom: row + height - 1, right: col + width - 1 }, WHOLE_SHEET)
-      if (reach) this.areas.push({ sheet, range: reach })
-    }
+    const [tested = [], , summed = []] = lists
+    if (dependsOn === 'resizedRange' && summed.length > 0)
+      lists[2] = stretched(summed, tested, this.isReference(operands[2]))
+    if (criterionAt > 0) this.guard(call, lists, criterionAt)
+    for (const list of lists) for (const area of list) this.areas.push(area)
+    // A formula among a database's criteria may look at cells beside each record.
+    if (dependsOn !== 'criteria') return
+    this.triggers |= Trigger.otherInputs
+    for (const { sheet, range } of tested) this.areas.push({ sheet, range: rowsRange(range.top, range.bottom) })
   }
+
+  /** Whether it is a plain reference, or a name for one. */
+  private isReference(expression: Expression | undefined): boolean {
+    const name = expression?.kind === 'name' ? ownName(this.workspace.book, expression) : undefined
+    return (name ? this.workspace.programOf(name.code).root : expression)?.kind === 'reference'
+  }
+
+  /** Files a call's first condition with its ranges, if it can be tested without computing anything. */
+  private guard({ definition, operands }: Call, lists: Precedent[][], criterionAt: number): void {
+    const [tested, cell] = [criterionAt - 1, criterionAt].map((index) => this.soleArea(operands[index], lists[index]))
+    const criterion = operands[criterionAt]
+    const constant =
+      criterion?.kind === 'constant' && !(criterion.value instanceof Matrix) ? criterion.value : undefined
+    if (!tested || (!cell && constant === undefined)) return
+    lists.forEach((list, index) => {
+      const area = this.soleArea(operands[index], list)
+      const parameter = parameterAt(definition, index)
+      if (!area || parameter?.isCriterion) return
+      const isSummed = !parameterAt(definition, index + 1)?.isCriterion
+      lists[index] = [
+        { sheet: area.sheet, range: area.range, guard: matchGuard(tested, cell, constant ?? null, isSummed) },
+      ]
+    })
+  }
+
+  private soleArea(expression: Expression | undefined, list: readonly Precedent[] | undefined): Precedent | undefined {
+    return list?.length === 1 && this.isReference(expression) ? list[0] : undefined
+  }
+}
+
+/** SUMIF's summed cells take the size of the tested ones. What INDEX gives may start anywhere in its range. */
+function stretched(summed: readonly SheetRange[], tested: readonly SheetRange[], isReference: boolean): SheetRange[] {
+  const height = tested.reduce((most, { range }) => Math.max(most, heightOf(range)), 1)
+  const width = tested.reduce((most, { range }) => Math.max(most, widthOf(range)), 1)
+  return summed.map(({ sheet, range }) => {
+    const [row, col] = isReference ? [range.top, range.left] : [range.bottom, range.right]
+    const reach = intersection({ ...range, bottom: row + height - 1, right: col + width - 1 }, WHOLE_SHEET) ?? range
+    return { sheet, range: boundingRange(range, reach) }
+  })
 }
 
 function boundsBySheet(areas: readonly SheetRange[]): SheetRange[] {

@@ -2,11 +2,11 @@ import type { BookModel } from '../../model/book-model.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
 import { type CellValue, ERRORS } from '../../model/value.ts'
 import { Evaluation, MODES } from '../evaluation/evaluation.ts'
-import { type Recall, Workspace } from '../evaluation/workspace.ts'
-import { Matrix, stretchedItem } from '../values/operand.ts'
+import { Workspace } from '../evaluation/workspace.ts'
+import { Matrix, type Recall, stretchedItem } from '../values/operand.ts'
 import { type FormulaNode, inSheetOrder } from './formula-node.ts'
 import type { DependencyGraph } from './graph.ts'
-import type { SheetRange } from './precedents.ts'
+import type { SheetRange } from './match-guard.ts'
 import { asDisplayed } from './precision.ts'
 
 /** Formulas compute those that they read in place, until the expressions under way are this deep. */
@@ -80,7 +80,7 @@ export class Recalculation extends Workspace {
     return this.graph.nodeAt(sheet, row, col)?.program?.hasSubtotal ?? false
   }
 
-  protected override record<T>(compute: () => T): Recall<T | undefined> {
+  override record<T>(compute: () => T): Recall<T | undefined> {
     const outer = this.outcome
     const own = new Outcome()
     this.outcome = own

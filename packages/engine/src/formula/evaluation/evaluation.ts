@@ -17,13 +17,12 @@ import type { ReferenceToken } from '../tokens/index.ts'
 import {
   Area,
   AreaMatrix,
+  distinctHeightOf,
   firstValue,
   Matrix,
   type Operand,
   readCell,
   stretchedItem,
-  summarised,
-  toMatrix,
   Union,
 } from '../values/operand.ts'
 import { type Binary, type Call, type Expression, MAX_DEPTH, type Program } from './expression.ts'
@@ -193,7 +192,7 @@ export class Evaluation implements CallContext, FormulaPlace {
     if (operand instanceof Union) return ERRORS.value
     if (operand instanceof AreaMatrix) return operand.firstValues()
     if (!(operand instanceof Area)) return operand
-    if (arrays && operand.height * operand.width > 1) return summarised(operand, toMatrix)
+    if (arrays && operand.height * operand.width > 1) return this.workspace.matrixOf(operand)
     // Implicit intersection: of a range, a formula takes the cell in its own row or column.
     const { range } = operand
     const row = operand.height === 1 ? range.top : this.row
@@ -242,14 +241,18 @@ export class Evaluation implements CallContext, FormulaPlace {
       Matrix,
       Matrix,
     ]
-    return Matrix.build(Math.max(a.height, b.height), Math.max(a.width, b.width), (row, col) =>
-      applyOperator(operator, stretchedItem(a, row, col), stretchedItem(b, row, col), isLast, this.date1904),
+    const height = Math.max(a.height, b.height)
+    const valueAt = (row: number, col: number): CellValue =>
+      applyOperator(operator, stretchedItem(a, row, col), stretchedItem(b, row, col), isLast, this.date1904)
+    return this.workspace.derive(operator, [isLast, left, right], () =>
+      Matrix.build(height, Math.max(a.width, b.width), valueAt, distinctHeightOf([a, b], height)),
     )
   }
 
   private call({ definition, operands }: Call, arrays: boolean): Operand {
     const given: Argument[] = []
     let isSpread = false
+    let hasMatrix = false
     for (const operand of operands) {
       const parameter = parameterAt(definition, given.length) as Parameter
       const argument = this.argument(operand, parameter, arrays)
@@ -259,15 +262,18 @@ export class Evaluation implements CallContext, FormulaPlace {
         return ERRORS.value
       }
       isSpread ||= spreads(argument, parameter)
+      hasMatrix ||= argument instanceof Matrix
       given.push(argument)
     }
     this.wantsArray = arrays
-    if (!isSpread) return invoke(definition, given, this)
+    if (!isSpread && !hasMatrix) return invoke(definition, given, this)
     // IF over an array of conditions picks from both of its branches.
     const forced = given.map((argument) =>
-      typeof argument === 'function' ? this.dereference(argument(), true) : argument,
+      isSpread && typeof argument === 'function' ? this.dereference(argument(), true) : argument,
     )
-    return invokeForEach(definition, forced, this)
+    const compute = (): Operand => (isSpread ? invokeForEach : invoke)(definition, forced, this)
+    if (definition.volatile || definition.dependsOn === 'criteria') return compute()
+    return this.workspace.derive(definition, [arrays, ...forced], compute, () => !this.gaveUp)
   }
 
   private argument(expression: Expression, parameter: Parameter, outerArrays: boolean): Argument {

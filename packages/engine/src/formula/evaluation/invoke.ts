@@ -7,7 +7,16 @@ import {
   parameterAt,
 } from '../functions/definition.ts'
 import { excelNumber } from '../values/coercion.ts'
-import { Area, AreaMatrix, firstValue, Matrix, type Operand, stretchedItem, tabulate } from '../values/operand.ts'
+import {
+  Area,
+  AreaMatrix,
+  distinctHeightOf,
+  firstValue,
+  Matrix,
+  type Operand,
+  stretchedItem,
+  tabulate,
+} from '../values/operand.ts'
 
 /** What `fail` threw, as a result. Anything else is thrown on. */
 export function caught(error: unknown): CellValue {
@@ -65,11 +74,11 @@ function firstFault(definition: FunctionDefinition, given: readonly Argument[], 
   }
 }
 
-function withExcelNumbers({ height, width, values }: Matrix): Matrix {
+function withExcelNumbers({ height, width, stored }: Matrix): Matrix {
   return new Matrix(
     height,
     width,
-    values.map((value) => (typeof value === 'number' ? excelNumber(value) : value)),
+    stored.map((value) => (typeof value === 'number' ? excelNumber(value) : value)),
   )
 }
 
@@ -90,15 +99,21 @@ export function invokeForEach(
   )
   const height = Math.max(...arrays.map((array) => array?.height ?? 1))
   const width = Math.max(...arrays.map((array) => array?.width ?? 1))
-  const items = tabulate(height, width, (row, col) => {
+  const resultAt = (row: number, col: number): Operand => {
     const picked = arrays.map((array, index) =>
       array ? stretchedItem<Area | CellValue>(array, row, col) : given[index],
     )
-    const result = invoke(definition, picked, context)
+    return invoke(definition, picked, context)
+  }
+  // Only OFFSET and INDIRECT give arrays of references. INDEX, IF and CHOOSE give the values.
+  if (height * width > 1 && !(definition.volatile && definition.returns === 'reference')) {
+    const distinctHeight = definition.volatile ? height : distinctHeightOf(arrays, height)
+    return Matrix.build(height, width, (row, col) => firstValue(resultAt(row, col)), distinctHeight)
+  }
+  const items = tabulate(height, width, (row, col) => {
+    const result = resultAt(row, col)
     return result instanceof Area ? result : firstValue(result)
   })
-  if (items.length === 1 && items[0] instanceof Area) return items[0]
-  const results = new AreaMatrix(height, width, items)
-  // Only OFFSET and INDIRECT give arrays of references. INDEX, IF and CHOOSE give the values.
-  return definition.volatile && definition.returns === 'reference' ? results : results.firstValues()
+  if (items.length > 1) return new AreaMatrix(height, width, items)
+  return items[0] instanceof Area ? items[0] : new Matrix(1, 1, items as CellValue[])
 }

@@ -1,16 +1,30 @@
 import type { BookModel } from '../../model/book-model.ts'
 import type { FormulaCode } from '../../model/cell-formula.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
-import { entryOf, rangeKey } from '../values/keys.ts'
-import type { Area, CellReader } from '../values/operand.ts'
+import { isError } from '../../model/value.ts'
+import type { Argument } from '../functions/definition.ts'
+import { entryOf, originKey, rangeKey } from '../values/keys.ts'
+import { Area, type CellReader, Matrix, type Operand, type Recall, sharedSummary, toMatrix } from '../values/operand.ts'
 import { buildProgram, type Program } from './expression.ts'
-
-/** Gives a summary again, as if its cells had been read again. */
-export type Recall<T> = () => T
 
 /** Summaries such as indexes grow with their areas. Beyond this many cells in all, the older ones are let go. */
 const MAX_CELLS_HELD = 1 << 22
 const ASKED_ONCE: Recall<undefined> = () => undefined
+/** What an entry of a map costs, counted in cells. */
+const ENTRY_COST = 8
+
+type ByArea<T> = Map<unknown, Map<SheetModel, Map<number, T>>>
+
+const newMap = <Key, Value>(): Map<Key, Value> => new Map()
+
+const entriesOf = <T>(all: ByArea<T>, topic: unknown, { sheet }: Area): Map<number, T> =>
+  entryOf(entryOf(all, topic, newMap<SheetModel, Map<number, T>>), sheet, newMap<number, T>)
+
+/** Results by one input after another. */
+interface Derived {
+  next?: Map<unknown, Derived>
+  recall?: Recall<Operand | undefined>
+}
 
 /**
  * What the formulas that are evaluated together share. It takes stored results for current, and must not be used
@@ -22,7 +36,11 @@ export class Workspace implements CellReader {
   depth = 0
   private cellsHeld = 0
   private readonly programs = new Map<FormulaCode, Program>()
-  private readonly summaries = new Map<object, Map<SheetModel, Map<number, Recall<unknown>>>>()
+  private readonly summaries: ByArea<Recall<unknown>> = new Map()
+  private readonly states: ByArea<unknown> = new Map()
+  private derived: Derived = {}
+  /** The arrays that several formulas have got, and those made from them. */
+  private readonly sharedMatrices = new WeakSet<Matrix>()
 
   constructor(book: BookModel) {
     this.book = book
@@ -40,23 +58,68 @@ export class Workspace implements CellReader {
   beforeReadingFormula(_sheet: SheetModel, _row: number, _col: number): void {}
 
   share<T>(area: Area, topic: object, compute: () => T): T | undefined {
-    const bySheet = entryOf(this.summaries, topic, () => new Map<SheetModel, Map<number, Recall<unknown>>>())
-    const known = entryOf(bySheet, area.sheet, () => new Map<number, Recall<unknown>>())
+    const known = entriesOf(this.summaries, topic, area)
     const key = rangeKey(area.range)
     const found = known.get(key)
     const recall = found === ASKED_ONCE ? this.record(compute) : (found ?? ASKED_ONCE)
     if (recall !== found) known.set(key, recall)
     const summary = recall() as T | undefined
-    if (recall !== found && typeof summary === 'object') this.cellsHeld += area.usedHeight * area.width
-    if (this.cellsHeld > MAX_CELLS_HELD) {
-      this.summaries.clear()
-      this.cellsHeld = 0
-    }
+    if (recall !== found && typeof summary === 'object') this.hold(area.usedHeight * area.width)
     return summary
   }
 
-  protected record<T>(compute: () => T): Recall<T | undefined> {
+  stateOf<T>(area: Area, topic: unknown, create: () => T): T {
+    return entryOf(entriesOf(this.states, topic, area), originKey(area.range), () => {
+      this.hold(ENTRY_COST)
+      return create()
+    }) as T
+  }
+
+  hold(cells: number): void {
+    this.cellsHeld += cells
+    if (this.cellsHeld <= MAX_CELLS_HELD) return
+    this.summaries.clear()
+    this.states.clear()
+    this.derived = {}
+    this.cellsHeld = 0
+  }
+
+  record<T>(compute: () => T): Recall<T | undefined> {
     const summary = compute()
     return () => summary
+  }
+
+  matrixOf(area: Area): Matrix {
+    const shared = sharedSummary(area, toMatrix, () => toMatrix(area))
+    if (shared) this.sharedMatrices.add(shared)
+    return shared ?? toMatrix(area)
+  }
+
+  /**
+   * Applies an operator or a function to shared arrays once for all formulas that give it the same inputs, as those
+   * filled down from =SUMPRODUCT((C$1:C$999=C1)*B$1:B$999) do for each category.
+   */
+  derive(operation: unknown, inputs: readonly Argument[], compute: () => Operand, isSound?: () => boolean): Operand {
+    const isShared = (input: Argument): boolean => input instanceof Matrix && this.sharedMatrices.has(input)
+    const isPlain = (input: Argument): boolean => Object(input) !== input || isError(input) || input instanceof Area
+    if (!inputs.some(isShared) || !inputs.every((input) => isPlain(input) || isShared(input))) return compute()
+    let entry = this.derived
+    for (const key of [
+      operation,
+      ...inputs.flatMap<unknown>((input) => (input instanceof Area ? [input.sheet, rangeKey(input.range)] : [input])),
+    ]) {
+      entry.next ??= new Map()
+      entry = entryOf(entry.next, key, () => ({}))
+    }
+    const known = entry.recall?.()
+    if (known !== undefined) return known
+    const recall = this.record(compute)
+    const result = recall()
+    if (result === undefined) return compute()
+    if (isSound?.() === false) return result
+    entry.recall = recall
+    if (result instanceof Matrix) this.sharedMatrices.add(result)
+    this.hold(ENTRY_COST * inputs.length + (result instanceof Matrix ? result.stored.length : 0))
+    return result
   }
 }

@@ -8,22 +8,29 @@ import { need } from './definition.ts'
 export function forEachValue(
   operands: readonly Operand[],
   visit: (value: NonNullable<CellValue>, direct: boolean) => void,
+  matters?: (value: CellValue) => boolean,
 ): void {
   for (const operand of operands) {
-    if (isGrid(operand)) operand.scan((value) => void visit(value, false))
+    if (isGrid(operand)) operand.scan((value) => void visit(value, false), matters)
     else if (operand instanceof Union) forEachValue(operand.areas, visit)
     else if (operand instanceof AreaMatrix) forEachValue([operand.firstValues()], visit)
     else if (operand !== null) visit(operand, true)
   }
 }
 
+const isNumber = (value: CellValue): boolean => typeof value === 'number'
+
 /** The numbers that SUM would add: text and logical values count only as direct arguments. An error ends the call. */
 export function numbersIn(operands: readonly Operand[], date1904 = false): number[] {
   const numbers: number[] = []
-  forEachValue(operands, (value, direct) => {
-    if (typeof value === 'number') numbers.push(value)
-    else if (direct || isError(value)) numbers.push(orFail(toNumber(value, date1904)))
-  })
+  forEachValue(
+    operands,
+    (value, direct) => {
+      if (typeof value === 'number') numbers.push(value)
+      else if (direct || isError(value)) numbers.push(orFail(toNumber(value, date1904)))
+    },
+    isNumber,
+  )
   return numbers
 }
 
@@ -38,8 +45,7 @@ export function ofCellValues<Rest extends unknown[]>(
     )
 }
 
-export const countOfNumbers = (values: readonly CellValue[]): number =>
-  values.filter((value) => typeof value === 'number').length
+export const countOfNumbers = (values: readonly CellValue[]): number => values.filter(isNumber).length
 
 /** As AVERAGEA sees them: in a range, text is 0 and TRUE is 1. */
 export function valuesAsNumbers(operands: readonly Operand[], date1904: boolean): number[] {
@@ -62,11 +68,11 @@ export function toolPakNumbers(operands: readonly Operand[], date1904: boolean):
 /** A range of several cells with zeros in its gaps. Anything else stays as it is. */
 export function blanksAsZeros(operand: Operand): Operand {
   if (!isGrid(operand) || operand.height * operand.width === 1) return operand
-  const { height, width, values } = toMatrix(operand)
+  const { height, width, stored } = toMatrix(operand)
   return new Matrix(
     height,
     width,
-    values.map((value) => value ?? 0),
+    stored.map((value) => value ?? 0),
   )
 }
 

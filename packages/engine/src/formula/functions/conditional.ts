@@ -1,126 +1,150 @@
-import { type CellValue, ERRORS } from '../../model/value.ts'
-import { orFail } from '../values/coercion.ts'
+import { type CellValue, ERRORS, isError } from '../../model/value.ts'
+import { STRIDE } from '../values/checkpoints.ts'
+import { entryOf, originKey } from '../values/keys.ts'
 import { type Area, sameShape } from '../values/operand.ts'
-import { sum } from './collect.ts'
+import { Tally } from '../values/tally.ts'
 import { type Criterion, parseCriterion } from './criteria.ts'
 import { builtIn, type CallContext, type FunctionDefinition, future, need } from './definition.ts'
-import { indexedPlaces } from './lookup-index.ts'
-import { greatest, least, mean } from './numeric/summaries.ts'
+import { type KnownPlaces, knownPlaces } from './lookup-index.ts'
+import { tallyInOrder } from './ordered-matches.ts'
 import { area, many, orError, scalar, skippable } from './parameters.ts'
+import { type Fold, Question, TOTALS, type Total } from './running-tally.ts'
 
-type Summary = (numbers: readonly number[]) => number
-
-const ONE_CONDITION = [area('range'), orError(scalar('criteria'))] as const
-const CONDITIONS = [many(area('criteria_range')), many(orError(scalar('criteria')))] as const
+const CRITERION = { ...orError(scalar('criteria')), isCriterion: true }
+const ONE_CONDITION = [area('range'), CRITERION] as const
+const CONDITIONS = [many(area('criteria_range')), many(CRITERION)] as const
 
 interface Condition extends Criterion {
   readonly cells: Area
 }
 
-function conditionsOf(
-  ranges: readonly Area[],
-  criteria: readonly CellValue[],
-  shape: Area,
-  { date1904 }: CallContext,
-): Condition[] {
-  need(ranges.length === criteria.length && ranges.every((cells) => sameShape(cells, shape)), ERRORS.value)
-  return ranges.map((cells, index) => ({ ...parseCriterion(criteria[index] ?? null, date1904), cells }))
-}
-
-/** Visits the places in the first `height` rows at which all conditions hold. */
-function forEachMatch(
+/** The tally of `values` where all conditions hold. Without `values`, each match counts as filled. */
+function tallyMatches(
   conditions: readonly Condition[],
+  values: Area | undefined,
   height: number,
-  width: number,
-  visit: (row: number, col: number) => void,
-): void {
-  const check = (row: number, col: number): void => {
-    if (conditions.every(({ holds, cells }) => holds(cells.at(row, col)))) visit(row, col)
+  question?: Question,
+): Tally {
+  const first = conditions[0] as Condition
+  const { width } = first.cells
+  if (conditions.length === 1 && first.ordering) return tallyInOrder(first.cells, first, first.ordering, values)
+  const check = (tally: Tally, row: number, col: number): void => {
+    for (const { holds, cells } of conditions) if (!holds(cells.at(row, col))) return
+    tally.add(values ? values.at(row, col) : true)
   }
-  const [fewest] = conditions
-    .map(({ cells, equals, keyOf }) =>
-      equals === undefined || !keyOf ? undefined : indexedPlaces(cells, equals, keyOf),
-    )
-    .filter((places) => places !== undefined)
-    .sort((a, b) => a.length - b.length)
   const strict = conditions.find(({ holds }) => !holds(null))
-  if (fewest) for (const place of fewest) check(Math.floor(place / width), place % width)
-  else if (strict) strict.cells.scan((_, row, col) => check(row, col))
-  else for (let row = 0; row < height; row++) for (let col = 0; col < width; col++) check(row, col)
+  const checkRows: Fold<Tally> = (tally, from, to) => {
+    if (strict) strict.cells.part(from, 0, to - from, width).scan((_, row, col) => check(tally, from + row, col))
+    else for (let row = from; row < to; row++) for (let col = 0; col < width; col++) check(tally, row, col)
+  }
+  const known = question && fewestPlaces(conditions)
+  const tally = known
+    ? question.walk(known.list, known.count, (sum, from, to) => {
+        for (const place of known.places.slice(from, to)) check(sum, Math.floor(place / width), place % width)
+      })
+    : (question?.walk(conditions.length, height, checkRows) ?? new Tally())
+  if (known || !question) checkRows(tally, known?.rows ?? 0, height)
+  // Below the cells that are in use, every row is like any other.
+  if (!values && !strict) tally.filled += (first.cells.height - height) * width
+  return tally
 }
 
-function countIf(ranges: Area[], criteria: CellValue[], context: CallContext): number {
-  const shape = ranges[0] as Area
-  const conditions = conditionsOf(ranges, criteria, shape, context)
-  const height = Math.max(...ranges.map((cells) => cells.usedHeight))
-  let count = conditions.every(({ holds }) => holds(null)) ? (shape.height - height) * shape.width : 0
-  forEachMatch(conditions, height, shape.width, () => count++)
-  return count
+/** The places that meet the condition which an index narrows down most, and which one that is. */
+function fewestPlaces(conditions: readonly Condition[]): (KnownPlaces & { readonly list: number }) | undefined {
+  let fewest: ReturnType<typeof fewestPlaces>
+  for (const [list, { cells, equals, keyOf }] of conditions.entries()) {
+    const known = equals !== undefined && keyOf && knownPlaces(cells, equals, keyOf)
+    if (known && (!fewest || known.count < fewest.count))
+      fewest = { places: known.places, count: known.count, rows: known.rows, list }
+  }
+  return fewest
 }
+
+const areaKey = ({ sheet, range }: Area): string => `${sheet.index}!${originKey(range)}`
+
+const criterionKey = (value: CellValue = null): string =>
+  typeof value === 'string' ? `${value.length}"${value}` : isError(value) ? value.code : `${value}`
+
+function tallyIfs(values: Area | undefined, ranges: Area[], criteria: CellValue[], { date1904 }: CallContext): Tally {
+  const shape = values ?? (ranges[0] as Area)
+  need(ranges.length === criteria.length && ranges.every((cells) => sameShape(cells, shape)), ERRORS.value)
+  const height = ranges.reduce((most, cells) => Math.max(most, cells.usedHeight), shape.usedHeight)
+  const compute = (question?: Question): Tally => {
+    const conditions = ranges.map((cells, index): Condition => {
+      const { holds, equals, keyOf, ordering } = parseCriterion(criteria[index] ?? null, date1904)
+      return { holds, equals, keyOf, ordering, cells }
+    })
+    return tallyMatches(conditions, values, height, question)
+  }
+  if (height * shape.width <= 2 * STRIDE) return compute()
+  const questions = shape.reader.stateOf(shape, values ? tallyIfs : countIfs, () => new Map<string, Question>())
+  const key = ranges.reduce((text, cells, index) => `${text}${areaKey(cells)} ${criterionKey(criteria[index])} `, '')
+  const question = entryOf(questions, key, () => {
+    shape.reader.hold(STRIDE)
+    return new Question(shape.reader)
+  })
+  return question.answer(shape.height, () => compute(question))
+}
+
+const countIfs = (ranges: Area[], criteria: CellValue[], context: CallContext): number =>
+  tallyIfs(undefined, ranges, criteria, context).filled
 
 function summariseIfs(
-  summary: Summary,
+  total: Total,
 ): (values: Area, ranges: Area[], criteria: CellValue[], context: CallContext) => number {
-  return (values, ranges, criteria, context) => {
-    const numbers: number[] = []
-    forEachMatch(conditionsOf(ranges, criteria, values, context), values.usedHeight, values.width, (row, col) => {
-      const value = orFail(values.at(row, col))
-      if (typeof value === 'number') numbers.push(value)
-    })
-    return summary(numbers)
-  }
+  return (values, ranges, criteria, context) => total(tallyIfs(values, ranges, criteria, context))
 }
 
 /** Only the first cell of `values` counts: they take the shape of the tested range. */
 function summariseIf(
-  summary: Summary,
+  total: Total,
 ): (range: Area, criterion: CellValue, values: Area | undefined, context: CallContext) => number {
-  const summarise = summariseIfs(summary)
+  const summarise = summariseIfs(total)
   return (range, criterion, values, context) =>
     summarise(values?.part(0, 0, range.height, range.width) ?? range, [range], [criterion], context)
 }
 
 export const CONDITIONAL: readonly FunctionDefinition[] = [
   builtIn(346)('COUNTIF', ONE_CONDITION, 'Counts the cells that meet a condition.', (range, criterion, context) =>
-    countIf([range], [criterion], context),
+    countIfs([range], [criterion], context),
   ),
   builtIn(345)(
     'SUMIF',
     [...ONE_CONDITION, skippable(area('sum_range'))],
     'Adds the cells that meet a condition.',
-    summariseIf(sum),
+    summariseIf(TOTALS.sum),
     { dependsOn: 'resizedRange' },
   ),
   future(
     'AVERAGEIF',
     [...ONE_CONDITION, skippable(area('average_range'))],
     'The mean of the cells that meet a condition.',
-    summariseIf(mean),
+    summariseIf(TOTALS.average),
     { dependsOn: 'resizedRange' },
   ),
-  future('COUNTIFS', CONDITIONS, 'Counts the cells that meet several conditions.', countIf),
+  future('COUNTIFS', CONDITIONS, 'Counts the cells that meet several conditions.', countIfs),
   future(
     'SUMIFS',
     [area('sum_range'), ...CONDITIONS],
     'Adds the cells that meet several conditions.',
-    summariseIfs(sum),
+    summariseIfs(TOTALS.sum),
   ),
   future(
     'AVERAGEIFS',
     [area('average_range'), ...CONDITIONS],
     'The mean of the cells that meet several conditions.',
-    summariseIfs(mean),
+    summariseIfs(TOTALS.average),
   ),
   future(
     'MAXIFS',
     [area('max_range'), ...CONDITIONS],
     'The largest of the cells that meet several conditions.',
-    summariseIfs(greatest),
+    summariseIfs(TOTALS.max),
   ),
   future(
     'MINIFS',
     [area('min_range'), ...CONDITIONS],
     'The smallest of the cells that meet several conditions.',
-    summariseIfs(least),
+    summariseIfs(TOTALS.min),
   ),
 ]

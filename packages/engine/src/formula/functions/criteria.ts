@@ -11,9 +11,21 @@ import type { KeyOf } from './lookup-index.ts'
 export interface Criterion {
   holds(value: CellValue): boolean
   /** Set if the condition holds for just the values that have the same key as this one. */
-  readonly equals?: NonNullable<CellValue>
-  readonly keyOf?: KeyOf
+  readonly equals?: NonNullable<CellValue> | undefined
+  readonly keyOf?: KeyOf | undefined
+  /** Set if it holds for just the values that come first in this order. */
+  readonly ordering?: Ordering | undefined
 }
+
+/** The values of one type, rising (1) or falling (-1). */
+export interface Ordering {
+  readonly type: string
+  readonly direction: number
+}
+
+const ORDERINGS: readonly Ordering[] = ['number', 'string'].flatMap((type) =>
+  [1, -1].map((direction) => ({ type, direction })),
+)
 
 const MAY_BE_NUMBER = /^\W*(\d|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)/i
 
@@ -57,6 +69,7 @@ export function parseCriterion(criterion: CellValue, date1904: boolean, matchesS
   }
   const accepts = ORDER_TESTS[operator]
   return {
+    ordering: ORDERINGS.find(({ type, direction }) => type === typeof wanted && accepts(-direction)),
     holds: (value) =>
       typeof value === typeof wanted && !isError(value) && !isError(wanted) && accepts(compareValues(value, wanted)),
   }

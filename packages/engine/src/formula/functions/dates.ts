@@ -18,7 +18,6 @@ import { day, integer, limited, logical, moment, num, optional, refined, scalar,
 
 const PERIOD = [day('start_date'), day('end_date')] as const
 const MONTHS_ON = [day('start_date'), integer('months')] as const
-const VOLATILE = { volatile: true } as const
 const MONDAY = 1
 const ISO_WEEKS = 21
 
@@ -93,20 +92,14 @@ function endOfMonth(start: number, months: number, { date1904 }: CallContext): n
 }
 
 export const DATES: readonly FunctionDefinition[] = [
-  builtIn(74)(
-    'NOW',
-    [],
-    'The present date and time.',
-    ({ date1904 }) => serialFromMoment(new Date(), date1904),
-    VOLATILE,
-  ),
-  builtIn(221)(
-    'TODAY',
-    [],
-    "Today's date.",
-    ({ date1904 }) => Math.floor(serialFromMoment(new Date(), date1904)),
-    VOLATILE,
-  ),
+  builtIn(74)('NOW', [], 'The present date and time.', ({ date1904 }) => serialFromMoment(new Date(), date1904), {
+    volatile: true,
+    dependsOn: 'time',
+  }),
+  builtIn(221)('TODAY', [], "Today's date.", ({ date1904 }) => Math.floor(serialFromMoment(new Date(), date1904)), {
+    volatile: true,
+    dependsOn: 'day',
+  }),
   builtIn(65)(
     'DATE',
     [floored('year'), floored('month'), floored('day')],

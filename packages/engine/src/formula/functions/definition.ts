@@ -48,6 +48,8 @@ export interface Parameter<T = unknown> {
   readonly takes: 'scalar' | 'area' | 'item' | 'anything' | 'lazy'
   /** Otherwise an error given as this argument is the function's result. */
   readonly acceptsErrors?: boolean
+  /** It is a condition such as ">5" for the range before it. */
+  readonly isCriterion?: boolean
   /** The body gets a list of all the arguments that stand for this parameter. */
   readonly repeated?: boolean
   /** What the body gets when the call ends before this argument. */
@@ -64,10 +66,10 @@ interface Traits {
   readonly minArgs?: number
   /**
    * What the result depends on: the 'values' of its arguments; also the sheet's 'hiddenRows';
-   * a 'resizedRange', which is the third argument stretched to the size of the first; a database's 'criteria'; or
+   * the 'day' or the 'time'; a 'resizedRange', which is the third argument stretched to the size of the first; a database's 'criteria'; or
    * the workbook's 'layout', such as formats and the names and order of sheets.
    */
-  readonly dependsOn?: 'values' | 'hiddenRows' | 'resizedRange' | 'criteria' | 'layout'
+  readonly dependsOn?: 'values' | 'hiddenRows' | 'day' | 'time' | 'resizedRange' | 'criteria' | 'layout'
 }
 
 /** A worksheet function, described once for the parser, the printer, the evaluator and autocomplete. */

@@ -1,7 +1,7 @@
 import { type CellValue, ERRORS, isError } from '../../model/value.ts'
 import { toNumber } from '../values/coercion.ts'
 import { compareValues, foldCase, type PlainValue } from '../values/comparison.ts'
-import { fail, type Grid, toGrid } from '../values/operand.ts'
+import { fail, type Grid, Matrix, toGrid } from '../values/operand.ts'
 import { denoised } from '../values/rounding.ts'
 import { wildcardsIn } from '../values/wildcards.ts'
 import { builtIn, type FunctionDefinition, future, need, type Parameter } from './definition.ts'
@@ -22,17 +22,21 @@ function findExactly(sought: PlainValue, line: Grid): number {
   if (places) return places[0] ?? NOT_FOUND
   const key = exactKey(sought)
   let found = NOT_FOUND
-  line.scan((value, row, col) => {
-    if (pattern ? typeof value === 'string' && pattern.matches(value) : exactKey(value) === key) found = row + col
-    return found === NOT_FOUND
-  })
+  line.scan(
+    (value, row, col) => {
+      if (pattern ? typeof value === 'string' && pattern.matches(value) : exactKey(value) === key) found = row + col
+      return found === NOT_FOUND
+    },
+    () => false,
+  )
   return found
 }
 
 /** Excel's binary search, which formulas rely on even in unsorted data. It steps over values of other types. */
 function findSorted(sought: PlainValue, line: Grid, direction: 1 | -1): number {
   if (sought === null) return NOT_FOUND
-  const length = line.width === 1 ? line.usedHeight : line.width
+  const repeatsOtherType = line instanceof Matrix && typeof line.lastRow[0] !== typeof sought
+  const length = line.width > 1 ? line.width : repeatsOtherType ? line.distinctHeight : line.usedHeight
   const orderAt = (place: number): number | undefined => {
     const value = itemOf(line, place)
     if (isError(value) || typeof value !== typeof sought) return undefined
@@ -110,7 +114,8 @@ function findModern(sought: PlainValue, line: Grid, mode: number, order: number)
   const pattern = mode === 2 && typeof sought === 'string' ? wildcardsIn(sought) : undefined
   const places = pattern || sought === null ? undefined : indexedPlaces(line, sought, exactKey)
   if (places && (places.length > 0 || mode % 2 === 0)) return places.at(order === -1 ? -1 : 0) ?? NOT_FOUND
-  const length = line.width === 1 ? Math.min(line.height, line.usedHeight + 1) : line.width
+  const length =
+    line.width === 1 ? (line instanceof Matrix && order === -1 ? line.height : line.distinctHeight) : line.width
   let nearest: { place: number; value: PlainValue } | undefined
   for (let step = 0; step < length; step++) {
     const place = order === -1 ? length - 1 - step : step

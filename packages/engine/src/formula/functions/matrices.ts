@@ -1,6 +1,7 @@
 import { ERRORS } from '../../model/value.ts'
+import { addRepeatedly } from '../values/arithmetic.ts'
 import { orFail } from '../values/coercion.ts'
-import { type Grid, Matrix, sameShape } from '../values/operand.ts'
+import { type Grid, Matrix, sameShape, tabulate } from '../values/operand.ts'
 import { dot, nth, numberPairs, numberRows, sumOver } from './collect.ts'
 import { builtIn, type FunctionDefinition, future, need } from './definition.ts'
 import { invert, rowOf, transposed } from './numeric/linear-algebra.ts'
@@ -26,19 +27,23 @@ function sumOfProducts(grids: readonly Grid[]): number {
     grids.every((grid) => sameShape(grid, first)),
     ERRORS.value,
   )
-  const height = Math.max(...grids.map((grid) => grid.usedHeight))
-  let total = 0
-  for (let row = 0; row < height; row++) {
-    for (let col = 0; col < first.width; col++) {
-      let term = 1
-      for (const grid of grids) {
-        const value = orFail(grid.at(row, col))
-        term *= typeof value === 'number' ? value : 0
-      }
-      total += term
+  const termAt = (row: number, col: number): number => {
+    let term = 1
+    for (const grid of grids) {
+      const value = orFail(grid.at(row, col))
+      term *= typeof value === 'number' ? value : 0
     }
+    return term
   }
-  return total
+  const height = Math.max(...grids.map((grid) => grid.distinctHeight))
+  let total = 0
+  for (let row = 0; row < height; row++) for (let col = 0; col < first.width; col++) total += termAt(row, col)
+  if (height === first.height) return total
+  return addRepeatedly(
+    total,
+    tabulate(1, first.width, (_, col) => termAt(height, col)),
+    first.height - height,
+  )
 }
 
 function sumOverPairs(term: (x: number, y: number) => number): (first: Grid, second: Grid) => number {

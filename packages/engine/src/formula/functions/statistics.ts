@@ -1,8 +1,6 @@
-import { ERRORS, isError } from '../../model/value.ts'
-import { toNumber } from '../values/coercion.ts'
+import { ERRORS } from '../../model/value.ts'
 import { Area, Matrix, type Operand, summarised } from '../values/operand.ts'
-import { sumOfArea } from './area-sum.ts'
-import { forEachValue, nth, numbersIn, sum, sumOver, valuesAsNumbers } from './collect.ts'
+import { nth, numbersIn, sumOver, valuesAsNumbers } from './collect.ts'
 import { builtIn, type CallContext, type FunctionDefinition, future, need } from './definition.ts'
 import {
   deviations,
@@ -19,6 +17,7 @@ import {
   squaredDeviations,
 } from './numeric/summaries.ts'
 import { area, array, list, many } from './parameters.ts'
+import { TOTALS, type Total, tallyOf } from './running-tally.ts'
 
 type Summary = (numbers: readonly number[]) => Operand
 type Body = (operands: Operand[], context: CallContext) => Operand
@@ -40,19 +39,11 @@ const ofValues =
   (operands, { date1904 }) =>
     summary(valuesAsNumbers(operands, date1904))
 
-function countNumbers(operands: Operand[], { date1904 }: CallContext): number {
-  let count = 0
-  forEachValue(operands, (value, direct) => {
-    if (typeof value === 'number' || (direct && !isError(toNumber(value, date1904)))) count++
-  })
-  return count
-}
-
-function countValues(operands: Operand[]): number {
-  let count = 0
-  forEachValue(operands, () => count++)
-  return count
-}
+/** These go on from what other formulas have found out about the same cells. */
+const ofTally =
+  (total: Total): Body =>
+  (operands, { date1904 }) =>
+    total(tallyOf(operands, date1904, total === TOTALS.sum || total === TOTALS.average))
 
 function countBlank(cells: Area): number {
   let count = cells.height * cells.width
@@ -91,9 +82,7 @@ function ofPositive(summary: Summary): Body {
 const MODE_ARGUMENTS = [many(array('number'))] as const
 
 export const STATISTICS: readonly FunctionDefinition[] = [
-  builtIn(4)('SUM', NUMBERS, 'Adds numbers.', (operands, { date1904 }) =>
-    operands.length === 1 && operands[0] instanceof Area ? sumOfArea(operands[0]) : sum(numbersIn(operands, date1904)),
-  ),
+  builtIn(4)('SUM', NUMBERS, 'Adds numbers.', ofTally(TOTALS.sum)),
   builtIn(183)('PRODUCT', NUMBERS, 'Multiplies numbers.', ofNumbers(product)),
   builtIn(321)(
     'SUMSQ',
@@ -101,14 +90,14 @@ export const STATISTICS: readonly FunctionDefinition[] = [
     'Adds the squares of numbers.',
     ofNumbers((numbers) => sumOver(numbers, (x) => x * x)),
   ),
-  builtIn(0)('COUNT', ANY_VALUES, 'Counts numbers.', countNumbers),
-  builtIn(169)('COUNTA', ANY_VALUES, 'Counts the cells that are not empty.', countValues),
+  builtIn(0)('COUNT', ANY_VALUES, 'Counts numbers.', ofTally(TOTALS.count)),
+  builtIn(169)('COUNTA', ANY_VALUES, 'Counts the cells that are not empty.', ofTally(TOTALS.countA)),
   builtIn(347)('COUNTBLANK', [area('range')], 'Counts empty cells.', countBlank),
-  builtIn(5)('AVERAGE', NUMBERS, 'The mean of numbers.', ofNumbers(mean)),
+  builtIn(5)('AVERAGE', NUMBERS, 'The mean of numbers.', ofTally(TOTALS.average)),
   builtIn(361)('AVERAGEA', VALUES, 'The mean, taking text for 0 and TRUE for 1.', ofValues(mean)),
-  builtIn(6)('MIN', NUMBERS, 'The smallest number.', ofNumbers(least)),
+  builtIn(6)('MIN', NUMBERS, 'The smallest number.', ofTally(TOTALS.min)),
   builtIn(363)('MINA', VALUES, 'The smallest value, taking text for 0 and TRUE for 1.', ofValues(least)),
-  builtIn(7)('MAX', NUMBERS, 'The largest number.', ofNumbers(greatest)),
+  builtIn(7)('MAX', NUMBERS, 'The largest number.', ofTally(TOTALS.max)),
   builtIn(362)('MAXA', VALUES, 'The largest value, taking text for 0 and TRUE for 1.', ofValues(greatest)),
   builtIn(227)('MEDIAN', NUMBERS, 'The middle number.', ofSome(median)),
   builtIn(330)(

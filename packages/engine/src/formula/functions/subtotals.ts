@@ -1,10 +1,11 @@
 import { type CellValue, ERRORS, isError } from '../../model/value.ts'
 import { orFail, toNumber } from '../values/coercion.ts'
-import { areasOf, firstValue, type Operand } from '../values/operand.ts'
+import { Area, areasOf, firstValue, type Operand } from '../values/operand.ts'
 import { countOfNumbers, forEachValue, nth, ofCellValues, sum } from './collect.ts'
 import { builtIn, type CallContext, type FunctionDefinition, future, need } from './definition.ts'
 import * as summaries from './numeric/summaries.ts'
 import { eachReference, integer, list, many } from './parameters.ts'
+import { type CellFilter, TOTALS, type Total, tallyOfArea } from './running-tally.ts'
 
 type Summary = (values: readonly CellValue[], k: number) => number
 
@@ -36,44 +37,65 @@ const SUMMARIES: readonly Summary[] = [
 const LAST_SUBTOTAL = 11
 const FIRST_WITH_K = 14
 
+/** By function number: those that a tally can answer. */
+const TALLIED: Readonly<Record<number, Total>> = {
+  1: TOTALS.average,
+  2: TOTALS.count,
+  3: TOTALS.countA,
+  4: TOTALS.max,
+  5: TOTALS.min,
+  9: TOTALS.sum,
+}
+
 interface Skips {
   readonly subtotals: boolean
   /** Rows that a filter hides are always left out. */
   readonly hiddenRows: boolean
+  readonly errors: boolean
 }
 
-function valuesToCount(operands: readonly Operand[], skips: Skips, context: CallContext): CellValue[] {
+function filterFor({ sheet, range }: Area, skips: Skips, context: CallContext): CellFilter {
+  // While a filter is at work, Excel takes every hidden row of the sheet for filtered.
+  const skipsHidden = skips.hiddenRows || Boolean(sheet.parts.filter?.columns.length)
+  return {
+    topic: `subtotal ${skips.subtotals} ${skipsHidden} ${skips.errors}`,
+    accepts: (value, row, col) =>
+      !(skipsHidden && sheet.row(range.top + row).hidden) &&
+      !(skips.errors && isError(value)) &&
+      !(skips.subtotals && context.holdsSubtotal(sheet, range.top + row, range.left + col)),
+  }
+}
+
+function summarise(code: number, operands: readonly Operand[], k: number, skips: Skips, context: CallContext): number {
+  const [first] = operands
+  const total = TALLIED[code]
+  if (total && first instanceof Area && operands.length === 1)
+    return total(tallyOfArea(first, filterFor(first, skips, context)))
   const values: CellValue[] = []
+  const counts = (value: CellValue): boolean => value !== null && !(skips.errors && isError(value))
   for (const operand of operands) {
     const areas = areasOf(operand)
-    if (!areas) forEachValue([operand], (value) => values.push(value))
+    if (!areas) forEachValue([operand], (value) => counts(value) && values.push(value), counts)
     for (const area of areas ?? []) {
-      const { sheet, range } = area
-      // While a filter is at work, Excel takes every hidden row of the sheet for filtered.
-      const skipsHidden = skips.hiddenRows || Boolean(sheet.parts.filter?.columns.length)
-      area.scan((value, row, col) => {
-        if (skipsHidden && sheet.row(range.top + row).hidden) return
-        if (!skips.subtotals || !context.holdsSubtotal(sheet, range.top + row, range.left + col)) values.push(value)
-      })
+      const { accepts } = filterFor(area, skips, context)
+      area.scan((value, row, col) => void (accepts(value, row, col) && values.push(value)))
     }
   }
-  return values
+  return (SUMMARIES[code - 1] as Summary)(values, k)
 }
 
-function subtotal(code: number, references: Operand[], context: CallContext): number {
-  const summary = SUMMARIES[(code > 100 ? code - 100 : code) - 1]
-  need(summary !== undefined && code % 100 <= LAST_SUBTOTAL && references.every(areasOf), ERRORS.value)
-  return summary(valuesToCount(references, { subtotals: true, hiddenRows: code > 100 }, context), 0)
+function subtotal(number: number, references: Operand[], context: CallContext): number {
+  const code = number > 100 ? number - 100 : number
+  need(code >= 1 && code <= LAST_SUBTOTAL && references.every(areasOf), ERRORS.value)
+  return summarise(code, references, 0, { subtotals: true, hiddenRows: number > 100, errors: false }, context)
 }
 
 function aggregate(code: number, options: number, operands: Operand[], context: CallContext): number {
-  const summary = SUMMARIES[code - 1]
   const takesK = code >= FIRST_WITH_K
-  need(summary !== undefined && options >= 0 && options <= 7 && (!takesK || operands.length === 2), ERRORS.value)
+  need(code - 1 in SUMMARIES && options >= 0 && options <= 7 && (!takesK || operands.length === 2), ERRORS.value)
   const k = takesK ? orFail(toNumber(firstValue(operands[1] ?? null), context.date1904)) : 0
-  const skips = { subtotals: options < 4, hiddenRows: options % 2 === 1 }
-  const values = valuesToCount(takesK ? operands.slice(0, 1) : operands, skips, context)
-  return summary(options % 4 >= 2 ? values.filter((value) => !isError(value)) : values, k)
+  const skips = { subtotals: options < 4, hiddenRows: options % 2 === 1, errors: options % 4 >= 2 }
+  return summarise(code, takesK ? operands.slice(0, 1) : operands, k, skips, context)
 }
 
 export const SUBTOTALS: readonly FunctionDefinition[] = [

@@ -10,3 +10,13 @@ export function power(base: number, exponent: number): number | CellError {
     ? Number(`1e${exponent}`)
     : base ** exponent
 }
+
+/** What adding all the terms to `start` in turn, `times` over, comes to. Zeros and whole numbers need no loop. */
+export function addRepeatedly(start: number, terms: readonly number[], times: number): number {
+  const size = terms.reduce((total, term) => total + Math.abs(term), 0)
+  if (size === 0 || ([start, ...terms].every(Number.isInteger) && Math.abs(start) + size * times < 2 ** 53))
+    return start + terms.reduce((total, term) => total + term, 0) * times
+  let total = start
+  for (let round = 0; round < times; round++) for (const term of terms) total += term
+  return total
+}

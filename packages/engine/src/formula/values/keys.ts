@@ -12,3 +12,6 @@ export function entryOf<Key, Value>(map: Map<Key, Value>, key: Key, create: () =
   map.set(key, created)
   return created
 }
+
+/** One number for all ranges that differ only in how far down they reach. */
+export const originKey = ({ top, left, right }: CellRange): number => cellKey(top, left) * 256 + right

@@ -11,6 +11,9 @@ export type Grid = Matrix | Area
 
 type GridVisitor = (value: NonNullable<CellValue>, row: number, col: number) => unknown
 
+/** Gives a summary again, as if its cells had been read again. */
+export type Recall<T> = () => T
+
 /** Stands between formulas and the cells that they read, so that no result is read before it is up to date. */
 export interface CellReader {
   beforeReadingFormula(sheet: SheetModel, row: number, col: number): void
@@ -19,11 +22,17 @@ export interface CellReader {
    * undefined and does the work for itself, since most areas are asked about only once.
    */
   share<T>(area: Area, topic: object, compute: () => T): T | undefined
+  /** What formulas keep about a `topic` for all areas that start at the same cell and are equally wide. */
+  stateOf<T>(area: Area, topic: unknown, create: () => T): T
+  /** Runs `compute` so that other formulas can take over its result. That is undefined if it read a cell in a circle. */
+  record<T>(compute: () => T): Recall<T | undefined>
+  /** Counts cells towards the limit on what is kept. */
+  hold(cells: number): void
 }
 
 /** Excel runs out of memory on arrays far smaller than this. */
 const MAX_MATRIX_SIZE = 1 << 22
-const SMALL_AREA = 16
+const SMALL_AREA = 15
 
 /** Ends the function under way with an error value as its result. */
 export function fail(error: CellError): never {
@@ -39,32 +48,59 @@ export function readCell(reader: CellReader, sheet: SheetModel, row: number, col
   return cells.valueIn(tile, slot)
 }
 
+function checkSize(height: number, width: number): void {
+  if (height * width > MAX_MATRIX_SIZE) fail(ERRORS.num)
+}
+
 /** Every item of a grid, row by row. */
 export function tabulate<T>(height: number, width: number, itemAt: (row: number, col: number) => T): T[] {
-  if (height * width > MAX_MATRIX_SIZE) fail(ERRORS.num)
+  checkSize(height, width)
   const items: T[] = []
   for (let row = 0; row < height; row++) for (let col = 0; col < width; col++) items.push(itemAt(row, col))
   return items
 }
 
-/** An array of values, row by row. */
+/**
+ * An array of values, row by row. The last row that is stored repeats down to the end, so that an array which is made
+ * from whole columns costs no more than their used rows.
+ */
 export class Matrix {
   readonly height: number
   readonly width: number
-  readonly values: readonly CellValue[]
+  readonly stored: readonly CellValue[]
+  /** How many rows are stored. */
+  readonly distinctHeight: number
 
-  constructor(height: number, width: number, values: readonly CellValue[]) {
+  constructor(height: number, width: number, stored: readonly CellValue[]) {
     this.height = height
     this.width = width
-    this.values = values
+    this.stored = stored
+    this.distinctHeight = stored.length / width || 0
   }
 
-  static build(height: number, width: number, valueAt: (row: number, col: number) => CellValue): Matrix {
-    return new Matrix(height, width, tabulate(height, width, valueAt))
+  static build(
+    height: number,
+    width: number,
+    valueAt: (row: number, col: number) => CellValue,
+    distinctHeight: number = height,
+  ): Matrix {
+    checkSize(height, width)
+    return new Matrix(height, width, tabulate(distinctHeight, width, valueAt))
   }
 
   static fromRows(rows: readonly (readonly CellValue[])[]): Matrix {
     return new Matrix(rows.length, rows[0]?.length ?? 0, rows.flat())
+  }
+
+  /** Every item. */
+  get values(): readonly CellValue[] {
+    return this.distinctHeight === this.height
+      ? this.stored
+      : tabulate(this.height, this.width, (row, col) => this.at(row, col))
+  }
+
+  get lastRow(): readonly CellValue[] {
+    return this.stored.slice(-this.width)
   }
 
   /** The rows from here on are empty. */
@@ -73,18 +109,23 @@ export class Matrix {
   }
 
   at(row: number, col: number): CellValue {
-    return this.values[row * this.width + col] ?? null
+    return this.stored[Math.min(row, this.distinctHeight - 1) * this.width + col] ?? null
   }
 
-  /** Visits what is not empty, row by row, until the visitor returns `false`. */
-  scan(visit: GridVisitor): void {
-    this.values.every(
-      (value, index) => value === null || visit(value, Math.floor(index / this.width), index % this.width) !== false,
-    )
+  /** Visits what is not empty, row by row, until the visitor returns `false`. A row repeats only if an item `matters`. */
+  scan(visit: GridVisitor, matters: (value: CellValue) => boolean = (value) => value !== null): void {
+    const height = this.distinctHeight < this.height && this.lastRow.some(matters) ? this.height : this.distinctHeight
+    for (let row = 0; row < height; row++) {
+      for (let col = 0; col < this.width; col++) {
+        const value = this.at(row, col)
+        if (value !== null && visit(value, row, col) === false) return
+      }
+    }
   }
 
   part(top: number, left: number, height: number, width: number): Matrix {
-    return Matrix.build(height, width, (row, col) => this.at(top + row, left + col))
+    const distinctHeight = Math.min(height, Math.max(1, this.distinctHeight - top))
+    return Matrix.build(height, width, (row, col) => this.at(top + row, left + col), distinctHeight)
   }
 }
 
@@ -108,11 +149,16 @@ export class Area {
     return Math.max(0, Math.min(this.height, this.sheet.cells.bands.length * TILE_ROWS - this.range.top))
   }
 
+  /** As a Matrix has it. */
+  get distinctHeight(): number {
+    return Math.min(this.height, this.usedHeight + 1)
+  }
+
   at(row: number, col: number): CellValue {
     return readCell(this.reader, this.sheet, this.range.top + row, this.range.left + col)
   }
 
-  scan(visit: GridVisitor): void {
+  scan(visit: GridVisitor, _matters?: (value: CellValue) => boolean): void {
     const { reader, sheet, range } = this
     const { cells } = sheet
     cells.forEach(range, (row, col, tile, slot) => {
@@ -149,6 +195,10 @@ export class AreaMatrix {
     this.height = height
     this.width = width
     this.items = items
+  }
+
+  get distinctHeight(): number {
+    return this.height
   }
 
   at(row: number, col: number): Area | CellValue {
@@ -197,7 +247,16 @@ export function sharedSummary<T>(operand: Operand, topic: object, compute: () =>
 }
 
 export function toMatrix(grid: Grid): Matrix {
-  return grid instanceof Matrix ? grid : Matrix.build(grid.height, grid.width, (row, col) => grid.at(row, col))
+  return grid instanceof Matrix
+    ? grid
+    : Matrix.build(grid.height, grid.width, (row, col) => grid.at(row, col), grid.distinctHeight)
+}
+
+/** The `distinctHeight` of what is made item by item from arrays that are stretched to `height`. */
+export function distinctHeightOf(arrays: readonly (Matrix | AreaMatrix | undefined)[], height: number): number {
+  const rowsOf = ({ height: own, distinctHeight }: Matrix | AreaMatrix): number =>
+    own === 1 || own === height ? distinctHeight : own + 1
+  return Math.max(...arrays.map((array) => (array ? rowsOf(array) : 1)))
 }
 
 /** An array's item when it is stretched over a larger one: a single row or column repeats, and beyond that is #N/A. */
