@@ -12,6 +12,8 @@ export interface MarkupHandler {
 /** Every tag without attributes has this very object. */
 export const NO_ATTRIBUTES: Attributes = Object.freeze({})
 
+const RECENT_NAMES = 251
+
 const ignore = (): void => {}
 
 /**
@@ -19,7 +21,21 @@ const ignore = (): void => {}
  * nothing is ever run or fetched. Matching the tags is left to the handler, since exports often leave them open.
  */
 export function scanMarkup(source: string, dialect: 'html' | 'xml', handler: MarkupHandler): void {
-  const nameAt = (start: number, end: number): string => source.slice(start, end).toLowerCase()
+  // A name mostly repeats one that was seen lately. Giving that very string again makes comparing and hashing it free.
+  const recent: { readonly written: string; readonly name: string }[] = new Array(RECENT_NAMES).fill({
+    written: '',
+    name: '',
+  })
+  const nameAt = (start: number, end: number): string => {
+    const slot = (source.charCodeAt(start) * 7 + source.charCodeAt(end - 1) * 3 + end - start) % RECENT_NAMES
+    const known = recent[slot]
+    if (known?.written.length === end - start && source.startsWith(known.written, start)) return known.name
+    const written = source.slice(start, end)
+    // A property's key is interned, as the literals that it is compared with are.
+    const name = Object.keys({ [written.toLowerCase()]: 0 })[0] ?? ''
+    recent[slot] = { written, name }
+    return name
+  }
   let tag = ''
   let attributes: Record<string, string | undefined> | undefined
   let attribute = ''

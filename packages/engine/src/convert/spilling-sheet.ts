@@ -20,12 +20,14 @@ interface TargetCell {
 }
 
 const WIDEST_FITTED = 60
+const MEASURED_CELLS = 1000
 const KEYS_PER_BAND = 2 ** 20
 const cellCounts = new WeakMap<Conversion, { total: number }>()
 
 /** The widest line of a text, in digits. Capitals are wider than those, and East Asian letters twice as wide. */
 function textWidth(text: string): number {
-  let [widest, width] = [0, 0]
+  let widest = 0
+  let width = 0
   for (let at = 0; at < text.length && at < 1000; at++) {
     const unit = text.charCodeAt(at)
     width = unit === 0x0a ? 0 : width + (unit >= 0x41 && unit <= 0x5a ? 13 : unit >= 0x2e80 && unit <= 0xd7af ? 20 : 10)
@@ -41,6 +43,8 @@ export class SpillingSheet {
   private readonly further = new Map<number, SheetBuilder>()
   /** By column, in digits. */
   private readonly widths: number[] = []
+  /** By column, how many cells were measured. */
+  private readonly measured: number[] = []
   /** Shared by the sheets of one conversion. */
   private readonly cellCount: { total: number }
 
@@ -52,14 +56,18 @@ export class SpillingSheet {
   }
 
   at(row: number, col: number): TargetCell {
-    if (row < ROW_COUNT && col < COLUMN_COUNT) return { builder: this.first, row, col }
+    return { builder: this.builderAt(row, col), row: row % ROW_COUNT, col: col % COLUMN_COUNT }
+  }
+
+  private builderAt(row: number, col: number): SheetBuilder {
+    if (row < ROW_COUNT && col < COLUMN_COUNT) return this.first
     const key = Math.floor(row / ROW_COUNT) * KEYS_PER_BAND + Math.floor(col / COLUMN_COUNT)
     let builder = this.further.get(key)
     if (!builder) {
       builder = this.conversion.addSheet(this.conversion.freeName(this.first.sheet.name))
       this.further.set(key, builder)
     }
-    return { builder, row: row % ROW_COUNT, col: col % COLUMN_COUNT }
+    return builder
   }
 
   put(row: number, col: number, value: CellValue, xf: number, runs?: readonly TextRun[]): void {
@@ -67,9 +75,8 @@ export class SpillingSheet {
     const isOffSheet = row >= ROW_COUNT || col >= COLUMN_COUNT
     if (value === null && (isOffSheet || xf === this.first.sheet.inheritedXf(row, col))) return
     this.count(1)
-    const to = this.at(row, col)
     const fontRuns = runs?.map(({ start, font }) => ({ start, font: conversion.font(xf, font) }))
-    to.builder.put(to.row, to.col, value, xf, fontRuns)
+    this.builderAt(row, col).put(row % ROW_COUNT, col % COLUMN_COUNT, value, xf, fontRuns)
   }
 
   /** Merges a range, and gives its edge cells the format of its first cell so that borders go all the way round. */
@@ -102,8 +109,12 @@ export class SpillingSheet {
   /** Asks for a column to be wide enough for this text, and `spare` digits more. */
   fit(col: number, text: string, spare = 0): void {
     const known = this.widths[col] ?? 0
-    if (2 * text.length + spare > known && known < WIDEST_FITTED)
-      this.widths[col] = Math.max(known, textWidth(text) + spare)
+    // Measuring every cell would be slow, so far down a column only text with more characters than its width counts.
+    const measured = this.measured[col] ?? 0
+    const isLonger = text.length + spare > known
+    if (known >= WIDEST_FITTED || (!isLonger && measured > MEASURED_CELLS)) return
+    this.measured[col] = measured + 1
+    this.widths[col] = Math.max(known, textWidth(text) + spare)
   }
 
   finish(): void {

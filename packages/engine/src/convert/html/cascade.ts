@@ -99,6 +99,9 @@ function declare(style: Map<string, string>, property: string, value: string): v
 /** The style in force at an element. Elements that are styled alike share one. */
 export class ElementStyle {
   readonly pixelWidth: number | undefined
+  readonly pixelHeight: number | undefined
+  /** How the text in it is spaced. Excel marks the spaces that it must keep as a 'spacerun'. */
+  readonly spacing: 'collapsed' | 'preserved' | 'spacerun'
   private readonly sheet: StyleSheet
   private readonly path: readonly (readonly string[])[]
   private readonly declarations: Declarations
@@ -109,6 +112,9 @@ export class ElementStyle {
     this.path = path
     this.declarations = declarations
     this.pixelWidth = parseLength(declarations.get('width'))
+    this.pixelHeight = parseLength(declarations.get('height'))
+    const isRun = this.word('mso-spacerun') === 'yes'
+    this.spacing = this.word('white-space').startsWith('pre') ? 'preserved' : isRun ? 'spacerun' : 'collapsed'
   }
 
   get(property: string): string | undefined {

@@ -18,9 +18,8 @@ export class TextFlow {
   private isLineStart = true
 
   write(text: string, style: ElementStyle): void {
-    if (style.word('white-space').startsWith('pre')) this.append(text.replace(/\r\n?/g, '\n'), style)
-    else if (style.word('mso-spacerun') === 'yes')
-      this.append(text.replace(/\r?\n/g, '').replaceAll('\u00a0', ' '), style)
+    if (style.spacing === 'preserved') this.append(text.replace(/\r\n?/g, '\n'), style)
+    else if (style.spacing === 'spacerun') this.append(text.replace(/\r?\n/g, '').replaceAll('\u00a0', ' '), style)
     else if (!/[\t\r\n\f]|^ | $| {2}/.test(text)) this.append(text, style)
     else {
       const collapsed = text.replace(/[ \t\r\n\f]+/g, ' ')
@@ -51,7 +50,9 @@ export class TextFlow {
   private append(text: string, style: ElementStyle): void {
     if (text === '') return
     this.text += this.gap
-    if (this.pieces.at(-1)?.style !== style) this.pieces.push({ start: this.text.length, style })
+    const { pieces } = this
+    if (pieces.length === 0) this.pieces = [{ start: this.text.length, style }]
+    else if (pieces[pieces.length - 1]?.style !== style) pieces.push({ start: this.text.length, style })
     this.text += text
     this.gap = ''
     this.isLineStart = false

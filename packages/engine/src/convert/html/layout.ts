@@ -1,4 +1,4 @@
-import { type CellRange, heightOf, isSingleCell, widthOf } from '../../model/range.ts'
+import { type CellRange, isSingleCell, widthOf } from '../../model/range.ts'
 import { checkLimit } from '../limits.ts'
 import type { HtmlCell, LineSize } from './types.ts'
 
@@ -8,14 +8,15 @@ export interface Table {
 }
 
 export interface TableRow {
-  readonly cells: TableCell[]
+  /** A cell of one row and column, with text and no width, is only its content. That saves much in a large table. */
+  readonly cells: (TableCell | HtmlCell)[]
   readonly isFooter: boolean
   size: LineSize
 }
 
 export interface TableCell {
   /** One below another. */
-  blocks: readonly Block[]
+  readonly blocks: readonly Block[]
   readonly rowSpan: number
   readonly colSpan: number
   /** False where the span only lets text run on into empty neighbours. */
@@ -25,25 +26,43 @@ export interface TableCell {
 
 export type Block = HtmlCell | Table
 
-interface Slot {
-  readonly cell: TableCell
-  readonly area: CellRange
-}
-
-/** A table's cells in its own rows and columns, and where each of those begins on the grid, from its corner. */
+/** Where each row and column of a table begins on the grid, from the table's corner. */
 interface Measures {
-  readonly slots: readonly Slot[]
   readonly rowStarts: readonly number[]
   readonly columnStarts: readonly number[]
 }
 
+type Need = readonly [first: number, last: number, size: number]
+
 /** Where `count` rows or columns begin, and the last ends, when some cells need more than one line of the grid. */
-function startsOf(count: number, needs: readonly (readonly [first: number, last: number, size: number])[]): number[] {
+function startsOf(count: number, needs: readonly Need[]): number[] {
   const sizes = new Array<number>(count).fill(1)
   for (const [first, last, size] of needs) sizes[last] = Math.max(sizes[last] ?? 1, size - (last - first))
   const starts = [0]
   for (const size of sizes) starts.push((starts.at(-1) ?? 0) + size)
   return starts
+}
+
+/** Visits a table's cells with the rows and columns of the table that they cover. */
+function forEachCell(
+  { rows }: Table,
+  visit: (cell: TableCell | HtmlCell, firstRow: number, firstCol: number, lastRow: number, lastCol: number) => void,
+): void {
+  const lastTakenRow: number[] = []
+  const isTaken = (row: number, col: number): boolean =>
+    col < lastTakenRow.length && (lastTakenRow[col] as number) >= row
+  rows.forEach(({ cells }, row) => {
+    let col = 0
+    for (const cell of cells) {
+      while (isTaken(row, col)) col++
+      const firstCol = col
+      const isPlain = !('blocks' in cell)
+      const lastRow = isPlain ? row : Math.min(row + cell.rowSpan, rows.length) - 1
+      const end = firstCol + (isPlain ? 1 : cell.colSpan)
+      while (col < end && !isTaken(row, col)) lastTakenRow[col++] = lastRow
+      visit(cell, row, firstCol, lastRow, col - 1)
+    }
+  })
 }
 
 /** Lays tables out on one grid. A table within a cell makes that cell's row and column as large as it needs. */
@@ -69,16 +88,18 @@ export class GridLayout {
     let row = top
     for (const block of blocks) {
       if ('rows' in block) row += this.placeTable(block, row, col)
-      else {
-        block.row = row++
-        block.col = col
-        this.cells.push(block)
-      }
+      else this.placeCell(block, row++, col)
     }
   }
 
+  private placeCell(cell: HtmlCell, row: number, col: number): void {
+    cell.row = row
+    cell.col = col
+    this.cells.push(cell)
+  }
+
   private placeTable(table: Table, top: number, left: number): number {
-    const { slots, rowStarts, columnStarts } = this.measure(table)
+    const { rowStarts, columnStarts } = this.measure(table)
     const rowAt = (index: number): number => top + (rowStarts[index] ?? 0)
     const columnAt = (index: number): number => left + (columnStarts[index] ?? 0)
     table.rows.forEach(({ size }, index) => {
@@ -88,19 +109,21 @@ export class GridLayout {
     table.columns.slice(0, columnStarts.length - 1).forEach((size, index) => {
       if (size && columnAt(index + 1) === columnAt(index) + 1) this.widen(columnAt(index), size)
     })
-    for (const { cell, area } of slots) {
-      const range = {
-        top: rowAt(area.top),
-        left: columnAt(area.left),
-        bottom: rowAt(area.bottom + 1) - 1,
-        right: columnAt(area.right + 1) - 1,
+    forEachCell(table, (cell, firstRow, firstCol, lastRow, lastCol) => {
+      const row = rowAt(firstRow)
+      const col = columnAt(firstCol)
+      const range = { top: row, left: col, bottom: rowAt(lastRow + 1) - 1, right: columnAt(lastCol + 1) - 1 }
+      if (!('blocks' in cell)) {
+        if (!isSingleCell(range)) this.merges.push(range)
+        this.placeCell(cell, row, col)
+        return
       }
       const isText = !cell.blocks.some((block) => 'rows' in block)
       if (isText && cell.isMerged && !isSingleCell(range)) this.merges.push(range)
-      if (widthOf(range) === 1 && cell.pixelWidth && table.columns[area.left]?.pixels === undefined)
-        this.widen(range.left, { pixels: cell.pixelWidth, hidden: false })
-      this.place(cell.blocks, range.top, range.left)
-    }
+      if (widthOf(range) === 1 && cell.pixelWidth && table.columns[firstCol]?.pixels === undefined)
+        this.widen(col, { pixels: cell.pixelWidth, hidden: false })
+      this.place(cell.blocks, row, col)
+    })
     return rowStarts.at(-1) ?? 0
   }
 
@@ -112,42 +135,24 @@ export class GridLayout {
     const known = this.measured.get(table)
     if (known) return known
     table.rows.sort((a, b) => Number(a.isFooter) - Number(b.isFooter))
-    const slots = this.assignSlots(table)
-    const large = slots
-      .filter(({ cell: { blocks } }) => blocks.some((block, index) => index > 0 || 'rows' in block))
-      .map(({ cell, area }) => ({ area, ...this.sizeOf(cell.blocks) }))
-      .filter(({ area, height, width }) => height > heightOf(area) || width > widthOf(area))
-    const measures = {
-      slots,
-      rowStarts: startsOf(
-        table.rows.length,
-        large.map(({ area, height }) => [area.top, area.bottom, height]),
-      ),
-      columnStarts: startsOf(
-        slots.reduce((count, { area }) => Math.max(count, area.right + 1), 0),
-        large.map(({ area, width }) => [area.left, area.right, width]),
-      ),
-    }
+    const [heights, widths]: [Need[], Need[]] = [[], []]
+    let columnCount = 0
+    let lastRowSeen = -1
+    let rowStart = 0
+    forEachCell(table, (cell, firstRow, firstCol, lastRow, lastCol) => {
+      columnCount = Math.max(columnCount, lastCol + 1)
+      // Cells that span rows push later ones to the right, and the gaps cost time too.
+      if (firstRow !== lastRowSeen) rowStart = this.slotCount
+      lastRowSeen = firstRow
+      this.slotCount = rowStart + lastCol + 1
+      checkLimit('cells', this.slotCount)
+      if (!('blocks' in cell) || !cell.blocks.some((block, index) => index > 0 || 'rows' in block)) return
+      const { height, width } = this.sizeOf(cell.blocks)
+      heights.push([firstRow, lastRow, height])
+      widths.push([firstCol, lastCol, width])
+    })
+    const measures = { rowStarts: startsOf(table.rows.length, heights), columnStarts: startsOf(columnCount, widths) }
     this.measured.set(table, measures)
     return measures
-  }
-
-  private assignSlots({ rows }: Table): Slot[] {
-    const slots: Slot[] = []
-    const lastTakenRow: number[] = []
-    rows.forEach(({ cells }, top) => {
-      const isTaken = (col: number): boolean => (lastTakenRow[col] ?? -1) >= top
-      let col = 0
-      for (const cell of cells) {
-        while (isTaken(col)) col++
-        const left = col
-        const bottom = Math.min(top + cell.rowSpan, rows.length) - 1
-        while (col < left + cell.colSpan && !isTaken(col)) lastTakenRow[col++] = bottom
-        slots.push({ cell, area: { top, left, bottom, right: col - 1 } })
-      }
-      this.slotCount += col
-      checkLimit('cells', this.slotCount)
-    })
-    return slots
   }
 }

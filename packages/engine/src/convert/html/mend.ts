@@ -10,7 +10,10 @@ const ELEMENTS =
 
 /** The rest of a tag that meets the next `<` before its own `>`, with no quoted value in which that could stand. */
 const UNFINISHED = `(?:[^<>=]|=(?!\\s*["'])){0,200}(?=<)`
-const UNFINISHED_TAG = new RegExp(`<(/?t(?:[dhr]|able)(?![^\\s<]))?(?:(?<=<)[a-z/?]|(?<!<))${UNFINISHED}`, 'gi')
+const UNFINISHED_TAG = new RegExp(
+  `<(?!/?t[dr]>)(/?t(?:[dhr]|able)(?![^\\s<]))?(?:(?<=<)[a-z/?]|(?<!<))${UNFINISHED}`,
+  'gi',
+)
 /** What looks like a tag with no attributes, but of no element of HTML or Office, and no custom one. */
 const UNKNOWN_TAG = new RegExp(
   `<(?!(?:${ELEMENTS}|\\w+-[\\w-]+)[\\s/>]|\\w+:(?!//))([a-z][^\\s<>/]{0,200})(?:[^<>=]{0,200}>)`,

@@ -4,7 +4,7 @@ import type { ElementStyle } from './cascade.ts'
 import { ContentMaker, TextFlow } from './cell-content.ts'
 import { parseLength } from './css.ts'
 import type { Block, Table, TableCell, TableRow } from './layout.ts'
-import type { LineSize } from './types.ts'
+import type { HtmlCell, LineSize } from './types.ts'
 
 const tags = (list: string): Set<string> => new Set(list.split(' '))
 const VOID_TAGS = tags('area base br col embed frame hr img input link meta param source track wbr')
@@ -19,7 +19,6 @@ const DEEPEST_UNCLOSED = 128
 /** A table cell, or the page itself, with the text that is being gathered in it. */
 interface Container {
   readonly blocks: Block[]
-  readonly cell?: TableCell
   readonly style: ElementStyle
   readonly attributes: Attributes
   readonly flow: TextFlow
@@ -37,6 +36,9 @@ const isCell = (tag: string): boolean => tag === 'td' || tag === 'th'
 
 const spanOf = (text: string | undefined, most: number): number =>
   text === undefined ? 1 : Math.min(most, Math.max(1, Number.parseInt(text, 10) || 1))
+
+const rowSpanOf = ({ rowspan }: Attributes): number =>
+  rowspan === '0' ? Number.POSITIVE_INFINITY : spanOf(rowspan, 65_534)
 
 const sizeOf = (style: ElementStyle, property: 'width' | 'height'): LineSize => ({
   pixels: parseLength(style.get(property)),
@@ -187,24 +189,32 @@ export class PageReader implements MarkupHandler {
 
   private openCell(tag: string, attributes: Attributes): void {
     if (!this.top.row) this.openRow({})
-    this.closeUntil((open) => open.tag === 'tr')
-    const { row } = this.top
+    while (this.top.tag !== 'tr') this.pop()
+    const { row, table } = this.top
     const style = this.top.style.child(tag, attributes)
-    const rowSpan = attributes.rowspan === '0' ? Number.POSITIVE_INFINITY : spanOf(attributes.rowspan, 65_534)
-    const cell = {
-      blocks: [],
-      rowSpan,
-      colSpan: spanOf(attributes.colspan, WIDEST_SPAN),
-      isMerged: !style.word('mso-ignore').includes('span'),
-      pixelWidth: style.pixelWidth,
-    }
-    this.cellCount += cell.colSpan
+    this.cellCount += spanOf(attributes.colspan, WIDEST_SPAN)
     checkLimit('cells', this.cellCount)
-    row?.cells.push(cell)
-    const container = { blocks: [], cell, style, attributes, flow: new TextFlow() }
-    if (row && rowSpan === 1 && row.size.pixels === undefined && style.get('height'))
-      row.size = { ...row.size, pixels: parseLength(style.get('height')) }
-    this.stack.push({ tag, style, container, table: this.top.table, row })
+    if (row && style.pixelHeight !== undefined && row.size.pixels === undefined && rowSpanOf(attributes) === 1)
+      row.size = { ...row.size, pixels: style.pixelHeight }
+    this.stack.push({ tag, style, container: { blocks: [], style, attributes, flow: new TextFlow() }, table, row })
+  }
+
+  private closeCell(container: Container): TableCell | HtmlCell {
+    const { blocks, style, attributes, flow } = container
+    const rowSpan = rowSpanOf(attributes)
+    const colSpan = spanOf(attributes.colspan, WIDEST_SPAN)
+    const { pixelWidth } = style
+    if (blocks.length === 0 && rowSpan === 1 && colSpan === 1 && !pixelWidth)
+      return this.contents.make(flow, style, attributes)
+    this.flush(container, blocks.length === 0)
+    // A copy has none of the spare room of an array that has grown, which counts with a million cells.
+    return {
+      blocks: blocks.slice(),
+      rowSpan,
+      colSpan,
+      pixelWidth,
+      isMerged: !style.word('mso-ignore').includes('span'),
+    }
   }
 
   private push(tag: string, attributes: Attributes, own: Partial<OpenElement> = {}): void {
@@ -218,14 +228,10 @@ export class PageReader implements MarkupHandler {
   }
 
   private pop(): void {
-    const { tag, container, table } = this.top
+    const { tag, container, table, row } = this.top
     if (PARAGRAPH_TAGS.has(tag)) this.endParagraph()
     this.stack.pop()
-    if (container.cell && container !== this.top.container) {
-      this.flush(container, container.blocks.length === 0)
-      // A copy has none of the spare room of an array that has grown, which counts with a million cells.
-      container.cell.blocks = container.blocks.slice()
-    }
+    if (isCell(tag)) row?.cells.push(this.closeCell(container))
     if (tag === 'table' && table) {
       // Text that strayed between the rows, like a caption, comes before the table.
       this.flush(container, false)

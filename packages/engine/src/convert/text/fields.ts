@@ -26,10 +26,17 @@ const NETWORK_ADDRESS = /^(?:(?:1?\d?\d|2[0-4]\d|25[0-5])(?:\.|$)){4}$/
 const DOTTED_THOUSANDS = /^-?[1-9]\d{0,2}(?:\.\d{3})+(?:,\d+)?$/
 const TIME = /^\d{1,4}:\d\d(?::\d\d(?:[.,]\d+)?)?(?:\s*[ap]\.?m\.?)?$/i
 const TIMESTAMP = /^([\d./-]{6,10}[ T])([01]?\d|2[0-3]):([0-5]\d)(?::([0-5]\d))?$/
+/** It says nothing of how the file writes other dates. */
+const YEAR_FIRST_DATE = /^\d{4}[-/]\d\d?[-/]/
 const ORDERS: readonly DateOrder[] = ['mdy', 'dmy', 'ymd']
 const ORDER_WORDS = { mdy: 'month, day, year', dmy: 'day, month, year', ymd: 'year, month, day' } as const
 const MOST_REMEMBERED = 50_000
 const EMPTY: ParsedInput = { value: null }
+
+interface Observed {
+  readonly tally: { count: number } | undefined
+  readonly isDotted: boolean
+}
 
 /** Reads the text of fields as values. It is shown all of them first, to learn how the file writes numbers and dates. */
 export class FieldReader {
@@ -40,10 +47,9 @@ export class FieldReader {
   private readonly seenDates = new Set<string>()
   private readonly shapes = new NumberShapes<TypedNumber>()
   /** For each shape that was observed, the tally that its fields add to. */
-  private readonly tallies = new Map<
-    number | string,
-    { readonly tally: { count: number } | undefined; readonly isDotted: boolean }
-  >()
+  private readonly observed: (Observed | undefined)[] = []
+  /** The same for decimals with too many digits for a shape, which are all alike but for their mark. */
+  private readonly longDecimals = new Map<string, Observed>()
   /** Columns with amounts such as 1.250.000, in which 2.100.200.150 is no network address. */
   private readonly dottedColumns = new Set<number>()
   private readonly readDates = new Map<string, TypedNumber>()
@@ -57,13 +63,12 @@ export class FieldReader {
 
   observe(field: string, col: number): void {
     const shape = this.shapes.scan(field)
-    if (shape === 0 && isWords(field)) return
-    // Decimals with too many digits for a shape are all alike, but for their mark.
-    const key = shape || (field.length > 15 && PLAIN_DECIMAL.exec(field)?.[1]) || 0
-    const known = this.tallies.get(key)
+    if (shape === 0 && (isWords(field) || !/[-/.,]|[^ -~]/.test(field))) return
+    const mark = shape === 0 && field.length > 15 ? PLAIN_DECIMAL.exec(field)?.[1] : undefined
+    const known = mark ? this.longDecimals.get(mark) : this.observed[shape]
     if (known?.tally) known.tally.count++
     if (known?.isDotted) this.dottedColumns.add(col)
-    if (known || this.seenDates.has(field)) return
+    if (known || YEAR_FIRST_DATE.test(field) || this.seenDates.has(field)) return
     const text = normalize(field)
     const [date, first = '', , , third = ''] = NUMERIC_DATE.exec(text) ?? []
     if (date) {
@@ -79,7 +84,8 @@ export class FieldReader {
     const tally = isEvidence ? this.decimals.observe(text, (decimal) => readNumber(text, decimal)) : undefined
     const isDotted = isEvidence && DOTTED_THOUSANDS.test(text)
     if (isDotted) this.dottedColumns.add(col)
-    if (key) this.tallies.set(key, { tally, isDotted })
+    if (mark) this.longDecimals.set(mark, { tally, isDotted })
+    else if (shape !== 0) this.observed[shape] = { tally, isDotted }
   }
 
   /** Settles the conventions, reports those in doubt, and gives the ones that matter to this file. */
@@ -115,6 +121,7 @@ export class FieldReader {
     const like = this.shapes.find(field)
     if (like) return { value: this.shapes.value, formatString: like.formatString }
     if (isWords(field)) return { value: field }
+    if (field === 'TRUE' || field === 'FALSE') return { value: field === 'TRUE' }
     return this.readDates.get(field) ?? this.readTimestamp(field) ?? this.readAnew(field, col)
   }
 

@@ -6,7 +6,7 @@ import { checkLimit, MOST_CELLS } from '../limits.ts'
 import { SpillingSheet } from '../spilling-sheet.ts'
 import { guessDelimiter } from './delimiter.ts'
 import { FieldReader } from './fields.ts'
-import { delimitedRows, forEachField } from './split.ts'
+import { countFields, forEachField } from './split.ts'
 
 /** A first line by which a file tells Excel its delimiter. */
 const DECLARATION = /^"?sep=(.)"?[\t;,]*(?:\r\n?|\n)/i
@@ -22,8 +22,7 @@ const DELIMITER_WORDS = new Map([
 /** Refuses text with too many fields before any is read. */
 function checkFieldCount(text: string, delimiter: string): void {
   if (text.length < MOST_CELLS) return
-  let count = 0
-  forEachField(text, delimiter, () => checkLimit('cells', ++count))
+  checkLimit('cells', countFields(text, delimiter, MOST_CELLS + 1))
 }
 
 /** Shows every field to the reader. Tells whether each delimiter is followed by a space, as in "a, b, c". */
@@ -60,23 +59,22 @@ export function importDelimited(source: string, conversion: Conversion, options:
 
   const sheet = new SpillingSheet(conversion, conversion.addSheet(undefined))
   const { defaultXf } = conversion.book.formats
-  let row = -1
-  for (const fields of delimitedRows(text, delimiter)) {
-    row++
-    if (fields.length === 1 && fields[0]?.trim() === '') continue
-    // A title runs on into the empty cells beside it.
-    const isTitle = delimiter !== '' && !fields.some((field, col) => col > 0 && field !== '')
-    for (let col = 0; col < fields.length; col++) {
-      const field = isSpaced && col > 0 ? (fields[col] as string).replace(/^ /, '') : (fields[col] as string)
-      const { value, formatString } = reader.read(field, col)
-      if (value === null) continue
-      const isText = typeof value === 'string'
-      const xf = isText && value.includes('\n') ? conversion.xf(WRAPPED) : defaultXf
-      sheet.put(row, col, value, conversion.withFormatString(xf, formatString))
-      if (!isText) sheet.fit(col, field, formatString ? 2 : 0)
-      else if (!isTitle) sheet.fit(col, value)
-    }
-  }
+  // Text that is alone in its row is a title, and runs on into the empty cells beside it.
+  let title: string | undefined
+  forEachField(text, delimiter, (row, col, scanner) => {
+    if (col === 0) title = undefined
+    const field = isSpaced && col > 0 ? scanner.field.replace(/^ /, '') : scanner.field
+    if (field === '' || (col === 0 && scanner.endsRow && field.trim() === '')) return
+    if (title !== undefined) sheet.fit(0, title)
+    title = undefined
+    const { value, formatString } = reader.read(field, col)
+    const isText = typeof value === 'string'
+    const xf = isText && scanner.isQuoted && value.includes('\n') ? conversion.xf(WRAPPED) : defaultXf
+    sheet.put(row, col, value, conversion.withFormatString(xf, formatString))
+    if (!isText) sheet.fit(col, field, formatString ? 2 : 0)
+    else if (col === 0 && delimiter !== '') title = value
+    else sheet.fit(col, value)
+  })
   sheet.finish()
   return { delimiter, ...choices }
 }

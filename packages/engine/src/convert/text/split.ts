@@ -40,6 +40,10 @@ class FieldScanner {
     return this.quoting === 'none' || !/["\r]/.test(raw) ? raw : raw.replaceAll('""', '"').replace(/\r\n?/g, '\n')
   }
 
+  get isQuoted(): boolean {
+    return this.quoting !== 'none'
+  }
+
   get isEmpty(): boolean {
     return this.start === this.end
   }
@@ -101,6 +105,14 @@ class FieldScanner {
       unit = this.text.charCodeAt(++at)
     return at
   }
+}
+
+/** How many fields there are, counting no further than `most`. */
+export function countFields(text: string, delimiter: string, most: number): number {
+  const scanner = new FieldScanner(text, delimiter)
+  let count = 0
+  while (count < most && scanner.next()) count++
+  return count
 }
 
 export function forEachField(

@@ -53,11 +53,12 @@ export class SheetBuilder {
       )
       const sound = inOrder.every(({ start }, index) => start > (inOrder[index - 1]?.start ?? -1))
       this.sheet.setCell(row, col, { value, xf, stringIndex: this.sheet.book.strings.add(value, sound ? inOrder : []) })
-    } else
-      this.sheet.setCell(row, col, {
-        value: typeof value === 'number' && !Number.isFinite(value) ? ERRORS.num : value,
-        xf,
-      })
+    } else {
+      const stored = typeof value === 'number' && !Number.isFinite(value) ? ERRORS.num : value
+      // Nothing records or observes a conversion, so once the sheet counts as changed its store can be filled directly.
+      if (this.sheet.cellVersion > 0) this.sheet.cells.put(row, col, stored, xf)
+      else this.sheet.setCell(row, col, { value: stored, xf })
+    }
   }
 
   /** Gives a cell a formula, and keeps its value as the result. */
@@ -120,7 +121,8 @@ export class SheetBuilder {
   }
 
   private withinCellLimit(text: string, row: number, col: number): string {
-    if (text.length > MAX_TEXT_LENGTH) this.notices.changed('longText', this.place(row, col))
+    if (text.length <= MAX_TEXT_LENGTH) return text
+    this.notices.changed('longText', this.place(row, col))
     return text.slice(0, MAX_TEXT_LENGTH)
   }
 }
