@@ -2,7 +2,23 @@ import { openFile } from './open-file.ts'
 import { wasCancelled } from './was-cancelled.ts'
 
 export const FILE_INPUT_ID = 'file-input'
-const OPENED_ENDINGS = ['.xls', '.xlt', '.xla', '.xlw', '.csv', '.tsv', '.txt', '.xml', '.htm', '.html', '.mht']
+const OPENED_ENDINGS = [
+  '.xls',
+  '.xlt',
+  '.xla',
+  '.xlw',
+  '.csv',
+  '.tsv',
+  '.txt',
+  '.xml',
+  '.htm',
+  '.html',
+  '.mht',
+  '.mhtml',
+  '.slk',
+  '.dif',
+  '.dbf',
+]
 
 /** Asks for a file and opens it. The browser's own picker is preferred, since its handle lets Save write back. */
 export async function pickFile(): Promise<void> {

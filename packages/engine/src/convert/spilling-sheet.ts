@@ -41,6 +41,7 @@ export class SpillingSheet {
   readonly first: SheetBuilder
   private readonly conversion: Conversion
   private readonly further = new Map<number, SheetBuilder>()
+  private latest: { readonly key: number; readonly builder: SheetBuilder } | undefined
   /** By column, in digits. */
   private readonly widths: number[] = []
   /** By column, how many cells were measured. */
@@ -61,12 +62,14 @@ export class SpillingSheet {
 
   private builderAt(row: number, col: number): SheetBuilder {
     if (row < ROW_COUNT && col < COLUMN_COUNT) return this.first
-    const key = Math.floor(row / ROW_COUNT) * KEYS_PER_BAND + Math.floor(col / COLUMN_COUNT)
+    const key = (row >>> 16) * KEYS_PER_BAND + (col >>> 8)
+    if (this.latest?.key === key) return this.latest.builder
     let builder = this.further.get(key)
     if (!builder) {
       builder = this.conversion.addSheet(this.conversion.freeName(this.first.sheet.name))
       this.further.set(key, builder)
     }
+    this.latest = { key, builder }
     return builder
   }
 

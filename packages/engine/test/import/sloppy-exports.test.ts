@@ -301,3 +301,19 @@ test('a small file that asks for too many cells or sheets is refused', () => {
   ])
     expect(refusal(() => open(file))).toBe('limit-exceeded')
 })
+
+test('a large paste keeps the cells around it, reaches formulas, and is one step', () => {
+  const { book, sheet } = bookWith([['kept']])
+  const sums = book.addSheet('Sums')
+  sums.setFormula(0, 0, '=SUM(Sheet1!B:B)')
+  sheet.range('A2').paste({ text: "Tea\t1.5\t5%\t'x\n".repeat(6000) })
+  expect([sheet.cell(0, 0).value, sheet.cell(6000, 2).text, sheet.cell(6000, 3).value, sums.cell(0, 0).value]).toEqual([
+    'kept',
+    '5%',
+    "'x",
+    9000,
+  ])
+  expect(read(book.save())).toHaveLength(6001)
+  book.undo()
+  expect([valuesOf(sheet), sums.cell(0, 0).value]).toEqual([[['kept']], 0])
+})

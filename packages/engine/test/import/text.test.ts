@@ -157,6 +157,7 @@ describe('what can be read in two ways', () => {
     [10000, 'M\x9fller, Gr\x9a\xa7e, Caf\x8e', 'Müller, Größe, Café'],
     [932, '\x93\x8c\x8b\x9e\x82\xcc\x8e\xf5\x8e\x69', '東京の寿司'],
     [936, '\xb1\xb1\xbe\xa9\xca\xd0', '北京市'],
+    [936, '\xc0\xf9\xb4\xac\xb2\xa1\xb5\xee\xc0\xf9\xb4\xac', '砾船病殿砾船'],
     [949, '\xbc\xad\xbf\xef\xbd\xc3', '서울시'],
   ])('the code page, here %i', (codePage, bytes, text) => {
     const file = latin1(`${bytes}\t1`)

@@ -80,15 +80,20 @@ export function pasteClipboard(
     assertWritable(sheet, band)
     eraseContents(sheet, band)
     const coveredBy = coveringMerges(sheet.parts.merges, band)
+    const hasMerges = sheet.parts.merges.length > 0
     const isShown = (row: number, col: number, text: string): boolean => {
-      const merge = coveredBy(row, col)
+      const merge = hasMerges ? coveredBy(row, col) : undefined
       if (merge && text !== '' && !isOneCell) throw partOfMerge(merge)
       return !merge
     }
-    for (const { row: top, col: left } of isPlain ? corners : [])
-      forEachField(block.text ?? '', '\t', (row, col, { field }) => {
-        if (field !== '' && isShown(top + row, left + col, field)) typist.type(top + row, left + col, field)
-      })
+    const typeText = (): void => {
+      for (const { row: top, col: left } of corners)
+        forEachField(block.text ?? '', '\t', (row, col, { field }) => {
+          if (field !== '' && isShown(top + row, left + col, field)) typist.type(top + row, left + col, field)
+        })
+    }
+    if (isPlain && /(?:^|[\t\r\n"])=/.test(block.text)) typeText()
+    else if (isPlain) typist.inBulk(block.cellCount, typeText)
     const shown = cells.filter(({ row, col, text }) => isShown(row, col, text))
     for (const cell of shown) putCell(sheet, cell, takesFormats, typist)
     if (takesFormats) putAttachments(sheet, band, shown)

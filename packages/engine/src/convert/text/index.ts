@@ -29,8 +29,10 @@ function checkFieldCount(text: string, delimiter: string): void {
 function survey(text: string, delimiter: string, reader: FieldReader): { isSpaced: boolean } {
   const sheets = new Set<string>()
   let isSpaced = true
-  forEachField(text, delimiter, (row, col, { field }) => {
-    if (field === '') return
+  forEachField(text, delimiter, (row, col, scanner) => {
+    // Most fields say nothing of the file's conventions, and need not be cut out of the text.
+    if (scanner.isEmpty || (!scanner.hasPunctuation && !(isSpaced && col > 0) && col < COLUMN_COUNT)) return
+    const { field } = scanner
     reader.observe(field, col)
     if (isSpaced && col > 0) isSpaced = !/^\S/.test(field) || /["\n]/.test(field) || field.includes(delimiter)
     if (col >= COLUMN_COUNT)

@@ -2,6 +2,8 @@
 const QUOTE = 0x22
 const EQUALS = 0x3d
 const SPACE = 0x20
+const COMMA = 0x2c
+const SLASH = 0x2f
 const CR = 0x0d
 const LF = 0x0a
 
@@ -22,6 +24,8 @@ const BACKSLASH_QUOTED = /"(?:[^"\\\r\n]|\\.){1,5000}"/y
 class FieldScanner {
   /** Whether the field that `next` came to is the last of its row. */
   endsRow = true
+  /** False if that field has no point, comma, dash or slash, and only ASCII. */
+  hasPunctuation = false
   private readonly text: string
   private readonly separator: number
   private at = 0
@@ -56,17 +60,20 @@ class FieldScanner {
     if (at >= length && this.endsRow) return false
     const first = at < length ? text.charCodeAt(at) : 0
     const quotedEnd = first === QUOTE || first === SPACE || first === EQUALS ? this.readQuoted(at) : -1
+    let hasPunctuation = quotedEnd >= 0
     if (quotedEnd >= 0) at = quotedEnd
     else {
       this.start = at
       for (; at < length; at++) {
         const unit = text.charCodeAt(at)
         if (unit === separator || unit === LF || unit === CR) break
+        if ((unit >= COMMA && unit <= SLASH) || unit > 0x7f) hasPunctuation = true
       }
       this.end = at
       this.quoting = 'none'
     }
     const last = at < length ? text.charCodeAt(at) : LF
+    this.hasPunctuation = hasPunctuation
     this.endsRow = last !== separator
     this.at = last === CR && text.charCodeAt(at + 1) === LF ? at + 2 : at + 1
     return true

@@ -1,13 +1,16 @@
-import type { StoredCell } from '../../model/cell-store.ts'
+import type { CellStore, StoredCell } from '../../model/cell-store.ts'
 import { isPlainText, parseEntry } from '../../model/input/index.ts'
 import { NumberShapes } from '../../model/input/number-shape.ts'
 import { parseNumber } from '../../model/input/numbers.ts'
 import type { Locale } from '../../model/locale.ts'
+import { heightOf, widthOf } from '../../model/range.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
-import { checkedValue, putContent } from '../cells/contents.ts'
+import type { CellValue } from '../../model/value.ts'
+import { checkedValue } from '../cells/contents.ts'
 import { putFormula, typedFormula, unlessMalformed } from './typing.ts'
 
 const MOST_REMEMBERED = 50_000
+const LEAST_BULK = 20_000
 
 /** What typing has given so far in cells of one format. */
 interface Results {
@@ -24,10 +27,28 @@ export class TextTypist {
   private readonly sheet: SheetModel
   private readonly locale: Locale
   private readonly resultsByXf: (Results | undefined)[] = []
+  private draft: CellStore | undefined
 
   constructor(sheet: SheetModel, locale: Locale) {
     this.sheet = sheet
     this.locale = locale
+  }
+
+  /**
+   * Runs `work`, which types `count` texts that are no formulas. If they outnumber the cells of
+   * a sheet without formulas, they go into a copy of its store, which is quicker than recording each cell.
+   */
+  inBulk(count: number, work: () => void): void {
+    const { cells } = this.sheet
+    let paysOff = count >= LEAST_BULK && count >= heightOf(cells.extent()) * widthOf(cells.extent())
+    if (paysOff)
+      cells.forEachFormula(() => {
+        paysOff = false
+      })
+    this.draft = paysOff ? cells.clone() : undefined
+    work()
+    if (this.draft) this.sheet.replaceCells(this.draft)
+    this.draft = undefined
   }
 
   /** Text that begins with = is a formula, if it is a sound one. An apostrophe at the start stays part of the text. */
@@ -36,7 +57,8 @@ export class TextTypist {
     const formula =
       text[0] === '=' && unlessMalformed(() => typedFormula(text, { book: sheet.book, sheet, row, col }, locale))
     if (formula) putFormula(sheet, row, col, formula)
-    else if (text[0] === "'") putContent(sheet, row, col, checkedValue(text))
+    else if (text[0] === "'")
+      this.put(row, col, checkedValue(text), sheet.book.formats.derive(sheet.xfAt(row, col), {}))
     else this.typeValue(row, col, text)
   }
 
@@ -47,11 +69,19 @@ export class TextTypist {
     const results = this.resultsFor(oldXf)
     const { amounts, byText, plainTextXf } = results
     const amountXf = amounts.find(text)
-    if (amountXf !== undefined) sheet.setCell(row, col, { value: amounts.value, xf: amountXf })
+    if (amountXf !== undefined) this.put(row, col, amounts.value, amountXf)
     else if (isPlainText(text, this.locale) && !text.includes('\n')) {
       results.plainTextXf = plainTextXf ?? this.parse(text, oldXf).xf
-      sheet.setCell(row, col, { value: checkedValue(text), xf: results.plainTextXf })
-    } else sheet.setCell(row, col, byText.get(text) ?? this.parse(text, oldXf))
+      this.put(row, col, checkedValue(text), results.plainTextXf)
+    } else {
+      const { value, xf } = byText.get(text) ?? this.parse(text, oldXf)
+      this.put(row, col, value, xf)
+    }
+  }
+
+  private put(row: number, col: number, value: CellValue, xf: number): void {
+    if (this.draft) this.draft.put(row, col, value, xf)
+    else this.sheet.setCell(row, col, { value, xf })
   }
 
   private parse(text: string, oldXf: number): StoredCell {

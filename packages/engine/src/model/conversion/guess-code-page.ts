@@ -26,6 +26,7 @@ const CANDIDATES: readonly (readonly [codePage: number, usual: RegExp])[] = [
   [MAC_ROMAN, WESTERN],
 ]
 
+const SIGN = /[¡-©«-´¶-¹»-¿]/
 const SAMPLE_SIZE = 4096
 const isAscii = (byte: number): boolean => byte < 0x80
 
@@ -44,10 +45,13 @@ function sampleOf(bytes: Uint8Array): Uint8Array {
 function plausibility(before: string, character: string, after: string, usual: RegExp): number {
   if (/[\ufffd\p{Cc}\p{Co}─-▟]/u.test(character)) return -10
   if (!/[\p{L}\p{M}]/u.test(character)) {
+    // A run of different signs is what two-byte letters look like when they are read singly.
+    if (SIGN.test(character) && SIGN.test(after) && after !== character) return -1
     if (/[’´–—\u00a0\u3000-\u303f\uff01-\uff5e]/.test(character)) return 2
     if (/\p{L}/u.test(before) && /\p{L}/u.test(after)) return -3
     return /[€£¥°§©®™«»“”„‘…•±×½²³]/.test(character) ? 2 : 0
   }
+  if (/\p{M}/u.test(character) && !/[\p{L}\p{M}]/u.test(before)) return -3
   if (/\p{Ll}/u.test(before) && /\p{Lu}/u.test(character)) return -3
   if (/\p{sc=Latin}/u.test(character)) {
     if (!/[a-z]/i.test(before + after)) return 0
