@@ -3,7 +3,7 @@ import { onDocumentChange } from '../core/document/document.ts'
 import { useLocale } from '../core/document/locale.ts'
 import { withProgress } from '../core/document/progress.ts'
 import { setGridHandle } from '../core/sheet/grid-handle.ts'
-import { setSelection, useSelection } from '../core/sheet/selection.ts'
+import { refitSelection, setSelection, useSelection } from '../core/sheet/selection.ts'
 import { setZoom, useSheetLayout } from '../core/sheet/sheet-layout.ts'
 import type { DocumentChange, SheetId } from '../protocol/document.ts'
 import type { SheetLayout } from '../protocol/grid-data.ts'
@@ -99,13 +99,13 @@ export class SheetStage {
     const { loader, view } = this
     if (!loader) return
     if (view && view.rightToLeft === scene.layout.view.rightToLeft) {
-      if (view.scene.merges !== scene.merges) setSelection(useSelection.getState())
+      if (view.scene.merges !== scene.merges) refitSelection()
       view.update(scene)
       return
     }
     this.removeView()
-    if (useSelection.getState().sheet === loader.sheet) setSelection(useSelection.getState())
-    else restoreSelection(scene.layout)
+    if (useSelection.getState().sheet !== loader.sheet) restoreSelection(scene.layout)
+    refitSelection()
     this.view = new GridView(this.host, loader, scene)
     this.stopFollowing = syncCursor(loader.sheet)
     listenToPointer(this.view)

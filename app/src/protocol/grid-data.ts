@@ -48,6 +48,8 @@ export interface SheetLayout {
   readonly cursor: SheetCursor
   readonly usedRange: CellRange
   readonly isProtected: boolean
+  /** The rows of a list that is being filtered. The hidden ones among them are filtered out. */
+  readonly filteredRows: IndexSpan | undefined
   /** Whether it has conditional formats. */
   readonly hasRules: boolean
 }

@@ -8,7 +8,7 @@ import type { SheetId } from './document.ts'
 export interface Target {
   readonly sheet: SheetId
   readonly active: CellAddress
-  /** Only the two files named `target.ts` read this. */
+  /** Commands do not read this, and `scripts/check-imports.js` sees to that. */
   readonly rawSelection: readonly CellRange[]
 }
 

@@ -1,18 +1,18 @@
 import type { Clearable, Direction } from '@keepsheet/engine'
 import { ArrowDown, ArrowLeft, ArrowRight, ArrowUp, CalendarDays, Clock, Eraser, RemoveFormatting } from 'lucide-react'
 import type { Action, Actions } from '../../core/actions/action.ts'
-import { activeSheetId } from '../../core/document/document.ts'
 import { engine } from '../../core/document/engine.ts'
 import { currentLocale } from '../../core/document/locale.ts'
 import { withProgress } from '../../core/document/progress.ts'
-import { currentRange, useSelection } from '../../core/sheet/selection.ts'
+import { currentTarget } from '../../core/sheet/target.ts'
 import { dateText, timeText, typeNow } from './timestamps.ts'
 
 function clear(label: string, what: Clearable): Action {
   return {
     label,
     places: ['edit.clear'],
-    run: () => withProgress('Clearing', engine.ranges.clear(activeSheetId(), useSelection.getState().ranges, what)),
+    whileTyping: 'disabled',
+    run: () => withProgress('Clearing', engine.ranges.clear(currentTarget(), what)),
   }
 }
 
@@ -20,12 +20,13 @@ function fill(direction: Direction): Action {
   return {
     label: `Fill ${direction}`,
     places: ['edit.fill'],
-    run: () => withProgress('Filling', engine.ranges.fill(activeSheetId(), useSelection.getState().ranges, direction)),
+    whileTyping: 'disabled',
+    run: () => withProgress('Filling', engine.ranges.fill(currentTarget(), direction)),
   }
 }
 
 function fillSeries(): Promise<void> {
-  return withProgress('Filling', engine.ranges.fillSeries(activeSheetId(), currentRange(), currentLocale().language))
+  return withProgress('Filling', engine.ranges.fillSeries(currentTarget(), currentLocale().language))
 }
 
 export const cellActions = {
@@ -42,7 +43,13 @@ export const cellActions = {
   fillRight: { ...fill('right'), icon: ArrowRight, shortcuts: ['Mod+R'] },
   fillUp: { ...fill('up'), icon: ArrowUp },
   fillLeft: { ...fill('left'), icon: ArrowLeft },
-  fillSeries: { label: 'Fill series', places: ['edit.fill'], keywords: 'autofill count continue', run: fillSeries },
+  fillSeries: {
+    label: 'Fill series',
+    places: ['edit.fill'],
+    keywords: 'autofill count continue',
+    whileTyping: 'disabled',
+    run: fillSeries,
+  },
 
   today: {
     label: 'Today’s date',

@@ -14,8 +14,9 @@ import { engine } from '../../core/document/engine.ts'
 import { currentLocale } from '../../core/document/locale.ts'
 import { withProgress } from '../../core/document/progress.ts'
 import { cellAtPoint, focusGrid, trackCellDrag } from '../../core/sheet/grid-handle.ts'
-import { setSelection, useSelection } from '../../core/sheet/selection.ts'
+import { setSelection, watchSelection } from '../../core/sheet/selection.ts'
 import { useSheetLayout } from '../../core/sheet/sheet-layout.ts'
+import { targetAt } from '../../core/sheet/target.ts'
 import { hasMod } from '../../grid/input/keyboard.ts'
 import { OnSheet } from '../../grid/overlay/OnSheet.tsx'
 import { confirm } from '../../ui/dialogs.ts'
@@ -26,29 +27,25 @@ import { draggedRange, filledRange } from './drag-geometry.ts'
 const EDGES = ['top', 'bottom', 'start', 'end'] as const
 
 async function fill(range: CellRange, extended: CellRange, opposite: boolean): Promise<void> {
-  const [sheet, before] = [activeSheetId(), useSelection.getState()]
+  const [sheet, isUnmoved] = [activeSheetId(), watchSelection()]
   const work = containsRange(extended, range)
     ? engine.ranges.fillTo(sheet, range, extended, currentLocale().language, opposite)
-    : engine.ranges.clear(sheet, subtractRange(range, extended), 'contents')
+    : engine.ranges.clear(targetAt(subtractRange(range, extended)[0] ?? range), 'contents')
   await withProgress('Filling', work)
-  if (useSelection.getState() === before)
-    setSelection({ ranges: [extended], active: { row: range.top, col: range.left } })
+  if (isUnmoved()) setSelection({ ranges: [extended], active: { row: range.top, col: range.left } })
 }
 
-async function drop(range: CellRange, target: CellRange, copies: boolean): Promise<void> {
+async function drop(range: CellRange, place: CellRange, copies: boolean): Promise<void> {
+  const target = targetAt(place)
   const source = { sheet: activeSheetId(), range, cut: !copies }
   const question = {
     title: 'Replace the data here?',
     message: 'The cells that you dropped on are not empty.',
     confirmLabel: 'Replace',
   }
-  if ((await engine.ranges.hasContent(source.sheet, subtractRange(target, range))) && !(await confirm(question))) return
+  if ((await engine.ranges.hasContent(target, range)) && !(await confirm(question))) return
   useCopied.setState({ copied: undefined })
-  await selectPasted(
-    copies
-      ? engine.clipboard.pasteCopy(source, source.sheet, [target], {})
-      : engine.clipboard.move(source, source.sheet, target),
-  )
+  await selectPasted(copies ? engine.clipboard.pasteCopy(source, target, {}) : engine.clipboard.move(source, target))
 }
 
 /** The fill handle, and the edges by which the selection is dragged. Ctrl at the release does the opposite, or copies. */

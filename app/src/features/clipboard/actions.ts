@@ -5,10 +5,14 @@ import { openDialog } from '../../ui/dialogs.ts'
 import { copySelection, insertCopiedRowsOrColumns, paste, toggleBrush } from './clipboard.ts'
 import { useCopied } from './copied.ts'
 
-const IN_MENUS = { nativeShortcuts: true, places: ['edit.clipboard', 'context.clipboard'] } as const
+const IN_MENUS = {
+  nativeShortcuts: true,
+  whileTyping: 'keep',
+  places: ['edit.clipboard', 'context.clipboard'],
+} as const
 
 function pasteSpecial(label: string, options: PasteOptions): Action {
-  return { label, places: ['edit.pasteSpecial'], run: () => paste(options) }
+  return { label, places: ['edit.pasteSpecial'], whileTyping: 'disabled', run: () => paste(options) }
 }
 
 function copiedAxis(): 'rows' | 'columns' | undefined {
@@ -42,6 +46,7 @@ export const clipboardActions = {
   pasteSpecial: {
     label: 'Paste special…',
     shortcuts: ['Mod+Alt+V'],
+    whileTyping: 'disabled',
     places: ['edit.pasteSpecial'],
     run: () => openDialog(() => import('./PasteSpecialDialog.tsx')),
   },

@@ -1,9 +1,11 @@
-import { type CellRange, type ClipboardData, isWholeRows, overlaps, type PasteOptions } from '@keepsheet/engine'
+import { type CellRange, type ClipboardData, overlaps, type PasteOptions } from '@keepsheet/engine'
 import { activeSheetId } from '../../core/document/document.ts'
 import { engine } from '../../core/document/engine.ts'
 import { currentLocale } from '../../core/document/locale.ts'
 import { withProgress } from '../../core/document/progress.ts'
-import { currentRange, setSelection, useSelection } from '../../core/sheet/selection.ts'
+import { type Entry, typeIntoEntry, useEntry } from '../../core/sheet/entry.ts'
+import { setSelection, watchSelection } from '../../core/sheet/selection.ts'
+import { currentTarget } from '../../core/sheet/target.ts'
 import type { Source } from '../../protocol/clipboard.ts'
 import { shortcutText } from '../../ui/shortcuts.ts'
 import { toast } from '../../ui/toast.ts'
@@ -27,9 +29,13 @@ export function noteLeavingWindow(): void {
   written.mayBeReplaced = true
 }
 
+/** A copy remembers the ranges as they were selected, to draw its border around them. The worker leaves filtered-out rows out. */
+const selectedAreas = (): readonly CellRange[] => currentTarget().rawSelection
+
 /** The one selected range, or undefined after telling the user why there must be only one. */
-export function onlyRange(verb: string): CellRange | undefined {
-  if (useSelection.getState().ranges.length === 1) return currentRange()
+function onlyRange(verb: string): CellRange | undefined {
+  const [range, ...others] = selectedAreas()
+  if (others.length === 0) return range
   toast(`Select a single range to ${verb}.`, { tone: 'error' })
   return undefined
 }
@@ -41,10 +47,20 @@ async function copyObjects(objects: CopiedObjects): Promise<void> {
   if (await writeClipboard(Promise.resolve({ text: objects.text }))) record.text = objects.text
 }
 
+/** While a cell is being typed in, Cut and Copy are about the selected text. */
+async function copyText({ text, caret }: Entry, cut: boolean): Promise<void> {
+  if (caret.start === caret.end) return
+  useCopied.setState({ copied: undefined })
+  const isWritten = await writeClipboard(Promise.resolve({ text: text.slice(caret.start, caret.end) }))
+  if (isWritten && cut) typeIntoEntry('')
+}
+
 export async function copySelection(cut: boolean): Promise<void> {
+  const { entry } = useEntry.getState()
+  if (entry) return copyText(entry, cut)
   const objects = objectClipboard()?.copy(cut)
   if (objects) return copyObjects(objects)
-  const [range, ...others] = useSelection.getState().ranges
+  const [range, ...others] = selectedAreas()
   if (!range || (cut && !onlyRange('cut'))) return
   const copied: Copied = { sheet: activeSheetId(), range, others, cut, marching: true }
   const data = withProgress('Copying', engine.clipboard.copy(copied, others, currentLocale()))
@@ -69,38 +85,37 @@ function isOurs(data: HeldData | undefined): boolean {
   return !data || (written.text === undefined ? !written.mayBeReplaced : lines(written.text) === lines(data.text))
 }
 
+function askForKeys(): void {
+  toast(`This browser lets pages paste only by keyboard. Press ${shortcutText('Mod+V')}.`)
+}
+
 /** Without `given`, as from a menu, the browser is asked for the clipboard only if that may hold something new. */
 export async function paste(options: PasteOptions = {}, given?: HeldData): Promise<void> {
   const isKnown = (written.objects || useCopied.getState().copied?.marching) && !written.mayBeReplaced
   const held = given ?? (isKnown ? undefined : await readClipboard())
+  if (useEntry.getState().entry) return held ? typeIntoEntry(held.text.replace(/\r?\n$/, '')) : askForKeys()
   if (held?.images) return objectClipboard()?.pasteImages(held.images)
   if (written.objects && isOurs(held)) return written.objects.paste()
   const copied = isOurs(held) ? useCopied.getState().copied : undefined
   const data = copied?.others.length ? await written.data : held
-  const [sheet, { ranges }] = [activeSheetId(), useSelection.getState()]
+  const target = currentTarget()
   const isSpecial = (options.what ?? 'all') !== 'all' || options.transpose || options.skipBlanks
-  if (copied?.cut && !isSpecial) await selectPasted(engine.clipboard.move(copied, sheet, currentRange()), copied, true)
-  else if (copied?.others.length === 0)
-    await selectPasted(engine.clipboard.pasteCopy(copied, sheet, ranges, options), copied)
-  else if (!data) toast(`This browser lets pages paste only by keyboard. Press ${shortcutText('Mod+V')}.`)
+  if (copied?.cut && !isSpecial) await selectPasted(engine.clipboard.move(copied, target), copied, true)
+  else if (copied?.others.length === 0) await selectPasted(engine.clipboard.pasteCopy(copied, target, options), copied)
+  else if (!data) askForKeys()
   else if (!data.text && !data.html) toast('The clipboard holds no cells or text.')
   else if (options.transpose || options.skipBlanks)
     toast('That works only for cells copied in this workbook. Paste them first, then copy them again.')
   else {
     useCopied.setState({ copied })
-    await selectPasted(engine.clipboard.pasteData(data, sheet, ranges, options.what ?? 'all', currentLocale()))
+    await selectPasted(engine.clipboard.pasteData(data, target, options.what ?? 'all', currentLocale()))
   }
 }
 
 export async function insertCopiedRowsOrColumns(): Promise<void> {
   const { copied } = useCopied.getState()
   if (!copied) return
-  const { top, left } = currentRange()
-  await selectPasted(
-    engine.clipboard.insertRowsOrColumns(copied, activeSheetId(), isWholeRows(copied.range) ? top : left),
-    copied,
-    true,
-  )
+  await selectPasted(engine.clipboard.insertRowsOrColumns(copied, currentTarget()), copied, true)
 }
 
 /** A source that has moved, or that was pasted over, cannot be pasted again. */
@@ -109,12 +124,12 @@ export async function selectPasted(
   source?: Source,
   usesUp = false,
 ): Promise<void> {
-  const [sheet, before] = [activeSheetId(), useSelection.getState()]
+  const [sheet, isUnmoved] = [activeSheetId(), watchSelection()]
   const ranges = await withProgress('Pasting', keepingSource(work))
   const isOverwritten = source?.sheet === sheet && ranges.some((range) => overlaps(range, source.range))
   if (source && (usesUp || isOverwritten)) useCopied.setState({ copied: undefined })
   const last = ranges.at(-1)
-  if (last && useSelection.getState() === before) setSelection({ ranges, active: { row: last.top, col: last.left } })
+  if (last && isUnmoved()) setSelection({ ranges, active: { row: last.top, col: last.left } })
 }
 
 const DOUBLE_CLICK = 500
@@ -136,7 +151,5 @@ export async function paintSelection(): Promise<void> {
   const { brush } = useCopied.getState()
   if (!brush) return
   if (!brush.lasting) useCopied.setState({ brush: undefined })
-  await selectPasted(
-    engine.clipboard.pasteCopy(brush, activeSheetId(), [currentRange()], { what: 'formats', exact: true }),
-  )
+  await selectPasted(engine.clipboard.pasteCopy(brush, currentTarget(), { what: 'formats', exact: true }))
 }

@@ -51,7 +51,9 @@ function survives(source: Source, { sheets }: DocumentChange): boolean {
   const isHit = sheets.some(
     ({ sheet, range, kinds }) =>
       sheet === source.sheet &&
+      // Another filter would make the same range stand for other rows.
       (kinds.includes('cells') ||
+        kinds.includes('filter') ||
         (kinds.includes('content') && pastesUnderWay === 0 && range && overlaps(range, source.range))),
   )
   return !isGone && !isHit

@@ -4,8 +4,6 @@ import { watchCopiedCells } from './copied.ts'
 import { RangeTools } from './RangeTools.tsx'
 import { listenForCopyCommand } from './system-clipboard.ts'
 
-export { onlyRange } from './clipboard.ts'
-
 export { type CopiedObjects, setObjectClipboard } from './object-clipboard.ts'
 
 export const clipboardFeature: Feature = {

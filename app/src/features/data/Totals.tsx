@@ -1,19 +1,15 @@
 import './totals.css'
-import { sameRange } from '@keepsheet/engine'
 import type { ReactNode } from 'react'
 import { activeSheetId, isOnWorksheet, useDocument } from '../../core/document/document.ts'
 import { engine } from '../../core/document/engine.ts'
 import { useLocale } from '../../core/document/locale.ts'
 import { useQuery } from '../../core/document/use-query.ts'
-import { type Selection, useSelection } from '../../core/sheet/selection.ts'
-import { mergeAt } from '../../core/sheet/sheet-layout.ts'
-
-const isOneCell = ({ ranges, active }: Selection): boolean =>
-  ranges.every((range) => sameRange(range, mergeAt(active.row, active.col)))
+import { useSelection } from '../../core/sheet/selection.ts'
+import { targetIsOneCell } from '../../core/sheet/target.ts'
 
 /** The sum, average and count of a selection of several cells. */
 function SelectionTotals(): ReactNode {
-  const ranges = useSelection((selection) => (isOneCell(selection) ? undefined : selection.ranges))
+  const ranges = useSelection((selection) => (targetIsOneCell(selection) ? undefined : selection.ranges))
   const locale = useLocale((state) => state.locale)
   const totals = useQuery(() => ranges && engine.totals.of(activeSheetId(), ranges, locale), [ranges, locale])
   if (!ranges || !totals) return null

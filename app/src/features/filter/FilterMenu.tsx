@@ -31,7 +31,7 @@ export default function FilterMenu({ header, col, criterion }: FilterMenuProps):
   const column = useQuery(() => engine.filter.choices(activeSheetId(), col, currentLocale()), [col])
   if (!column) return null
   const sort = (descending: boolean): void =>
-    finish(engine.filter.sort(activeSheetId(), col, descending, currentLocale()))
+    finish(engine.sort.filtered(activeSheetId(), col, descending, currentLocale().language))
   const description = criterion && describeCriterion(criterion)
   return (
     <Popover

@@ -3,7 +3,8 @@ import { Funnel, FunnelX, RefreshCw } from 'lucide-react'
 import type { Actions } from '../../core/actions/action.ts'
 import { activeSheetId } from '../../core/document/document.ts'
 import { engine } from '../../core/document/engine.ts'
-import { activeCell, currentRange } from '../../core/sheet/selection.ts'
+import { activeCell } from '../../core/sheet/selection.ts'
+import { currentTarget } from '../../core/sheet/target.ts'
 import { openFilterMenu } from './filter-menu-state.ts'
 import { useFilter } from './sheet-filter.ts'
 
@@ -24,7 +25,7 @@ export const filterActions = {
     keywords: 'autofilter',
     checked: () => useFilter.getState() !== undefined,
     watch,
-    run: () => engine.filter.toggle(activeSheetId(), currentRange()),
+    run: () => engine.filter.toggle(currentTarget()),
   },
   openFilterMenu: {
     label: 'Filter this column…',

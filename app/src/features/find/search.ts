@@ -1,11 +1,10 @@
-import { cellRange, type SearchCriteria, sameRange } from '@keepsheet/engine'
+import { cellRange, type SearchCriteria } from '@keepsheet/engine'
 import { create } from 'zustand'
-import { activeSheetId } from '../../core/document/document.ts'
 import { engine } from '../../core/document/engine.ts'
 import { currentLocale } from '../../core/document/locale.ts'
 import { withProgress } from '../../core/document/progress.ts'
-import { goTo, select, useSelection } from '../../core/sheet/selection.ts'
-import { mergeAt } from '../../core/sheet/sheet-layout.ts'
+import { activate, goTo } from '../../core/sheet/selection.ts'
+import { currentTarget, targetIsOneCell } from '../../core/sheet/target.ts'
 import type { Found, Search } from '../../protocol/search.ts'
 
 export interface SearchForm extends Required<Omit<SearchCriteria, 'ranges' | 'locale'>> {
@@ -26,42 +25,35 @@ export const useSearchForm = create<SearchForm>(() => ({
   replacement: '',
 }))
 
-/** As in Excel, a search of the sheet keeps to the selection if that is more than one cell. */
 export function currentSearch(): Search {
   const form = useSearchForm.getState()
-  const { active, ranges } = useSelection.getState()
-  const isOneCell = ranges.every((range) => sameRange(range, mergeAt(active.row, active.col)))
   return {
     ...form,
     lookIn: form.replacing ? 'formulas' : form.lookIn,
-    sheet: activeSheetId(),
-    ranges: isOneCell || form.wholeWorkbook ? undefined : ranges,
+    target: currentTarget(),
     locale: currentLocale(),
   }
 }
 
+const keepsToSelection = (): boolean => !useSearchForm.getState().wholeWorkbook && !targetIsOneCell()
+
 export function nothingFound(): string {
-  const { text, wholeWorkbook, ranges } = currentSearch()
-  return `“${text}” was not found in ${wholeWorkbook ? 'this workbook' : ranges ? 'the selected cells' : 'this sheet'}.`
+  const { text, wholeWorkbook } = useSearchForm.getState()
+  const where = wholeWorkbook ? 'this workbook' : keepsToSelection() ? 'the selected cells' : 'this sheet'
+  return `“${text}” was not found in ${where}.`
 }
 
 export const showFound = ({ sheet, row, col }: Found): void => goTo(sheet, cellRange(row, col))
 
 /** Selects the next match and gives it. */
 export async function findNext(backwards = false): Promise<Found | undefined> {
-  const search = currentSearch()
-  const found = await withProgress('Searching', engine.search.next(search, useSelection.getState().active, backwards))
-  if (found && search.ranges) select(search.ranges, { row: found.row, col: found.col })
+  const found = await withProgress('Searching', engine.search.next(currentSearch(), backwards))
+  if (found && keepsToSelection()) activate(found)
   else if (found) showFound(found)
   return found
 }
 
 /** Replaces in the active cell if that matches, or in every cell. Tells in how many. */
 export function replace(scope: 'cell' | 'all'): Promise<number> {
-  const { row, col } = useSelection.getState().active
-  const narrowed = scope === 'cell' ? { wholeWorkbook: false, ranges: [cellRange(row, col)] } : {}
-  return withProgress(
-    'Replacing',
-    engine.search.replace({ ...currentSearch(), ...narrowed }, useSearchForm.getState().replacement),
-  )
+  return withProgress('Replacing', engine.search.replace(currentSearch(), scope, useSearchForm.getState().replacement))
 }

@@ -4,18 +4,15 @@ import { type ReactNode, useRef, useState } from 'react'
 import { activeSheetId, useDocument } from '../../core/document/document.ts'
 import { engine } from '../../core/document/engine.ts'
 import { useQuery } from '../../core/document/use-query.ts'
-import { useSelection } from '../../core/sheet/selection.ts'
+import { activeCell } from '../../core/sheet/selection.ts'
 import { hasCode } from '../../protocol/document.ts'
 import type { NameDraft } from '../../protocol/formulas.ts'
 import { Button } from '../../ui/Button.tsx'
 import { Dialog } from '../../ui/Dialog.tsx'
 import { FieldRow, SelectField, TextField } from '../../ui/fields.tsx'
-import { selectionFormula } from './selection-text.ts'
 
 const MOST_LISTED = 300
 const FILTER_FROM = 8
-
-const blankDraft = (): NameDraft => ({ name: '', sheet: undefined, formula: selectionFormula() })
 
 interface ListProps {
   readonly names: readonly NameDraft[]
@@ -55,8 +52,9 @@ function NameTable({ names, chosen, onChoose }: ListProps): ReactNode {
   )
 }
 
-export default function NamesDialog(): ReactNode {
-  const { active } = useSelection()
+export default function NamesDialog({ reference }: { readonly reference: string }): ReactNode {
+  const [active] = useState(activeCell)
+  const blankDraft: NameDraft = { name: '', sheet: undefined, formula: reference }
   const sheets = useDocument((state) => state.summary?.sheets) ?? []
   const names = useQuery(() => engine.formulas.names(active), [active])
   const [chosen, setChosen] = useState<NameDraft>()
@@ -67,7 +65,7 @@ export default function NamesDialog(): ReactNode {
 
   function choose(name: NameDraft | undefined): void {
     setChosen(name)
-    setDraft(name ?? blankDraft())
+    setDraft(name ?? blankDraft)
     if (!name) nameField.current?.focus()
   }
 

@@ -1,5 +1,7 @@
 import { LocateFixed, Sigma, SquareFunction, Tag } from 'lucide-react'
 import type { Actions } from '../../core/actions/action.ts'
+import { engine } from '../../core/document/engine.ts'
+import { currentTarget } from '../../core/sheet/target.ts'
 import { openDialog } from '../../ui/dialogs.ts'
 import { autoSum, insertFunction } from './formula-commands.ts'
 
@@ -10,6 +12,7 @@ export const formulaActions = {
     shortcuts: ['Alt+='],
     places: ['insert.formula', 'toolbar.data'],
     keywords: 'total add',
+    whileTyping: 'keep',
     run: autoSum,
   },
   insertFunction: {
@@ -27,7 +30,11 @@ export const formulaActions = {
     shortcuts: ['Mod+F3'],
     places: ['data.names'],
     keywords: 'define named range manager',
-    run: () => openDialog(() => import('./NamesDialog.tsx')),
+    run: () =>
+      openDialog(
+        () => import('./NamesDialog.tsx'),
+        engine.formulas.reference(currentTarget()).then((reference) => ({ reference })),
+      ),
   },
   goTo: {
     label: 'Go to',

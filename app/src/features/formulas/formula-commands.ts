@@ -1,33 +1,53 @@
-import { rangeName, sameRange } from '@keepsheet/engine'
-import { activeSheetId } from '../../core/document/document.ts'
+import { cellRange } from '@keepsheet/engine'
 import { engine } from '../../core/document/engine.ts'
-import { startEntry, updateEntry, useEntry } from '../../core/sheet/entry.ts'
+import { commitEntry, startEntry, updateEntry, useEntry } from '../../core/sheet/entry.ts'
 import { focusGrid } from '../../core/sheet/grid-handle.ts'
-import { useSelection } from '../../core/sheet/selection.ts'
-import { mergeAt } from '../../core/sheet/sheet-layout.ts'
+import { select, watchSelection } from '../../core/sheet/selection.ts'
+import { mergeAt, useSheetLayout } from '../../core/sheet/sheet-layout.ts'
+import { currentTarget } from '../../core/sheet/target.ts'
+import { holdKeysUntil } from '../../grid/input/held-keys.ts'
 import { openDialog } from '../../ui/dialogs.ts'
 import { toast } from '../../ui/toast.ts'
-import { isFormula, replaceText } from './formula-text.ts'
+import { acceptsReference, isFormula, replaceText } from './formula-text.ts'
 
 /** In one cell it proposes a formula, with its range selected so that pointing replaces it. In more, it enters totals. */
-export async function autoSum(): Promise<void> {
-  const { active, ranges } = useSelection.getState()
-  if (!ranges.every((range) => sameRange(range, mergeAt(active.row, active.col)))) {
-    if ((await engine.formulas.addTotals(activeSheetId(), ranges)) === 0)
-      toast('Select numbers that have empty cells below or beside them for the totals.')
-    return
+async function sumTarget(): Promise<void> {
+  const isUnmoved = watchSelection()
+  const done = await engine.formulas.autoSum(currentTarget())
+  if ('entered' in done) {
+    if (done.entered === 0) toast('Select numbers that have empty cells below or beside them for the totals.')
+  } else if (!useEntry.getState().entry && isUnmoved()) {
+    startEntry({ text: done.text, caret: { start: done.start, end: done.text.length - 1 } })
+    focusGrid()
   }
-  const sources = await engine.formulas.proposeSum(activeSheetId(), active)
-  if (useEntry.getState().entry || useSelection.getState().active !== active) return
-  const text = `=SUM(${sources.map(rangeName).join(',')})`
-  startEntry({ text, caret: { start: text.indexOf('(') + 1, end: text.length - 1 } })
-  focusGrid()
+}
+
+/** A formula that is being typed gets a call to SUM. Anything else is entered, and the total goes below it. */
+export async function autoSum(): Promise<void> {
+  const { entry } = useEntry.getState()
+  if (entry && acceptsReference(entry)) return beginCall('SUM')
+  if (entry) {
+    if (!(await commitEntry())) return
+    const { bottom, left } = mergeAt(entry.cell.row, entry.cell.col)
+    const row = useSheetLayout.getState().geometry?.rows.next(bottom, 1)
+    if (row === undefined) return
+    select([cellRange(row, left)])
+  }
+  holdKeysUntil(sumTarget())
 }
 
 /** Lets the user pick a function, and begins a call to it in the formula being typed, or in a new one. */
 export async function insertFunction(): Promise<void> {
+  const text = useEntry.getState().entry?.text
+  if (text && !isFormula(text)) {
+    toast('A function goes in a formula. Begin the text with =, or press Escape first.')
+    return
+  }
   const name = await openDialog(() => import('./FunctionDialog.tsx'))
-  if (!name) return
+  if (name) beginCall(name)
+}
+
+function beginCall(name: string): void {
   const { entry } = useEntry.getState()
   const into = entry && isFormula(entry.text) ? entry : { text: '=', caret: { start: 1, end: 1 } }
   const { text, caret } = replaceText(into.text, into.caret, `${name}()`)

@@ -1,9 +1,9 @@
 import { parseRange, scanFormula } from '@keepsheet/engine'
-import { activateSheet, activeSheetId, useDocument } from '../../core/document/document.ts'
+import { activateSheet, useDocument } from '../../core/document/document.ts'
 import { engine } from '../../core/document/engine.ts'
-import { select, useSelection } from '../../core/sheet/selection.ts'
+import { select } from '../../core/sheet/selection.ts'
+import { currentTarget } from '../../core/sheet/target.ts'
 import { toast } from '../../ui/toast.ts'
-import { selectionFormula } from './selection-text.ts'
 
 function refuse(message: string): false {
   toast(message, { tone: 'error' })
@@ -20,8 +20,8 @@ export function goToCells(text: string): boolean {
 
 /** Goes to a name or to another sheet's cells; a new name is given to the selection. Tells whether either was done. */
 export async function goToOrDefine(text: string): Promise<boolean> {
-  const { active } = useSelection.getState()
-  const [sheetId, formula] = [activeSheetId(), selectionFormula()]
+  const target = currentTarget()
+  const { sheet: sheetId, active } = target
   const place = await engine.formulas.locate(sheetId, text, active)
   if (place) {
     const sheet = useDocument.getState().summary?.sheets.find(({ id }) => id === place.sheet)
@@ -35,6 +35,7 @@ export async function goToOrDefine(text: string): Promise<boolean> {
     return refuse(`There is no cell ${text.toUpperCase()}: a sheet ends at IV65536.`)
   if (/[!:$]/.test(text) || scanFormula(text)[0]?.type === 'number')
     return refuse(`"${text}" is not a place in this workbook.`)
+  const formula = await engine.formulas.reference(target)
   await engine.formulas.saveName(sheetId, { name: text, sheet: undefined, formula }, active)
   return true
 }

@@ -1,8 +1,9 @@
-import { type CellAddress, type CellRange, parseRange } from '@keepsheet/engine'
+import { type CellAddress, parseRange } from '@keepsheet/engine'
 import { type ReactNode, useState } from 'react'
 import { activeSheetId, useDocument } from '../../core/document/document.ts'
 import { engine } from '../../core/document/engine.ts'
 import { showError } from '../../core/document/errors.ts'
+import type { Target } from '../../protocol/target.ts'
 import { Button } from '../../ui/Button.tsx'
 import { Dialog } from '../../ui/Dialog.tsx'
 import type { DialogProps } from '../../ui/dialogs.ts'
@@ -12,8 +13,8 @@ import { storedLinkAt } from './sheet-links.ts'
 
 interface LinkDialogProps extends DialogProps {
   readonly cell: CellAddress
-  readonly range: CellRange
-  /** What the range's first cell holds if that is text or nothing; a link leaves numbers and formulas as they are. */
+  readonly target: Target
+  /** What the target's first cell holds if that is text or nothing; a link leaves numbers and formulas as they are. */
   readonly text: string | undefined
 }
 
@@ -28,7 +29,7 @@ function splitPlace(place: string): [sheet: string | undefined, cells: string] {
   return [quoted?.replaceAll("''", "'") ?? plain, cells]
 }
 
-export default function LinkDialog({ cell, range, text: oldText, close }: LinkDialogProps): ReactNode {
+export default function LinkDialog({ cell, target, text: oldText, close }: LinkDialogProps): ReactNode {
   const sheets = useDocument((state) => state.summary?.sheets)?.filter(({ kind }) => kind === 'worksheet') ?? []
   const [link] = useState(() => storedLinkAt(cell))
   const [oldSheet, oldCells] = splitPlace(link?.address === '' ? link.place : 'A1')
@@ -46,15 +47,15 @@ export default function LinkDialog({ cell, range, text: oldText, close }: LinkDi
     const place = isBookName ? cells.trim() : `${qualifier}!${cells.trim()}`
     // A link to a file must not turn into one to a web page of that name.
     const isAsBefore = link !== undefined && address === linkText(link)
-    const target = kind === 'place' ? { place } : { address: isAsBefore ? address : completeAddress(address) }
-    return engine.links.add(activeSheetId(), range, {
-      ...target,
+    const destination = kind === 'place' ? { place } : { address: isAsBefore ? address : completeAddress(address) }
+    return engine.links.add(target, {
+      ...destination,
       tooltip,
       ...(text && text !== oldText && { text }),
     })
   }
 
-  const remove = (): Promise<void> => engine.links.remove(activeSheetId(), [range]).then(() => close(), showError)
+  const remove = (): Promise<void> => engine.links.remove(target).then(() => close(), showError)
   return (
     <Dialog
       title={link ? 'Edit link' : 'Insert link'}

@@ -1,10 +1,9 @@
-import { overlaps } from '@keepsheet/engine'
 import { ExternalLink, Link, Unlink } from 'lucide-react'
 import type { Actions } from '../../core/actions/action.ts'
-import { activeSheetId } from '../../core/document/document.ts'
 import { engine } from '../../core/document/engine.ts'
 import { useActiveCell } from '../../core/sheet/active-cell.ts'
-import { activeCell, currentRange, selectedRanges } from '../../core/sheet/selection.ts'
+import { activeCell } from '../../core/sheet/selection.ts'
+import { currentTarget, targetAt, targetTouches } from '../../core/sheet/target.ts'
 import { openDialog } from '../../ui/dialogs.ts'
 import { openLinkAt } from './open-link.ts'
 import { storedLinkAt, useLinks } from './sheet-links.ts'
@@ -13,9 +12,10 @@ const watch = [useLinks]
 
 async function editLink(): Promise<void> {
   const cell = activeCell()
-  const range = storedLinkAt(cell)?.range ?? currentRange()
-  const text = await engine.links.replaceableText(activeSheetId(), { row: range.top, col: range.left })
-  await openDialog(() => import('./LinkDialog.tsx'), { cell, range, text })
+  const stored = storedLinkAt(cell)
+  const target = stored ? targetAt(stored.range) : currentTarget()
+  const props = engine.links.replaceableText(target).then((text) => ({ cell, target, text }))
+  await openDialog(() => import('./LinkDialog.tsx'), props)
 }
 
 export const linkActions = {
@@ -44,8 +44,8 @@ export const linkActions = {
     icon: Unlink,
     places: ['cells.objects', 'edit.clear'],
     keywords: 'delete hyperlinks',
-    visible: () => useLinks.getState().some((link) => selectedRanges().some((range) => overlaps(range, link.range))),
+    visible: () => useLinks.getState().some((link) => targetTouches(link.range)),
     watch,
-    run: () => engine.links.remove(activeSheetId(), selectedRanges()),
+    run: () => engine.links.remove(currentTarget()),
   },
 } satisfies Actions

@@ -1,8 +1,8 @@
-import { type CellAddress, cellName, cellRange } from '@keepsheet/engine'
+import { cellName } from '@keepsheet/engine'
 import { type KeyboardEvent, type ReactNode, useState } from 'react'
-import { activeSheetId } from '../../core/document/document.ts'
 import { engine } from '../../core/document/engine.ts'
 import { showError } from '../../core/document/errors.ts'
+import type { Target } from '../../protocol/target.ts'
 import { Button } from '../../ui/Button.tsx'
 import { Dialog } from '../../ui/Dialog.tsx'
 import type { DialogProps } from '../../ui/dialogs.ts'
@@ -15,16 +15,17 @@ function submitOnModEnter(event: KeyboardEvent<HTMLTextAreaElement>): void {
   event.currentTarget.form?.requestSubmit()
 }
 
-export default function NoteDialog({ cell, close }: { readonly cell: CellAddress } & DialogProps): ReactNode {
+export default function NoteDialog({ target, close }: { readonly target: Target } & DialogProps): ReactNode {
+  const cell = target.active
   const [note] = useState(() => noteAt(cell))
   const [text, setText] = useState(note?.text ?? '')
   const [visible, setVisible] = useState(note?.visible ?? false)
-  const remove = (): Promise<void> => engine.notes.remove(activeSheetId(), [cellRange(cell.row, cell.col)])
+  const remove = (): Promise<void> => engine.notes.remove(target)
   return (
     <Dialog
       title={`Note on ${cellName(cell.row, cell.col)}`}
       submitLabel="Save"
-      onSubmit={() => (text.trim() === '' ? remove() : engine.notes.set(activeSheetId(), cell, text, visible))}
+      onSubmit={() => (text.trim() === '' ? remove() : engine.notes.set(target, text, visible))}
       extraButtons={
         note && (
           <Button variant="quiet" onClick={() => remove().then(() => close(), showError)}>
@@ -42,7 +43,7 @@ export default function NoteDialog({ cell, close }: { readonly cell: CellAddress
         value={text}
         onChange={setText}
         onKeyDown={submitOnModEnter}
-        onFocus={({ target }) => target.selectionEnd === 0 && target.setSelectionRange(text.length, text.length)}
+        onFocus={({ target: field }) => field.selectionEnd === 0 && field.setSelectionRange(text.length, text.length)}
       />
       <Checkbox label="Always show this note" checked={visible} onChange={setVisible} />
     </Dialog>

@@ -1,4 +1,3 @@
-import type { CellRange } from '@keepsheet/engine'
 import { type ReactNode, useState } from 'react'
 import type { AxisName } from '../../protocol/spans.ts'
 import { Dialog } from '../../ui/Dialog.tsx'
@@ -14,22 +13,30 @@ const CHOICES = {
 
 interface Props extends DialogProps<{ readonly axis: AxisName; readonly whole: boolean }> {
   readonly kind: 'insert' | 'delete'
-  readonly range: CellRange
+  /** Along which the cells can shift. In a filtered list, only whole rows and columns can. */
+  readonly axes: readonly AxisName[]
+  readonly isTall: boolean
 }
 
-export default function ShiftCellsDialog({ kind, range, close }: Props): ReactNode {
-  const isTall = range.bottom - range.top > range.right - range.left
-  const [choice, setChoice] = useState<keyof typeof CHOICES>(isTall ? 'sideways' : 'upright')
+export default function ShiftCellsDialog({ kind, axes, isTall, close }: Props): ReactNode {
+  const [choice, setChoice] = useState<keyof typeof CHOICES>(axes.length < 2 ? 'rows' : isTall ? 'sideways' : 'upright')
   const [verb, sideways, upright] = kind === 'insert' ? ['Insert', 'right', 'down'] : ['Delete', 'left', 'up']
   const options = optionsOf({
     sideways: `Shift cells ${sideways}`,
     upright: `Shift cells ${upright}`,
     rows: 'Entire rows',
     columns: 'Entire columns',
-  })
+  }).filter(({ value }) => CHOICES[value].whole || axes.includes(CHOICES[value].axis))
   return (
     <Dialog title={`${verb} cells`} submitLabel={verb} onSubmit={() => close(CHOICES[choice])}>
-      <RadioGroup label={`How to ${kind}`} hideLabel options={options} value={choice} onChange={setChoice} />
+      <RadioGroup
+        label={`How to ${kind}`}
+        hideLabel
+        hint={axes.length < 2 && 'Cells cannot shift past rows that a filter hides.'}
+        options={options}
+        value={choice}
+        onChange={setChoice}
+      />
     </Dialog>
   )
 }

@@ -1,11 +1,10 @@
 import { type ReactNode, useState } from 'react'
-import { activeSheetId } from '../../core/document/document.ts'
 import { engine } from '../../core/document/engine.ts'
-import { useSelection } from '../../core/sheet/selection.ts'
 import { useSheetLayout } from '../../core/sheet/sheet-layout.ts'
 import { digitWidth } from '../../grid/paint/measure.ts'
 import { TWIPS_PER_POINT } from '../../protocol/formatting/fonts.ts'
 import type { AxisName } from '../../protocol/spans.ts'
+import type { Target } from '../../protocol/target.ts'
 import { Dialog } from '../../ui/Dialog.tsx'
 import { NumberField } from '../../ui/fields.tsx'
 
@@ -40,14 +39,14 @@ function characters(digit: number): Unit {
   }
 }
 
-export default function SizeDialog({ axis }: { readonly axis: AxisName }): ReactNode {
+export default function SizeDialog({ axis, target }: { readonly axis: AxisName; readonly target: Target }): ReactNode {
   const { layout } = useSheetLayout.getState()
-  const { active, ranges } = useSelection.getState()
+  const { active } = target
   const unit = axis === 'columns' && layout ? characters(digitWidth(layout.defaultFormat.font)) : POINTS
   const stored = layout?.[axis].sizes[axis === 'rows' ? active.row : active.col] ?? 0
   const [size, setSize] = useState(Number(unit.fromFile(stored).toFixed(2)))
   return (
-    <Dialog title={unit.title} onSubmit={() => engine.layout.setSize(activeSheetId(), axis, ranges, unit.toFile(size))}>
+    <Dialog title={unit.title} onSubmit={() => engine.layout.setSize(target, axis, unit.toFile(size))}>
       <NumberField
         label={unit.label}
         hint={`From 0, which hides the ${axis}, to ${unit.max}.`}

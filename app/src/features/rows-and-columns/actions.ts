@@ -1,4 +1,3 @@
-import { type CellRange, isWholeColumns, isWholeRows } from '@keepsheet/engine'
 import {
   BetweenHorizontalStart,
   BetweenVerticalStart,
@@ -11,54 +10,47 @@ import {
   Trash2,
 } from 'lucide-react'
 import type { Action, Actions } from '../../core/actions/action.ts'
-import { activeSheetId } from '../../core/document/document.ts'
 import { engine } from '../../core/document/engine.ts'
 import { withProgress } from '../../core/document/progress.ts'
-import { currentRange, selectedRanges } from '../../core/sheet/selection.ts'
-import { useSheetLayout } from '../../core/sheet/sheet-layout.ts'
+import { currentTarget, targetIsWhole } from '../../core/sheet/target.ts'
 import { fitColumns, fitRows } from '../../grid/layout/sizing.ts'
 import type { AxisName } from '../../protocol/spans.ts'
 import { openDialog } from '../../ui/dialogs.ts'
+import { toast } from '../../ui/toast.ts'
 
 type ShiftKind = 'insert' | 'delete'
 
 const VERBS = { insert: 'Insert', delete: 'Delete' }
 
 const shiftRowsOrColumns = (kind: ShiftKind, axis: AxisName): Promise<void> =>
-  withProgress(`Moving ${axis}`, engine.layout[`${kind}RowsOrColumns`](activeSheetId(), axis, selectedRanges()))
+  withProgress(`Moving ${axis}`, engine.layout[`${kind}RowsOrColumns`](currentTarget(), axis))
 
 /** Whole rows or columns need no question. */
 async function shiftCells(kind: ShiftKind): Promise<void> {
-  if (selectedRanges().every(isWholeRows)) return shiftRowsOrColumns(kind, 'rows')
-  if (selectedRanges().every(isWholeColumns)) return shiftRowsOrColumns(kind, 'columns')
-  const range = currentRange()
-  const choice = await openDialog(() => import('./ShiftCellsDialog.tsx'), { kind, range })
+  if (targetIsWhole('rows')) return shiftRowsOrColumns(kind, 'rows')
+  if (targetIsWhole('columns')) return shiftRowsOrColumns(kind, 'columns')
+  const target = currentTarget()
+  const choices = engine.layout.shiftChoices(target).then((found) => ({ ...found, kind }))
+  const choice = await openDialog(() => import('./ShiftCellsDialog.tsx'), choices)
   if (choice?.whole) await shiftRowsOrColumns(kind, choice.axis)
-  else if (choice)
-    await withProgress('Moving cells', engine.layout.shiftCells(activeSheetId(), kind, choice.axis, range))
+  else if (choice) await withProgress('Moving cells', engine.layout.shiftCells(target, kind, choice.axis))
 }
 
-/** A range that holds no hidden line stands for the hidden ones next to it, which cannot be selected with the mouse. */
-function reachHidden(range: CellRange, axis: AxisName): CellRange {
-  const lines = useSheetLayout.getState().geometry?.[axis]
-  const [start, end] = axis === 'rows' ? (['top', 'bottom'] as const) : (['left', 'right'] as const)
-  if (!lines || lines.visible(range[start], range[end]).length <= range[end] - range[start]) return range
-  return {
-    ...range,
-    [start]: (lines.next(range[start], -1) ?? -1) + 1,
-    [end]: (lines.next(range[end], 1) ?? lines.count) - 1,
-  }
+async function unhide(axis: AxisName): Promise<void> {
+  if (await engine.layout.unhide(currentTarget(), axis))
+    toast('Rows that the filter hides stay hidden. Data › Show all rows brings them back.')
 }
 
 function axisActions(axis: AxisName): Record<ShiftKind | 'size' | 'fit' | 'hide' | 'unhide', Action> {
   const isRows = axis === 'rows'
   const places = [`format.${axis}`, `${axis}.size`] as const
+  const leavesSome = (): boolean => !targetIsWhole(isRows ? 'columns' : 'rows', 'some')
   const shift = (kind: ShiftKind): Action => ({
     label: `${VERBS[kind]} ${axis}`,
     icon: kind === 'delete' ? Trash2 : isRows ? BetweenHorizontalStart : BetweenVerticalStart,
     places: [kind === 'insert' ? 'insert.cells' : 'edit.delete', `cells.${kind}`, `${axis}.structure`],
     keywords: kind === 'insert' ? 'add new' : 'remove',
-    enabled: () => !selectedRanges().some(isRows ? isWholeColumns : isWholeRows) || kind === 'delete',
+    ...(kind === 'delete' ? { whileTyping: 'disabled' } : { enabled: leavesSome }),
     run: () => shiftRowsOrColumns(kind, axis),
   })
   return {
@@ -69,24 +61,28 @@ function axisActions(axis: AxisName): Record<ShiftKind | 'size' | 'fit' | 'hide'
       icon: isRows ? MoveVertical : MoveHorizontal,
       places,
       keywords: 'size resize',
-      async run() {
-        await engine.protection.check(activeSheetId(), isRows ? 'formatRows' : 'formatColumns')
-        await openDialog(() => import('./SizeDialog.tsx'), { axis })
+      run() {
+        const target = currentTarget()
+        const allowed = engine.protection.check(target.sheet, isRows ? 'formatRows' : 'formatColumns')
+        return openDialog(
+          () => import('./SizeDialog.tsx'),
+          allowed.then(() => ({ axis, target })),
+        )
       },
     },
     fit: {
       label: `Fit ${axis} to content`,
       places,
       keywords: 'autofit',
-      run: () => (isRows ? fitRows : fitColumns)(selectedRanges()),
+      run: () => (isRows ? fitRows : fitColumns)(currentTarget()),
     },
     hide: {
       label: `Hide ${axis}`,
       icon: EyeOff,
       shortcuts: [isRows ? 'Mod+9' : 'Mod+0'],
       places,
-      enabled: () => !selectedRanges().some(isRows ? isWholeColumns : isWholeRows),
-      run: () => engine.layout.setHidden(activeSheetId(), axis, selectedRanges(), true),
+      enabled: leavesSome,
+      run: () => engine.layout.hide(currentTarget(), axis),
     },
     unhide: {
       label: `Unhide ${axis}`,
@@ -94,13 +90,7 @@ function axisActions(axis: AxisName): Record<ShiftKind | 'size' | 'fit' | 'hide'
       shortcuts: [isRows ? 'Mod+Shift+9' : 'Mod+Shift+0'],
       places,
       keywords: 'show',
-      run: () =>
-        engine.layout.setHidden(
-          activeSheetId(),
-          axis,
-          selectedRanges().map((range) => reachHidden(range, axis)),
-          false,
-        ),
+      run: () => unhide(axis),
     },
   }
 }
@@ -120,6 +110,7 @@ export const shiftActions = {
     label: 'Delete cells…',
     icon: Grid2x2X,
     shortcuts: ['Mod+-'],
+    whileTyping: 'disabled',
     places: ['edit.delete', 'cells.delete'],
     run: () => shiftCells('delete'),
   },

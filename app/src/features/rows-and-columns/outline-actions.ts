@@ -1,6 +1,6 @@
 import { SquareMinus, SquarePlus } from 'lucide-react'
 import type { Action, Actions } from '../../core/actions/action.ts'
-import { useSelection } from '../../core/sheet/selection.ts'
+import { activeCell } from '../../core/sheet/selection.ts'
 import { useSheetLayout } from '../../core/sheet/sheet-layout.ts'
 import { foldGroup, groupAt } from '../../grid/layout/outline.ts'
 import type { IndexSpan } from '../../protocol/grid-data.ts'
@@ -8,7 +8,7 @@ import type { AxisName } from '../../protocol/spans.ts'
 
 function activeGroup(axis: AxisName): IndexSpan | undefined {
   const { layout } = useSheetLayout.getState()
-  const { row, col } = useSelection.getState().active
+  const { row, col } = activeCell()
   return layout && groupAt(layout[axis], axis === 'rows' ? row : col)
 }
 

@@ -2,22 +2,20 @@ import './sort.css'
 import { columnName, rangeName, type SortKey } from '@keepsheet/engine'
 import { Plus, X } from 'lucide-react'
 import { type ReactNode, useState } from 'react'
-import type { SortArea } from '../../protocol/sort.ts'
+import type { SortArea, SortChoices } from '../../protocol/sort.ts'
 import { Button, IconButton } from '../../ui/Button.tsx'
 import { Dialog } from '../../ui/Dialog.tsx'
 import { Checkbox, optionsOf, SelectField } from '../../ui/fields.tsx'
 import { sortRows } from './sort-rows.ts'
 
-interface SortDialogProps {
-  readonly list: SortArea
-  /** The selected column, where the list is wider than that. */
-  readonly columnAlone: SortArea | undefined
-  readonly firstKey: SortKey
+interface SortDialogProps extends SortChoices {
+  readonly descending: boolean
 }
 
 const ORDERS = optionsOf({ ascending: 'A to Z, smallest first', descending: 'Z to A, largest first' })
 
-export default function SortDialog({ list, columnAlone, firstKey }: SortDialogProps): ReactNode {
+export default function SortDialog({ list, allRows, columnAlone, col, descending }: SortDialogProps): ReactNode {
+  const firstKey: SortKey = { col, descending }
   const [area, setArea] = useState(list)
   const [header, setHeader] = useState(list.hasHeader)
   const [matchCase, setMatchCase] = useState(false)
@@ -33,8 +31,7 @@ export default function SortDialog({ list, columnAlone, firstKey }: SortDialogPr
   const change = (index: number, changes: Partial<SortKey>): void =>
     setKeys(keys.map((key, at) => (at === index ? { ...key, ...changes } : key)))
 
-  function widen(wide: boolean): void {
-    const next = wide ? list : (columnAlone ?? list)
+  function choose(next: SortArea): void {
     setArea(next)
     setHeader(next.hasHeader)
     setKeys([firstKey])
@@ -84,8 +81,17 @@ export default function SortDialog({ list, columnAlone, firstKey }: SortDialogPr
         <Checkbox
           label="Include the columns next to the selection"
           hint="Sorting one column alone parts its cells from the rest of their rows."
-          checked={area === list}
-          onChange={widen}
+          checked={area !== columnAlone}
+          onChange={(wide) => choose(wide ? list : columnAlone)}
+        />
+      )}
+      {allRows && (
+        <Checkbox
+          label="Leave out rows that look like titles or totals"
+          hint={`With them, ${rangeName(allRows.range)} is sorted.`}
+          checked={area !== allRows}
+          disabled={area === columnAlone}
+          onChange={(trimmed) => choose(trimmed ? list : allRows)}
         />
       )}
       <Checkbox label="The first row holds headings" checked={header} onChange={setHeader} />

@@ -6,5 +6,5 @@ import { withProgress } from '../../core/document/progress.ts'
 
 export function sortRows(range: CellRange, keys: readonly SortKey[], options: SortOptions): Promise<void> {
   const { language } = currentLocale()
-  return withProgress('Sorting', engine.ranges.sort(activeSheetId(), range, keys, { ...options, language }))
+  return withProgress('Sorting', engine.sort.rows(activeSheetId(), range, keys, { ...options, language }))
 }

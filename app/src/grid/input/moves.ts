@@ -116,7 +116,10 @@ export function page(terrain: Terrain, cursor: Cursor, direction: Direction, ext
   goToIndex(terrain, cursor, direction, lines.indexAt(Math.max(pixel, lines.frozenSize)), extend)
 }
 
-/** Enter and Tab: on through the selection if there is one. After some Tabs, Enter returns to where they began. */
+/**
+ * Enter and Tab: on through the selection if there is one. After some Tabs, Enter returns to where they began. On a
+ * protected sheet, Tab goes from one unlocked cell to the next.
+ */
 export function advance(direction: Direction): void {
   const terrain = currentTerrain()
   if (!terrain) return
@@ -130,6 +133,16 @@ export function advance(direction: Direction): void {
   }
   const next = stepFrom(terrain, active, direction)
   const tabColumn = currentTrail()?.tabColumn
-  if (direction.axis === 'columns') moveSelectionTo(next, tabColumn ?? (direction.step > 0 ? active.col : undefined))
-  else moveSelectionTo(direction.step > 0 ? { row: next.row, col: tabColumn ?? next.col } : next)
+  const tabTo = (cell: CellAddress): void =>
+    moveSelectionTo(
+      cell,
+      cell.row === active.row ? (tabColumn ?? (direction.step > 0 ? active.col : undefined)) : undefined,
+    )
+  if (direction.axis === 'rows')
+    moveSelectionTo(direction.step > 0 ? { row: next.row, col: tabColumn ?? next.col } : next)
+  else if (!useSheetLayout.getState().layout?.isProtected) tabTo(next)
+  else {
+    const asked = engine.protection.nextUnlocked(activeSheetId(), selection.active, direction.step < 0)
+    holdKeysUntil(asked.then((unlocked) => selection === useSelection.getState() && tabTo(unlocked ?? next)))
+  }
 }

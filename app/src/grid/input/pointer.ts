@@ -15,7 +15,7 @@ import { dragEdge, edgeAt, fitAtEdge } from './resizing.ts'
 import { aimMenu, headOf, leaveEntry, pointFrom, selectFrom, zoneOf } from './selecting.ts'
 
 const ZOOM_PER_WHEEL_PIXEL = 0.001
-/** In milliseconds. A finger that stays longer asks for the menu. */
+/** In milliseconds. A finger that stays longer asks for the menu, which Radix opens at 700. */
 const LONGEST_TAP = 600
 const CTRL_CLICK_IS_MENU = /Mac/.test(navigator.platform)
 
@@ -37,19 +37,25 @@ function press(view: GridView, event: PointerEvent): void {
 
 /** A finger scrolls, so it selects only by a tap. A tap on the active cell edits it. */
 function touch(view: GridView, start: PointerEvent): void {
+  const { active } = useSelection.getState()
   const tap = (event: PointerEvent): void => {
     const cell = view.cellAtPoint(event.clientX, event.clientY)
-    const { active } = useSelection.getState()
     const again =
       cell && !useEntry.getState().entry && containsCell(mergeAt(active.row, active.col), cell.row, cell.col)
     if (!canPoint()) setKeyboard(again ? 'raised' : 'lowered')
     if (again) holdKeysUntil(editActiveCell())
     else press(view, event)
   }
+  // Not every browser follows a long press with a contextmenu event, so the menu is aimed before it opens by itself.
+  const hit = view.scroller.hit(start.clientX, start.clientY)
+  const longPress = setTimeout(() => view.root.isConnected && aimMenu(view, hit), LONGEST_TAP)
   trackPointer(start, {
     move: () => {},
-    end: (event) => event.timeStamp - start.timeStamp < LONGEST_TAP && tap(event),
-    cancel: () => {},
+    end(event) {
+      clearTimeout(longPress)
+      if (event.timeStamp - start.timeStamp < LONGEST_TAP) tap(event)
+    },
+    cancel: () => clearTimeout(longPress),
   })
 }
 

@@ -1,8 +1,8 @@
-import { type CellRange, columnsRange, isWholeColumns, isWholeRows, rowsRange } from '@keepsheet/engine'
+import { columnsRange, rowsRange } from '@keepsheet/engine'
 import { create } from 'zustand'
-import { useSelection } from '../../core/sheet/selection.ts'
+import { currentTarget, targetAt, targetIsWhole, targetTouches } from '../../core/sheet/target.ts'
 import type { AxisName } from '../../protocol/spans.ts'
-import { NAMES } from '../layout/navigation.ts'
+import type { Target } from '../../protocol/target.ts'
 import { fitColumns, fitRows, resizeRowsOrColumns } from '../layout/sizing.ts'
 import { trackPointer } from '../view/drag.ts'
 import type { GridView } from '../view/grid-view.ts'
@@ -28,20 +28,21 @@ export function edgeAt({ scene }: GridView, { before, pixel }: Hit): Edge | unde
   const index = lines.indexAt(pixel[axis])
   const grip = Math.min(GRIP, lines.size(index) / 4)
   if (lines.end(index) - pixel[axis] <= grip) return { axis, index }
-  // Just past an edge is the line before, even if it is hidden: dragging brings it back.
-  return index > 0 && pixel[axis] - lines.start(index) < grip ? { axis, index: index - 1 } : undefined
+  if (index === 0 || pixel[axis] - lines.start(index) >= grip) return undefined
+  // Just past an edge is the line before, even if it is hidden: dragging brings it back, unless a filter hides it.
+  const list = axis === 'rows' ? scene.layout.filteredRows : undefined
+  const isInList = list && index > list.first && index - 1 <= list.last
+  return { axis, index: (isInList ? lines.next(index, -1) : undefined) ?? index - 1 }
 }
 
 /** An edge among selected lines stands for all of them. */
-function rangesAt({ axis, index }: Edge): CellRange[] {
-  const { low, high } = NAMES[axis]
-  const whole = useSelection.getState().ranges.filter(axis === 'rows' ? isWholeRows : isWholeColumns)
-  if (whole.some((range) => range[low] <= index && index <= range[high])) return whole
-  return [(axis === 'rows' ? rowsRange : columnsRange)(index, index)]
+function targetOf({ axis, index }: Edge): Target {
+  const line = (axis === 'rows' ? rowsRange : columnsRange)(index, index)
+  return targetIsWhole(axis) && targetTouches(line) ? currentTarget() : targetAt(line)
 }
 
 export function fitAtEdge(edge: Edge): Promise<void> {
-  return (edge.axis === 'rows' ? fitRows : fitColumns)(rangesAt(edge))
+  return (edge.axis === 'rows' ? fitRows : fitColumns)(targetOf(edge))
 }
 
 export function dragEdge(view: GridView, start: PointerEvent, edge: Edge): void {
@@ -58,7 +59,7 @@ export function dragEdge(view: GridView, start: PointerEvent, edge: Edge): void 
     end(event) {
       cancel()
       if (sizeAt(event) !== original)
-        void resizeRowsOrColumns(edge.axis, rangesAt(edge), sizeAt(event) / geometry.scale)
+        void resizeRowsOrColumns(edge.axis, targetOf(edge), sizeAt(event) / geometry.scale)
     },
     cancel,
   })

@@ -1,10 +1,9 @@
-import type { CellRange } from '@keepsheet/engine'
-import { activeSheetId } from '../../core/document/document.ts'
 import { engine } from '../../core/document/engine.ts'
 import { withProgress } from '../../core/document/progress.ts'
-import type { SizedSpan } from '../../protocol/grid-data.ts'
+import { targetRanges } from '../../core/sheet/target.ts'
 import { blockOf } from '../../protocol/grid-data.ts'
 import type { AxisName } from '../../protocol/spans.ts'
+import type { Target } from '../../protocol/target.ts'
 import { fetchBlocks, receiveBlocks } from '../data/fetch-blocks.ts'
 import { TWIPS_PER_PIXEL, widthUnits } from '../data/measure-sheet.ts'
 import { fittingHeight, TALLEST_ROW } from '../data/row-fitter.ts'
@@ -17,27 +16,20 @@ const WIDEST_COLUMN = 0xff00
 const MOST_MEASURED_ROWS = 1000
 
 /** `pixels` is at 100%, and 0 hides the lines. */
-export async function resizeRowsOrColumns(axis: AxisName, ranges: readonly CellRange[], pixels: number): Promise<void> {
+export async function resizeRowsOrColumns(axis: AxisName, target: Target, pixels: number): Promise<void> {
   const { scene } = useVisibleCells.getState()
   if (!scene) return
-  if (axis === 'rows') {
-    const size = Math.round(Math.min(pixels, TALLEST_ROW)) * TWIPS_PER_PIXEL
-    return engine.grid.setRowHeights(
-      activeSheetId(),
-      ranges.map(({ top, bottom }) => ({ first: top, last: bottom, size })),
-      false,
-    )
-  }
-  const size = Math.min(widthUnits(scene.layout, pixels), WIDEST_COLUMN)
-  return engine.grid.setColumnWidths(
-    activeSheetId(),
-    ranges.map(({ left, right }) => ({ first: left, last: right, size })),
-  )
+  const size =
+    axis === 'rows'
+      ? Math.round(Math.min(pixels, TALLEST_ROW)) * TWIPS_PER_PIXEL
+      : Math.min(widthUnits(scene.layout, pixels), WIDEST_COLUMN)
+  await engine.layout.setSize(target, axis, size)
 }
 
-/** Fits the ranges' columns to the cells in the ranges. A column with nothing there stays as it is. */
-export async function fitColumns(ranges: readonly CellRange[]): Promise<void> {
-  const sheet = activeSheetId()
+/** Fits the target's columns to its cells. A column with nothing there stays as it is. */
+export async function fitColumns(target: Target): Promise<void> {
+  const { sheet } = target
+  const { areas: ranges } = await targetRanges(target)
   const { scene } = useVisibleCells.getState()
   if (!scene) return
   const contenders = receiveBlocks((known, locale) => engine.grid.widestCells(sheet, ranges, known, locale))
@@ -55,22 +47,21 @@ export async function fitColumns(ranges: readonly CellRange[]): Promise<void> {
   )
 }
 
-/** Fits the ranges' rows to their content, and lets them follow it from now on. */
-export async function fitRows(ranges: readonly CellRange[]): Promise<void> {
-  const sheet = activeSheetId()
+/** Fits the target's rows to their content, and lets them follow it from now on. */
+export async function fitRows(target: Target): Promise<void> {
+  const lines = (await engine.target.lines(target, 'rows')).map(({ at, count }) => ({
+    first: at,
+    last: at + count - 1,
+  }))
   const { scene } = useVisibleCells.getState()
   if (!scene) return
-  const isFew = (range: CellRange): boolean => range.bottom - range.top < MOST_MEASURED_ROWS
-  const rows = ranges.filter(isFew).flatMap(({ top, bottom }) => scene.geometry.rows.visible(top, bottom))
-  const blocks = await fetchBlocks(sheet, [...new Set(rows.map(blockOf))])
+  const rows = lines.flatMap(({ first, last }) => scene.geometry.rows.visible(first, last))
+  if (rows.length > MOST_MEASURED_ROWS) return engine.grid.setFittedHeights(target.sheet, lines)
+  const blocks = await fetchBlocks(target.sheet, [...new Set(rows.map(blockOf))])
   const needs = new Map(blocks.flatMap((block) => [...rowNeeds(scene, block)]))
-  const spans: SizedSpan[] = [
-    ...ranges.filter((range) => !isFew(range)).map(({ top, bottom }) => ({ first: top, last: bottom })),
-    ...rows.map((row) => ({
-      first: row,
-      last: row,
-      size: fittingHeight(scene.layout, needs.get(row)) * TWIPS_PER_PIXEL,
-    })),
-  ]
-  await engine.grid.setRowHeights(sheet, spans, true)
+  const sizeOf = (row: number): number => fittingHeight(scene.layout, needs.get(row)) * TWIPS_PER_PIXEL
+  await engine.grid.setFittedHeights(
+    target.sheet,
+    rows.map((row) => ({ first: row, last: row, size: sizeOf(row) })),
+  )
 }

@@ -1,9 +1,12 @@
-import { type CellAddress, cellRange, containsCell, type Locale, type ValidationAlert } from '@keepsheet/engine'
+import { type CellAddress, cellRange, type Locale, type ValidationAlert } from '@keepsheet/engine'
 import type { SheetId } from '../../protocol/document.ts'
 import type { EntryRequest } from '../../protocol/entry.ts'
+import { extendTotals } from '../cells/extend-totals.ts'
 import { makeRoom } from '../cells/make-room.ts'
-import { editSheet } from '../document/edit.ts'
+import { assertPermitted, editSheet } from '../document/edit.ts'
+import { assertNoFilteredRows } from '../document/filtered-rows.ts'
 import { sheetById } from '../document/open-document.ts'
+import { cellsOf } from '../document/target.ts'
 
 export function assertEditable(id: SheetId, { row, col }: CellAddress): void {
   sheetById(id).protection.assertEditable(cellRange(row, col))
@@ -27,19 +30,27 @@ class Invalid extends Error {
   }
 }
 
-function write({ sheet: id, cell, ranges, text, target, locale, validate }: EntryRequest): void {
+function write({ sheet: id, cell: aimed, ranges: selected, text, target, locale, validate }: EntryRequest): void {
+  const rawSelection = target === 'cell' ? [cellRange(aimed.row, aimed.col)] : selected
+  const { sheet, active: cell, area, areas, ranges, isOneCell } = cellsOf({ sheet: id, active: aimed, rawSelection })
   const own = cellRange(cell.row, cell.col)
-  const around = ranges.findLast((range) => containsCell(range, cell.row, cell.col)) ?? own
   const isArray = target === 'array' && text.startsWith('=')
-  const targets = target === 'cell' ? [own] : isArray ? [around] : ranges
-  editSheet(id, { label: 'Typing', ranges: targets, needs: ['unlockedCells'] }, (sheet, book) => {
-    const isRichText = target === 'cell' && sheet.cell(cell.row, cell.col).runs
-    if (isRichText && sheet.range(own).editText(locale) === text) return
-    if (isArray) sheet.setArrayFormula(around, text)
-    else for (const range of targets) sheet.range(range).enter(text, { locale, origin: cell })
+  const written = isOneCell ? [own] : isArray ? [area] : ranges
+  assertPermitted(sheet, { needs: ['unlockedCells'], ranges: written })
+  editSheet(id, { label: 'Typing', ranges: areas, needs: [] }, (_, book) => {
+    const { runs, value } = sheet.cell(cell.row, cell.col)
+    if (isOneCell && runs && sheet.range(own).editText(locale) === text) return
+    book.batch('Typing', () => {
+      if (isArray && !isOneCell) assertNoFilteredRows(sheet, area, 'An array formula')
+      for (const range of written) {
+        if (isArray) sheet.setArrayFormula(range, text)
+        else sheet.range(range).enter(text, { locale, origin: cell })
+      }
+      if (isOneCell && value === null) extendTotals(sheet, cell)
+    })
     const alert = validate && sheet.validation.check(cell.row, cell.col)
     if (alert) throw new Invalid(alert)
-    makeRoom(book, sheet, targets, locale)
+    makeRoom(book, sheet, written, locale)
   })
 }
 

@@ -1,8 +1,11 @@
-import type { CellRange, FilterChoice, Locale } from '@keepsheet/engine'
+import type { FilterChoice, Locale } from '@keepsheet/engine'
 import type { SheetId } from '../../protocol/document.ts'
 import type { FilterState } from '../../protocol/filter.ts'
+import type { Target } from '../../protocol/target.ts'
+import { listIn } from '../cells/list-parts.ts'
 import { editSheet } from '../document/edit.ts'
 import { sheetById } from '../document/open-document.ts'
+import { editCells } from '../document/target.ts'
 
 export function state(id: SheetId): FilterState | undefined {
   const { filter } = sheetById(id)
@@ -12,10 +15,18 @@ export function state(id: SheetId): FilterState | undefined {
   return { range, criteria: Array.from({ length }, (_, offset) => filter.criterion(range.left + offset)) }
 }
 
-export function toggle(id: SheetId, range: CellRange): void {
-  const isOn = sheetById(id).filter.range !== undefined
-  editSheet(id, { label: isOn ? 'Remove filter' : 'Filter', needs: ['unprotected'], ranges: [range] }, ({ filter }) =>
-    isOn ? filter.remove() : filter.add(range),
+export function toggle(target: Target): void {
+  const isOn = sheetById(target.sheet).filter.range !== undefined
+  editCells(
+    target,
+    { label: isOn ? 'Remove filter' : 'Filter', needs: ['unprotected'] },
+    ({ sheet, isOneCell, onlyArea }) => {
+      if (isOn) return sheet.filter.remove()
+      if (!isOneCell) return sheet.filter.add(onlyArea())
+      // The buttons go on the headings, and not on a title above them.
+      const block = sheet.range(onlyArea()).currentRegion()
+      sheet.filter.add({ ...block, top: listIn(sheet, block, block.top).range.top })
+    },
   )
 }
 
@@ -35,15 +46,4 @@ export function clear(id: SheetId, col?: number): void {
 
 export function reapply(id: SheetId): void {
   editSheet(id, { label: 'Reapply filter', needs: ['filter'] }, ({ filter }) => filter.reapply())
-}
-
-export function sort(id: SheetId, col: number, descending: boolean, { language }: Locale): void {
-  const { range } = sheetById(id).filter
-  if (!range) return
-  const body = { ...range, top: Math.min(range.top + 1, range.bottom) }
-  editSheet(id, { label: 'Sort', needs: ['sort', 'unlockedCells'], ranges: [body] }, (sheet) => {
-    // Takes in the rows that were added below the list.
-    sheet.filter.reapply()
-    sheet.range(sheet.filter.range ?? range).sort([{ col, descending }], { header: true, language })
-  })
 }

@@ -2,18 +2,22 @@ import {
   type CellAddress,
   type CellRange,
   cellRange,
+  cycleReferences,
   type FunctionInfo,
   listFunctions,
   type NameInfo,
   type NameOptions,
   rangeName,
+  sheetPrefix,
   WorkbookError,
 } from '@keepsheet/engine'
 import type { SheetId } from '../../protocol/document.ts'
 import type { NameDraft } from '../../protocol/formulas.ts'
-import { guessSource, planTotals } from '../cells/auto-sum.ts'
+import type { Target } from '../../protocol/target.ts'
+import { guessSource, planTotals, sumFormula, sumOpening } from '../cells/auto-sum.ts'
 import { editSheet } from '../document/edit.ts'
 import { currentBook, idOf, sheetById } from '../document/open-document.ts'
+import { cellsOf } from '../document/target.ts'
 
 export const functions = (): FunctionInfo[] => listFunctions()
 
@@ -53,15 +57,27 @@ export function deleteName(id: SheetId, { name, sheet }: NameDraft): void {
   editSheet(id, { label: 'Delete name', needs: ['unprotected'] }, (_, book) => book.names.delete(name, { sheet }))
 }
 
-export const proposeSum = (id: SheetId, cell: CellAddress): CellRange[] => guessSource(sheetById(id), cell)
+/** What AutoSum did: it entered so many totals, or it proposes a formula whose references begin at `start`. */
+type AutoSum = { readonly entered: number } | { readonly text: string; readonly start: number }
 
-/** Enters the totals of the selected ranges, and tells how many. */
-export function addTotals(id: SheetId, ranges: readonly CellRange[]): number {
-  const totals = ranges.flatMap((range) => planTotals(sheetById(id), range))
-  const cells = totals.map(({ row, col }) => cellRange(row, col))
-  if (totals.length === 0) return 0
-  editSheet(id, { label: 'AutoSum', ranges: cells, needs: ['unlockedCells'] }, (sheet) => {
-    for (const { row, col, source } of totals) sheet.range(cellRange(row, col)).enter(`=SUM(${rangeName(source)})`)
-  })
-  return totals.length
+export function autoSum(target: Target): AutoSum {
+  const { sheet, active, areas, isOneCell } = cellsOf(target)
+  if (isOneCell) {
+    const sources = guessSource(sheet, active)
+    return { text: sumFormula(sheet, sources), start: sumOpening(sheet, sources).length }
+  }
+  const totals = areas.flatMap((area) => planTotals(sheet, area))
+  const ranges = totals.map(({ row, col }) => cellRange(row, col))
+  editSheet(target.sheet, { label: 'AutoSum', ranges, needs: ['unlockedCells'] }, (_, book) =>
+    book.batch('AutoSum', () => {
+      for (const { row, col, source } of totals) sheet.range(cellRange(row, col)).enter(sumFormula(sheet, [source]))
+    }),
+  )
+  return { entered: totals.length }
+}
+
+/** The target as a name's formula: '=Sales!$A$1:$A$9'. */
+export function reference(target: Target): string {
+  const { sheet, areas } = cellsOf(target)
+  return `=${areas.map((area) => sheetPrefix(sheet.name) + cycleReferences(rangeName(area))).join(',')}`
 }

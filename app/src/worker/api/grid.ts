@@ -32,6 +32,7 @@ import {
 import { MergeIndex } from '../../protocol/merge-index.ts'
 import { isConcealed, numberOf, Presenter, sentFormats } from '../cells/shown-cells.ts'
 import { editSheet } from '../document/edit.ts'
+import { filteredRows } from '../document/filtered-rows.ts'
 import { currentBook, sheetById } from '../document/open-document.ts'
 
 type Line = LineInfo & { readonly customHeight?: boolean }
@@ -91,6 +92,7 @@ export function layout(id: SheetId): SheetLayout {
     cursor,
     usedRange: sheet.usedRange ?? cellRange(0, 0),
     isProtected: sheet.protection.enabled,
+    filteredRows: filteredRows(sheet),
     hasRules: sheet.conditionalFormats.all().length > 0,
   }
 }
@@ -196,13 +198,13 @@ export function setColumnWidths(id: SheetId, spans: readonly SizedSpan[]): void 
   })
 }
 
-export function setRowHeights(id: SheetId, spans: readonly SizedSpan[], automatic: boolean): void {
-  editSheet(id, { label: 'Row height', needs: ['formatRows'] }, ({ rows }) => {
-    for (const { first, last, size } of spans) {
-      if (automatic) rows.setAutomaticHeight(first, last - first + 1, size)
-      else rows.setHeight(first, last - first + 1, size ?? rows.defaultHeight)
-    }
-  })
+/** Lets rows follow their content, at the heights that the page found it to need. */
+export function setFittedHeights(id: SheetId, spans: readonly SizedSpan[]): void {
+  editSheet(id, { label: 'Row height', needs: ['formatRows'] }, ({ rows }, book) =>
+    book.batch('Row height', () => {
+      for (const { first, last, size } of spans) rows.setAutomaticHeight(first, last - first + 1, size)
+    }),
+  )
 }
 
 /** Stores the heights that rows took on through the last edit, since Excel opens a file with the heights that it finds. */

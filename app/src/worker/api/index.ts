@@ -18,6 +18,7 @@ import * as recovery from './recovery.ts'
 import * as rules from './rules.ts'
 import * as search from './search.ts'
 import * as sheets from './sheets.ts'
+import * as sort from './sort.ts'
 import * as storage from './storage.ts'
 import * as target from './target.ts'
 import * as totals from './totals.ts'
@@ -44,6 +45,7 @@ export const api = {
   rules,
   search,
   sheets,
+  sort,
   storage,
   target,
   totals,

@@ -1,4 +1,4 @@
-import type { ProtectionAllowance } from '@keepsheet/engine'
+import type { CellAddress, ProtectionAllowance } from '@keepsheet/engine'
 import type { SheetId } from '../../protocol/document.ts'
 import { assertPermitted, editBook, editSheet, type Permission } from '../document/edit.ts'
 import { sheetById } from '../document/open-document.ts'
@@ -6,6 +6,10 @@ import { sheetById } from '../document/open-document.ts'
 /** Lets the page refuse before it opens a dialog, rather than after the dialog is filled in. */
 export function check(id: SheetId, need: Permission): void {
   assertPermitted(sheetById(id), { needs: [need] })
+}
+
+export function nextUnlocked(id: SheetId, from: CellAddress, backwards: boolean): CellAddress | undefined {
+  return sheetById(id).protection.nextUnlocked(from, { backwards })
 }
 
 export function protectSheet(id: SheetId, password: string, allows: readonly ProtectionAllowance[]): void {

@@ -1,50 +1,73 @@
 import {
   type CellRange,
   type Clearable,
-  containsRange,
   type Direction,
   type FillOptions,
   formatCategory,
-  intersection,
-  isSingleCell,
-  type SortKey,
-  type SortOptions,
-  sameRange,
+  type Sheet,
   subtractRange,
   WorkbookError,
 } from '@keepsheet/engine'
 import type { SheetId } from '../../protocol/document.ts'
-import type { SortArea } from '../../protocol/sort.ts'
+import type { Target } from '../../protocol/target.ts'
 import { assertPermitted, editSheet } from '../document/edit.ts'
+import { isFilteredOut } from '../document/filtered-rows.ts'
 import { sheetById } from '../document/open-document.ts'
+import { cellsOf, editCells } from '../document/target.ts'
 
-type Ranges = readonly CellRange[]
-
-export function clear(id: SheetId, ranges: Ranges, what: Clearable): void {
-  editSheet(id, { label: 'Clear', ranges, needs: [what === 'contents' ? 'unlockedCells' : 'unprotected'] }, (sheet) => {
+export function clear(target: Target, what: Clearable): void {
+  const needs = [what === 'contents' ? 'unlockedCells' : 'unprotected'] as const
+  editCells(target, { label: 'Clear', needs }, ({ sheet, ranges }) => {
     for (const range of ranges) sheet.range(range).clear(what)
   })
 }
 
-export function hasContent(id: SheetId, ranges: Ranges): boolean {
-  const sheet = sheetById(id)
-  for (const range of ranges) for (const cell of sheet.cells(range)) if (cell.value !== null) return true
+/** Whether the target's cells hold anything, besides those in `except`. */
+export function hasContent(target: Target, except: CellRange): boolean {
+  const { sheet, ranges } = cellsOf(target)
+  for (const range of ranges.flatMap((each) => subtractRange(each, except)))
+    for (const cell of sheet.cells(range)) if (cell.value !== null) return true
   return false
 }
 
+/** One row is filled from the next that the user sees, however many a filter hides between them. */
+function reachingSource(sheet: Sheet, area: CellRange, direction: Direction): CellRange {
+  if (area.top !== area.bottom || (direction !== 'down' && direction !== 'up')) return area
+  const [edge, step] = direction === 'down' ? (['top', -1] as const) : (['bottom', 1] as const)
+  let row = area.top
+  while (row + step > 0 && row + step <= (sheet.filter.range?.bottom ?? 0) && isFilteredOut(sheet, row + step))
+    row += step
+  return row === area.top ? area : { ...area, [edge]: row + step }
+}
+
 /** On a protected sheet only contents are filled, so that its cells stay unlocked. */
-export function fill(id: SheetId, ranges: Ranges, direction: Direction): void {
-  editSheet(id, { label: 'Fill', ranges, needs: ['unlockedCells'] }, (sheet) => {
-    for (const range of ranges) sheet.range(range).fill(direction, { formats: !sheet.protection.enabled })
+export function fill(target: Target, direction: Direction): void {
+  editCells(target, { label: 'Fill', needs: ['unlockedCells'] }, ({ sheet, areas }) => {
+    for (const area of areas)
+      sheet.range(reachingSource(sheet, area, direction)).fill(direction, { formats: !sheet.protection.enabled })
   })
 }
 
 export const fillExtent = (id: SheetId, range: CellRange): CellRange => sheetById(id).range(range).fillExtent()
 
+/** Continues `source` over `extended`. Up or down, that is from the nearest rows of it that a filter shows. */
+function continueCells(sheet: Sheet, source: CellRange, extended: CellRange, options: FillOptions): void {
+  const bands = sheet.range(source).unfiltered()
+  const [first = source, last = source] = [bands[0], bands.at(-1)]
+  const [seeds, reach] =
+    extended.bottom > source.bottom
+      ? [last, { ...extended, top: last.top }]
+      : extended.top < source.top
+        ? [first, { ...extended, bottom: first.bottom }]
+        : [source, extended]
+  sheet.range(seeds).fillTo(reach, { ...options, formats: !sheet.protection.enabled })
+}
+
 /** With `opposite`, as with Ctrl held in Excel, a lone number counts up and anything else is copied. */
 export function fillTo(id: SheetId, source: CellRange, extended: CellRange, language: string, opposite: boolean): void {
   editSheet(id, { label: 'Fill', ranges: [extended], needs: [] }, (sheet) => {
-    assertPermitted(sheet, { needs: ['unlockedCells'], ranges: subtractRange(extended, source) })
+    const ranges = subtractRange(extended, source).flatMap((range) => sheet.range(range).unfiltered())
+    assertPermitted(sheet, { needs: ['unlockedCells'], ranges })
     const { value, format } = sheet.cell(source.top, source.left)
     const isOneLine =
       extended.left === source.left && extended.right === source.right
@@ -52,59 +75,26 @@ export function fillTo(id: SheetId, source: CellRange, extended: CellRange, lang
         : source.left === source.right
     const isLoneNumber =
       isOneLine && typeof value === 'number' && !/date|time|duration/.test(formatCategory(format.formatString))
-    const mode: FillOptions['mode'] = opposite ? (isLoneNumber ? 'series' : 'copy') : 'auto'
-    sheet.range(source).fillTo(extended, { mode, language, formats: !sheet.protection.enabled })
+    continueCells(sheet, source, extended, { mode: opposite ? (isLoneNumber ? 'series' : 'copy') : 'auto', language })
   })
 }
 
 /** The fill handle for the keyboard: continues the first rows of a range that hold something, or else its first columns. */
-export function fillSeries(id: SheetId, range: CellRange, language: string): void {
-  editSheet(id, { label: 'Fill', ranges: [range], needs: ['unlockedCells'] }, (sheet) => {
+export function fillSeries(target: Target, language: string): void {
+  editCells(target, { label: 'Fill', needs: ['unlockedCells'] }, ({ sheet, areas }) => {
     const isFilled = (row: number, col: number): boolean => sheet.cell(row, col).value !== null
-    let { top: bottom, left: right } = range
-    while (bottom < range.bottom && isFilled(bottom + 1, range.left)) bottom++
-    while (right < range.right && isFilled(range.top, right + 1)) right++
-    if (!isFilled(range.top, range.left) || (bottom === range.bottom && right === range.right)) {
-      throw new WorkbookError(
-        'invalid-argument',
-        'Select the first cells of a series together with the empty cells to fill.',
-      )
+    for (const range of areas) {
+      let { top: bottom, left: right } = range
+      while (bottom < range.bottom && (isFilled(bottom + 1, range.left) || isFilteredOut(sheet, bottom + 1))) bottom++
+      while (right < range.right && isFilled(range.top, right + 1)) right++
+      if (!isFilled(range.top, range.left) || (bottom === range.bottom && right === range.right)) {
+        throw new WorkbookError(
+          'invalid-argument',
+          'Select the first cells of a series together with the empty cells to fill.',
+        )
+      }
+      const seeds = bottom < range.bottom ? { ...range, bottom } : { ...range, right }
+      continueCells(sheet, seeds, range, { mode: 'series', language })
     }
-    const seeds = bottom < range.bottom ? { ...range, bottom } : { ...range, right }
-    sheet.range(seeds).fillTo(range, { mode: 'series', language, formats: !sheet.protection.enabled })
-  })
-}
-
-/**
- * What to sort for a selection. One cell stands for the list around it. Where one column of a wider list is selected,
- * that list comes first and the column second, for the user to choose.
- */
-export function sortAreas(id: SheetId, selection: CellRange): readonly SortArea[] {
-  const sheet = sheetById(id)
-  sheet.protection.assertAllows('sort')
-  const used = intersection(selection, sheet.usedRange ?? selection) ?? selection
-  const region = sheet.range(used).currentRegion()
-  const filtered = sheet.filter.range
-  const list =
-    filtered && containsRange(filtered, used)
-      ? { ...filtered, bottom: Math.max(filtered.bottom, region.bottom) }
-      : region
-  const isOneCell = isSingleCell(selection) || sheet.merges.some((merge) => sameRange(merge, selection))
-  const isPartOfList = selection.left === selection.right && list.left < list.right
-  return (isOneCell ? [list] : isPartOfList ? [list, used] : [used]).map((range) => ({
-    range,
-    hasHeader: sheet.range(range).hasHeader(),
-    headings: Array.from(
-      { length: range.right - range.left + 1 },
-      (_, index) => sheet.cell(range.top, range.left + index).text,
-    ),
-  }))
-}
-
-export function sort(id: SheetId, range: CellRange, keys: readonly SortKey[], options: SortOptions): void {
-  editSheet(id, { label: 'Sort', ranges: [range], needs: ['sort'] }, (sheet) => {
-    const top = Math.min(range.bottom, range.top + Number(options.header ?? false))
-    assertPermitted(sheet, { needs: ['unlockedCells'], ranges: [{ ...range, top }] })
-    sheet.range(range).sort(keys, options)
   })
 }

@@ -5,9 +5,12 @@ import {
   containsRange,
   formatCategory,
   intersection,
+  rangeName,
   type Sheet,
   WHOLE_SHEET,
 } from '@keepsheet/engine'
+import { MergeIndex } from '../../protocol/merge-index.ts'
+import { filteredRows, isFilteredOut } from '../document/filtered-rows.ts'
 
 /** A cell that AutoSum fills, and the cells that it adds up. */
 export interface Total extends CellAddress {
@@ -17,9 +20,11 @@ export interface Total extends CellAddress {
 type Content = 'empty' | 'number' | 'total' | 'other'
 
 function contentAt(sheet: Sheet, row: number, col: number): Content {
+  // What a filter hides does not end the run of numbers that the user sees.
+  if (isFilteredOut(sheet, row)) return 'number'
   const { value, formula, format } = sheet.cell(row, col)
   if (typeof value !== 'number') return value === null && formula === null ? 'empty' : 'other'
-  if (formula && /^=SUM\(/.test(formula)) return 'total'
+  if (formula && /^=(SUM|SUBTOTAL)\(/.test(formula)) return 'total'
   return ['date', 'dateTime'].includes(formatCategory(format.formatString)) ? 'other' : 'number'
 }
 
@@ -50,10 +55,34 @@ export function guessSource(sheet: Sheet, { row, col }: CellAddress): CellRange[
   return above.map(([top, bottom]) => ({ top, bottom, left: col, right: col }))
 }
 
+/** A total's formula up to its references. In a filtered list it counts only the rows that are shown, as in Excel. */
+export function sumOpening(sheet: Sheet, [source, ...others]: readonly CellRange[]): string {
+  const list = filteredRows(sheet)
+  const isInList =
+    list && source && source.top < source.bottom && source.top <= list.last && source.bottom >= list.first
+  return isInList && others.length === 0 ? '=SUBTOTAL(9,' : '=SUM('
+}
+
+export const sumFormula = (sheet: Sheet, sources: readonly CellRange[]): string =>
+  `${sumOpening(sheet, sources)}${sources.map(rangeName).join(',')})`
+
+/** Totals go only where they can be seen. */
+export function planTotals(sheet: Sheet, selected: CellRange): Total[] {
+  const merges = new MergeIndex(sheet.merges)
+  const last = filteredRows(sheet)?.last ?? 0
+  // Filtered-out rows just below the selected ones belong with them, and the total goes after these.
+  let { bottom } = selected
+  while (bottom < last && isFilteredOut(sheet, bottom + 1)) bottom++
+  return totalsOf(sheet, { ...selected, bottom }).filter(({ row, col }) => {
+    const { top, left } = merges.at(row, col) ?? cellRange(row, col)
+    return top === row && left === col && !isFilteredOut(sheet, row)
+  })
+}
+
 const lines = (first: number, last: number): number[] => Array.from({ length: last - first + 1 }, (_, at) => first + at)
 
 /** Totals for a selection go in its last row or column where that is empty, and otherwise just past it. */
-export function planTotals(sheet: Sheet, selected: CellRange): Total[] {
+function totalsOf(sheet: Sheet, selected: CellRange): Total[] {
   const cellsOf = (range: CellRange): { value: unknown }[] => [...sheet.cells(range)]
   const isEmpty = (range: CellRange): boolean => cellsOf(range).every(({ value }) => value === null)
   const used = sheet.usedRange

@@ -12,10 +12,13 @@ import {
 import { type AxisName, type Span, spansOf } from '../../protocol/spans.ts'
 import type { Target, TargetRanges } from '../../protocol/target.ts'
 import { assertPermitted, editSheet, type SheetEdit } from './edit.ts'
+import { hidesRows } from './filtered-rows.ts'
 import { sheetById } from './open-document.ts'
 
 export interface TargetCells extends TargetRanges {
   readonly sheet: Sheet
+  /** One cell or one merge, for which many commands look at the data around it. */
+  readonly isOneCell: boolean
   /** For a command on whole rows or columns: those that the target touches, without filtered-out rows, last first. */
   lines(axis: AxisName): Span[]
   /** For a command that takes one rectangle. Refuses several, as Excel does. */
@@ -23,7 +26,7 @@ export interface TargetCells extends TargetRanges {
 }
 
 /** Takes `holes` out of `bands`, which run from the top. Both lists may be long, so each is walked once. */
-function without(bands: readonly CellRange[], holes: readonly CellRange[]): CellRange[] {
+export function without(bands: readonly CellRange[], holes: readonly CellRange[]): CellRange[] {
   const done: CellRange[] = []
   let open: CellRange[] = []
   let next = 0
@@ -39,14 +42,9 @@ function without(bands: readonly CellRange[], holes: readonly CellRange[]): Cell
 /** A merge is one cell. It belongs to an area that holds its first cell, unless a filter hides all of it. */
 function visibleRanges(sheet: Sheet, area: CellRange): CellRange[] {
   const bands = sheet.range(area).unfiltered()
-  const isWhole = (range: CellRange): boolean =>
-    sheet
-      .range(range)
-      .unfiltered()
-      .some((band) => containsRange(band, range))
-  const isFiltered = !bands.some((band) => containsRange(band, area))
+  const isFiltered = hidesRows(sheet, area)
   const cut = sheet.merges.filter(
-    (merge) => overlaps(merge, area) && (!containsRange(area, merge) || (isFiltered && !isWhole(merge))),
+    (merge) => overlaps(merge, area) && (!containsRange(area, merge) || (isFiltered && hidesRows(sheet, merge))),
   )
   const taken = cut.filter(
     (merge) => containsCell(area, merge.top, merge.left) && sheet.range(merge).unfiltered().length > 0,
@@ -75,6 +73,7 @@ export function cellsOf({ sheet: id, active: aimed, rawSelection }: Target): Tar
     active: { row: own.top, col: own.left },
     areas,
     area,
+    isOneCell,
     ranges: isOneCell ? areas : areas.flatMap((range) => visibleRanges(sheet, range)),
     lines: (axis) => spansOf(axis === 'rows' ? areas.flatMap((range) => sheet.range(range).unfiltered()) : areas, axis),
     onlyArea() {
@@ -84,7 +83,10 @@ export function cellsOf({ sheet: id, active: aimed, rawSelection }: Target): Tar
   }
 }
 
-/** `editSheet` for a command on the user's target. The need 'unlockedCells' is about its `ranges`. */
+/**
+ * `editSheet` for a command on the user's target. The need 'unlockedCells' is about its `ranges`. Formulas are
+ * recalculated once, when `change` is done.
+ */
 export function editCells<T>(
   target: Target,
   { label, needs }: Omit<SheetEdit, 'ranges'>,
@@ -92,5 +94,7 @@ export function editCells<T>(
 ): T {
   const cells = cellsOf(target)
   assertPermitted(cells.sheet, { needs, ranges: cells.ranges })
-  return editSheet(target.sheet, { label, needs: [], ranges: cells.areas }, (_, book) => change(cells, book))
+  return editSheet(target.sheet, { label, needs: [], ranges: cells.areas }, (_, book) =>
+    book.batch(label, () => change(cells, book)),
+  )
 }

@@ -1,6 +1,7 @@
 import { assertAllowed, assertSheetsUnprotected, assertUnlocked, locked, unlocked } from '../edit/book/protection.ts'
+import { nextUnlocked } from '../edit/queries/next-unlocked.ts'
 import type { ProtectionAllowance } from '../model/layout.ts'
-import { type RangeLike, toRange } from '../model/range.ts'
+import { type CellAddress, checkCell, type RangeLike, toRange } from '../model/range.ts'
 import type { SheetModel } from '../model/sheet-model.ts'
 import type { Session } from './session.ts'
 
@@ -42,6 +43,12 @@ export class SheetProtection {
     this.#session.editSheet(sheet, 'Unprotect sheet', () =>
       sheet.update({ protection: unlocked(sheet.parts.protection, password) }),
     )
+  }
+
+  /** Where Tab leads on a protected sheet: the next visible cell that is not locked, if there is any. */
+  nextUnlocked({ row, col }: CellAddress, { backwards = false } = {}): CellAddress | undefined {
+    checkCell(row, col)
+    return nextUnlocked(this.#sheet, { row, col }, backwards ? -1 : 1)
   }
 
   /** Throws 'protected' if the sheet is protected and a cell of the range is locked. */

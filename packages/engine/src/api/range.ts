@@ -164,10 +164,16 @@ export class SheetRange {
   /** Pastes what another program copied. HTML is only read as data. Gives the area that was pasted on. */
   paste(
     data: ClipboardData,
-    { what = 'all', locale = US_LOCALE }: { what?: Pasteable; locale?: Locale } = {},
+    {
+      what = 'all',
+      locale = US_LOCALE,
+      skipFiltered = false,
+    }: { what?: Pasteable; locale?: Locale; skipFiltered?: boolean } = {},
   ): CellRange {
     const checked = { text: checkedText(data?.text), html: checkedText(data.html ?? '') }
-    return this.#edit('Paste', (sheet, range) => pasteClipboard(sheet, range, checked, oneOf(what, PASTEABLE), locale))
+    return this.#edit('Paste', (sheet, range) =>
+      pasteClipboard(sheet, range, checked, oneOf(what, PASTEABLE), locale, skipFiltered),
+    )
   }
 
   /** Drags the fill handle until the range is `extended`, which must reach beyond it on one side only. */

@@ -63,7 +63,7 @@ class AxisEditor {
   }
 
   resize(label: string, at: number, count: number, action: (last: number) => void): void {
-    this.edit(label, at, count, (last) => keepingObjectsInPlace(this.sheet, this.axis, () => action(last)))
+    this.edit(label, at, count, (last) => keepingObjectsInPlace(this.sheet, this.axis, () => action(last), at))
   }
 }
 

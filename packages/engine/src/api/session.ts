@@ -19,6 +19,7 @@ export class Session {
   readonly listeners: Set<(changes: ModelChanges) => void> = new Set()
   encryption: Encryption | undefined
   private readonly keepsHistory: boolean
+  private isBatching = false
   private readonly changes = new ChangeCollector()
 
   constructor({ book, file, encryption }: OpenedBook, keepsHistory = true) {
@@ -47,6 +48,7 @@ export class Session {
       } finally {
         book.catchUp = undefined
       }
+      if (this.isBatching) return value
       if (!defers) calculator.settle()
       else if (!calculator.defer()) throw NEEDS_RESULTS
       return value
@@ -63,6 +65,19 @@ export class Session {
     if (!this.keepsHistory) journal.clear()
     this.announce()
     return result
+  }
+
+  /** `edit`, where the edits inside `action` leave the recalculating to the end. */
+  batch<T>(label: string, action: () => T): T {
+    const wasBatching = this.isBatching
+    return this.edit(label, () => {
+      this.isBatching = true
+      try {
+        return action()
+      } finally {
+        this.isBatching = wasBatching
+      }
+    })
   }
 
   /** What `action` would give. All that it changes is taken back, and neither the history nor a listener hears of it. */

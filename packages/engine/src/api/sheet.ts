@@ -22,7 +22,7 @@ import {
   toRange,
   WHOLE_SHEET,
 } from '../model/range.ts'
-import type { Axis, Shift } from '../model/relocation.ts'
+import { type Axis, EDGES, type Shift, scatteredDeletion } from '../model/relocation.ts'
 import type { SheetKind, SheetModel, SheetVisibility } from '../model/sheet-model.ts'
 import { WorkbookError } from '../model/workbook-error.ts'
 import { type Cell, CellIterator, CellSnapshot } from './cell.ts'
@@ -249,6 +249,20 @@ export class Sheet {
     this.#shift('Delete cells', 'delete', axisOf(shift, 'up', 'left'), toRange(range))
   }
 
+  /** `deleteCells` for any number of ranges at once, in one pass. Shifting up, all must have the same columns. */
+  deleteRanges(ranges: readonly RangeLike[], shift: 'up' | 'left'): void {
+    const axis = axisOf(shift, 'up', 'left')
+    const { sideStart, sideEnd } = EDGES[axis]
+    const [first, ...others] = ranges.map(toRange)
+    if (!first) return
+    if (others.some((range) => range[sideStart] !== first[sideStart] || range[sideEnd] !== first[sideEnd]))
+      throw new WorkbookError(
+        'invalid-argument',
+        `Ranges that are deleted together must span the same ${axis === 'rows' ? 'columns' : 'rows'}.`,
+      )
+    this.#edit('Delete cells', (sheet) => shiftCells(sheet, scatteredDeletion(sheet.index, axis, [first, ...others])))
+  }
+
   /** Keeps so many rows and columns in view while the rest scrolls. `freeze(0, 0)` unfreezes. */
   freeze(rows: number, columns: number): void {
     this.#edit('Freeze panes', (sheet) => freeze(sheet, rows, columns))
@@ -326,7 +340,7 @@ export class Sheet {
 
   #shift(label: string, kind: Shift['kind'], axis: Axis, range: CellRange): void {
     this.#edit(label, (sheet) => {
-      shiftCells(sheet, kind, axis, range)
+      shiftCells(sheet, { kind, axis, range, sheet: sheet.index })
       if (kind === 'insert') this.#session.calculator.settle(true)
     })
   }

@@ -220,6 +220,11 @@ export class Workbook {
     return this.#session.edit(label, action)
   }
 
+  /** A `transaction` that recalculates once, at its end: quicker for many edits, but `action` sees outdated results. */
+  batch<T>(label: string, action: () => T): T {
+    return this.#session.batch(label, action)
+  }
+
   /**
    * Adds what follows from the last edit, such as a fitted row height, to that edit's step. Does nothing, and gives
    * false, if there is no such step or if something has been undone since.

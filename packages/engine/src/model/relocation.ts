@@ -1,4 +1,4 @@
-import { type CellRange, containsRange, LAST_COLUMN, LAST_ROW, offsetRange, sameRange } from './range.ts'
+import { boundingRange, type CellRange, containsRange, LAST_COLUMN, LAST_ROW, offsetRange, sameRange } from './range.ts'
 
 /** Cells are inserted at `range`, or `range` is deleted, and what lies below ('rows') or to the right closes up or makes way. */
 export interface Shift {
@@ -6,6 +6,8 @@ export interface Shift {
   readonly axis: Axis
   readonly sheet: number
   readonly range: CellRange
+  /** Where only some lines of `range` are deleted: for each line, and one past the last, how many before it are. */
+  readonly deletedBefore?: Int32Array
 }
 
 /** `range` is cut and pasted `rows` down and `columns` to the right, on `toSheet`. */
@@ -51,6 +53,43 @@ export function relocateWithin(sheet: number, range: CellRange, change: Relocati
   return moved?.sheet === sheet ? moved.range : undefined
 }
 
+/** One shift that deletes several ranges of the same columns ('rows') or of the same rows. They may overlap. */
+export function scatteredDeletion(sheet: number, axis: Axis, ranges: readonly CellRange[]): Shift {
+  const { start, end } = EDGES[axis]
+  const range = ranges.reduce(boundingRange)
+  const deletedBefore = new Int32Array(range[end] - range[start] + 2)
+  for (const each of ranges) deletedBefore.fill(1, each[start] - range[start] + 1, each[end] - range[start] + 2)
+  for (let index = 1, total = 0; index < deletedBefore.length; index++) {
+    total += deletedBefore[index] as number
+    deletedBefore[index] = total
+  }
+  return { kind: 'delete', axis, sheet, range, deletedBefore }
+}
+
+/** How many lines before `line` a deletion takes away. */
+export function countDeleted({ axis, range, deletedBefore }: Shift, line: number): number {
+  const { start, end } = EDGES[axis]
+  const index = Math.max(0, Math.min(line, range[end] + 1) - range[start])
+  return deletedBefore ? (deletedBefore[index] as number) : index
+}
+
+export const isDeleted = (shift: Shift, line: number): boolean =>
+  countDeleted(shift, line + 1) > countDeleted(shift, line)
+
+/** The cells that a shift inserts or deletes, in unbroken pieces. */
+export function editedRanges(shift: Shift): CellRange[] {
+  const { range, axis, deletedBefore } = shift
+  if (!deletedBefore) return [range]
+  const { start, end } = EDGES[axis]
+  const pieces: CellRange[] = []
+  for (let first = range[start], line = first; line <= range[end] + 1; line++) {
+    if (isDeleted(shift, line)) continue
+    if (line > first) pieces.push({ ...range, [start]: first, [end]: line - 1 })
+    first = line + 1
+  }
+  return pieces
+}
+
 /** All the cells that a shift deletes or moves. */
 export function shiftedBand({ axis, range }: Shift): CellRange {
   return { ...range, [EDGES[axis].end]: EDGES[axis].last }
@@ -66,10 +105,11 @@ function shiftRange(range: CellRange, shift: Shift): CellRange | undefined {
   const at = shift.range[start]
   const count = shift.range[end] - at + 1
   if (range[end] < at || !spansAcross(shift.range, range, shift.axis)) return range
-  if (range[start] === 0 && range[end] === last && count <= last) return range
   const inserting = shift.kind === 'insert'
-  const first = range[start] < at ? range[start] : Math.max(at, range[start] + (inserting ? count : -count))
-  const final = inserting ? Math.min(last, range[end] + count) : Math.max(at - 1, range[end] - count)
+  const moved = inserting ? count : countDeleted(shift, last + 1)
+  if (range[start] === 0 && range[end] === last && moved <= last) return range
+  const first = range[start] + (inserting ? (range[start] < at ? 0 : count) : -countDeleted(shift, range[start]))
+  const final = inserting ? Math.min(last, range[end] + count) : range[end] - countDeleted(shift, range[end] + 1)
   if (first > final) return undefined
   return first === range[start] && final === range[end] ? range : { ...range, [start]: first, [end]: final }
 }

@@ -2,6 +2,7 @@ import { assertRepeatable, eraseContents } from '../../edit/cells/cells.ts'
 import { checkedValue, putContent } from '../../edit/cells/contents.ts'
 import { assertWritable } from '../../edit/cells/guards.ts'
 import { assertWholeMerges, coveringMerges, partOfMerge, replaceMerges } from '../../edit/cells/merge.ts'
+import { closedUp, Landing } from '../../edit/copy/landing.ts'
 import { isMergedCell, type Pasteable } from '../../edit/copy/paste.ts'
 import { cornerOf, pasteArea, type Size, tileCorners, tileCount } from '../../edit/copy/tiling.ts'
 import { TextTypist } from '../../edit/entry/text-typist.ts'
@@ -14,7 +15,7 @@ import type { FormatPatch } from '../../model/format.ts'
 import { isAllowedAddress } from '../../model/hyperlink.ts'
 import type { Locale } from '../../model/locale.ts'
 import { createNote } from '../../model/note.ts'
-import { type CellRange, cellRange, heightOf, offsetRange } from '../../model/range.ts'
+import { boundingRange, type CellRange, cellRange, containsRange, heightOf, offsetRange } from '../../model/range.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
 import { WorkbookError } from '../../model/workbook-error.ts'
 import { type HtmlCell, readHtml } from '../html/index.ts'
@@ -53,6 +54,7 @@ export function pasteClipboard(
   data: ClipboardData,
   what: Pasteable,
   locale: Locale,
+  skipFiltered: boolean,
 ): CellRange {
   const block = readBlock(data)
   if (block.height * block.width === 0)
@@ -61,25 +63,42 @@ export function pasteClipboard(
   if (isPlain && what === 'formats') throw new WorkbookError('invalid-argument', 'Plain text has no formats to paste.')
   const isOneCell = block.height * block.width === 1
   const intoMerge = isMergedCell(sheet, selection)
-  const area = pasteArea(block, intoMerge && !isOneCell ? cellRange(selection.top, selection.left) : selection)
+  const skips = skipFiltered && block.height > 1
+  const room = skips ? closedUp(sheet, selection) : selection
+  const area = pasteArea(block, intoMerge && !isOneCell ? cellRange(selection.top, selection.left) : room)
+  const landing = new Landing(sheet, area, skips)
   const takesFormats = !isPlain && (what === 'all' || what === 'formats')
   if (tileCount(block, area) > 1) assertRepeatable(tileCount(block, area) * block.cellCount)
   const typist = new TextTypist(sheet, locale)
-  for (const band of block.height === 1 && heightOf(area) > 1 ? unfilteredBands(sheet, area) : [area]) {
-    const corners = block.cellCount === 0 ? [] : [...tileCorners(block, band, cornerOf(band))]
+  for (const part of block.height === 1 && heightOf(area) > 1 ? unfilteredBands(sheet, area) : [area]) {
+    const corners = block.cellCount === 0 ? [] : [...tileCorners(block, part, cornerOf(part))]
     const cells = corners.flatMap(({ row, col }) =>
-      block.cells.map((cell) => ({ ...cell, row: cell.row + row, col: cell.col + col })),
+      block.cells.map((cell) => ({ ...cell, row: landing.rowOf(cell.row + row), col: cell.col + col })),
     )
-    const merges = corners.flatMap(({ row, col }) => block.merges.map((merge) => offsetRange(merge, row, col)))
-    if (takesFormats && !(intoMerge && isOneCell)) {
-      assertWholeMerges(sheet, band)
-      replaceMerges(sheet, band, merges)
+    const planned = corners.flatMap(({ row, col }) => block.merges.map((merge) => offsetRange(merge, row, col)))
+    const bands = landing.bands(part).map(({ range, skipped }) => ({
+      range,
+      // A merge that filtered-out rows would cut is left unmerged.
+      merges: planned.map((merge) => offsetRange(merge, skipped, 0)).filter((merge) => containsRange(range, merge)),
+    }))
+    const ranges = bands.map(({ range }) => range)
+    for (const { range, merges } of takesFormats && !(intoMerge && isOneCell) ? bands : []) {
+      assertWholeMerges(sheet, range)
+      replaceMerges(sheet, range, merges)
     }
-    if (takesFormats) putFormats(sheet, band, cells, merges)
+    if (takesFormats)
+      putFormats(
+        sheet,
+        ranges,
+        cells,
+        bands.flatMap(({ merges }) => merges),
+      )
     if (what === 'formats') continue
-    assertWritable(sheet, band)
-    eraseContents(sheet, band)
-    const coveredBy = coveringMerges(sheet.parts.merges, band)
+    for (const range of ranges) {
+      assertWritable(sheet, range)
+      eraseContents(sheet, range)
+    }
+    const coveredBy = coveringMerges(sheet.parts.merges, ranges.reduce(boundingRange))
     const hasMerges = sheet.parts.merges.length > 0
     const isShown = (row: number, col: number, text: string): boolean => {
       const merge = hasMerges ? coveredBy(row, col) : undefined
@@ -89,27 +108,28 @@ export function pasteClipboard(
     const typeText = (): void => {
       for (const { row: top, col: left } of corners)
         forEachField(block.text ?? '', '\t', (row, col, { field }) => {
-          if (field !== '' && isShown(top + row, left + col, field)) typist.type(top + row, left + col, field)
+          const landed = landing.rowOf(top + row)
+          if (field !== '' && isShown(landed, left + col, field)) typist.type(landed, left + col, field)
         })
     }
     if (isPlain && /(?:^|[\t\r\n"])=/.test(block.text)) typeText()
     else if (isPlain) typist.inBulk(block.cellCount, typeText)
     const shown = cells.filter(({ row, col, text }) => isShown(row, col, text))
     for (const cell of shown) putCell(sheet, cell, takesFormats, typist)
-    if (takesFormats) putAttachments(sheet, band, shown)
+    if (takesFormats) putAttachments(sheet, ranges, shown)
   }
-  return area
+  return landing.area
 }
 
 function putFormats(
   sheet: SheetModel,
-  area: CellRange,
+  areas: readonly CellRange[],
   cells: readonly HtmlCell[],
   merges: readonly CellRange[],
 ): void {
   const { formats } = sheet.book
   const xfs = new Map<FormatPatch, number>()
-  mapFormats(sheet, area, () => formats.defaultXf)
+  for (const area of areas) mapFormats(sheet, area, () => formats.defaultXf)
   for (const { row, col, format } of cells) {
     const { formatString = 'General', ...rest } = format
     const xf = xfs.get(format) ?? formats.derive(formats.defaultXf, formatStringProblem(formatString) ? rest : format)
@@ -144,9 +164,11 @@ function putCell(sheet: SheetModel, cell: HtmlCell, takesFormats: boolean, typis
   }
 }
 
-function putAttachments(sheet: SheetModel, area: CellRange, cells: readonly HtmlCell[]): void {
-  clearNotes(sheet, area)
-  clearHyperlinks(sheet, area)
+function putAttachments(sheet: SheetModel, areas: readonly CellRange[], cells: readonly HtmlCell[]): void {
+  for (const area of areas) {
+    clearNotes(sheet, area)
+    clearHyperlinks(sheet, area)
+  }
   const notes = cells.flatMap((cell) => (cell.note ? createNote(sheet, cell, cell.note) : []))
   const links = cells.flatMap(({ row, col, link = '' }) => {
     const [address = '', ...place] = link.split('#')

@@ -1,12 +1,21 @@
 import type { PartPasteOptions } from '../../model/part-edits.ts'
 import { partEdits } from '../../model/part-edits.ts'
-import { type CellRange, cellRange, heightOf, isSingleCell, sameRange, subtractRange } from '../../model/range.ts'
+import {
+  type CellRange,
+  cellRange,
+  heightOf,
+  isSingleCell,
+  ROW_COUNT,
+  sameRange,
+  subtractRange,
+} from '../../model/range.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
 import { WorkbookError } from '../../model/workbook-error.ts'
 import { changeColumns, changeRows } from '../layout/rows-and-columns.ts'
 import { unfilteredBands } from '../queries/visible.ts'
 import { moveCells } from '../relocation/relocate.ts'
 import { Clip } from './clip.ts'
+import { closedUp, Landing } from './landing.ts'
 import { placeContents } from './place-contents.ts'
 import { flattenRichText, placeColumns, placeFormats, placeRows } from './place-formats.ts'
 import { Placement } from './placement.ts'
@@ -25,6 +34,8 @@ export interface PasteOptions {
   readonly skipBlanks?: boolean
   /** Covers exactly the target, cutting the last repeat short, as the format painter does. */
   readonly exact?: boolean
+  /** Several rows land on the rows that a filter shows, rather than on hidden ones too. */
+  readonly skipFiltered?: boolean
 }
 
 interface Placing extends PasteOptions, PartPasteOptions {
@@ -62,23 +73,28 @@ export function copyRange(
   const height = bands.reduce((sum, band) => sum + heightOf(band), 0)
   const block = transpose ? { height: width, width: height } : { height, width }
   const repeats = !intoMerge && clips.length === 1
-  const area =
-    repeats && options.exact
-      ? selection
-      : pasteArea(block, repeats ? selection : cellRange(selection.top, selection.left))
+  // Whole columns cannot pass over any row.
+  const skips = (options.skipFiltered ?? false) && block.height > 1 && block.height < ROW_COUNT
+  const room = skips ? closedUp(to, selection) : selection
+  const area = repeats && options.exact ? room : pasteArea(block, repeats ? room : cellRange(room.top, room.left))
+  const landing = new Landing(to, area, skips)
+  const land = (clip: Clip, part: CellRange, how: Placing): void => {
+    for (const { range, skipped } of landing.bands(part))
+      place(new Placement(clip, to, range, { row: part.top + skipped, col: part.left }, transpose), how)
+  }
   if (clips.length === 1) {
-    const targets = block.height === 1 && heightOf(area) > 1 ? unfilteredBands(to, area) : [area]
-    for (const target of targets) place(new Placement(first, to, target, cornerOf(area), transpose), options)
-    return area
+    for (const part of block.height === 1 && heightOf(area) > 1 ? unfilteredBands(to, area) : [area])
+      land(first, part, options)
+    return landing.area
   }
   let corner = cornerOf(area)
   for (const clip of clips) {
     const rowCount = heightOf(clip.range)
-    const target = rangeAt(corner, transpose ? { height: width, width: rowCount } : { height: rowCount, width })
-    place(new Placement(clip, to, target, corner, transpose), { ...options, dropsFormulas: true })
+    const part = rangeAt(corner, transpose ? { height: width, width: rowCount } : { height: rowCount, width })
+    land(clip, part, { ...options, dropsFormulas: true })
     corner = transpose ? { ...corner, col: corner.col + rowCount } : { ...corner, row: corner.row + rowCount }
   }
-  return area
+  return landing.area
 }
 
 const sameSize = (a: CellRange, b: CellRange): boolean => sameRange(rangeAt(cornerOf(a), sizeOf(b)), a)

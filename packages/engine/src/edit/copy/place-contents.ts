@@ -1,6 +1,6 @@
 import { copyFormula, transposeFormula } from '../../formula/tokens/shift.ts'
 import type { ArrayFormula, CellFormula } from '../../model/cell-formula.ts'
-import { type CellAddress, containsCell, intersection, isSingleCell } from '../../model/range.ts'
+import { type CellAddress, intersection, isSingleCell } from '../../model/range.ts'
 import { assertRepeatable, cellXfs, eraseCell, ownFormula } from '../cells/cells.ts'
 import { assertWritable, blockOf } from '../cells/guards.ts'
 import { coveringMerges, partOfMerge } from '../cells/merge.ts'
@@ -31,10 +31,10 @@ export function placeContents(placement: Placement, { formulas, richText, skipBl
   const wasCovered = coveringMerges(clip.merges, clip.range)
   for (const corner of placement.corners()) {
     const arrays = new Map<ArrayFormula, ArrayFormula | undefined>()
-    clip.cells.forEach(clip.range, (sourceRow, sourceCol) => {
+    clip.cells.forEach(placement.sourcesAt(corner), (sourceRow, sourceCol) => {
       const to = placement.landing(corner, sourceRow, sourceCol)
       const cell = clip.cells.hasContent(sourceRow, sourceCol) && clip.cells.get(sourceRow, sourceCol)
-      if (!cell || !containsCell(area, to.row, to.col)) return
+      if (!cell) return
       const merge = coveredBy(to.row, to.col)
       if (merge && isSingleCell(clip.range)) return
       if (merge && !wasCovered(sourceRow, sourceCol)) throw partOfMerge(merge)

@@ -1,8 +1,8 @@
 import type { PartPaste } from '../../model/part-edits.ts'
-import { boundingRange, type CellAddress, type CellRange, cellRange } from '../../model/range.ts'
+import { boundingRange, type CellAddress, type CellRange, cellRange, intersection } from '../../model/range.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
 import type { Clip } from './clip.ts'
-import { type Size, sizeOf, tileCorners } from './tiling.ts'
+import { rangeAt, type Size, sizeOf, tileCorners } from './tiling.ts'
 
 export const wrapped = (number: number, period: number): number => ((number % period) + period) % period
 
@@ -36,6 +36,13 @@ export class Placement implements PartPaste {
     const across = wrapped(col - this.anchor.col, this.size.width)
     const { top, left } = this.clip.range
     return this.transposed ? { row: top + across, col: left + down } : { row: top + down, col: left + across }
+  }
+
+  /** The cells of the clip that land in the area in the repeat with this corner. */
+  sourcesAt(corner: CellAddress): CellRange {
+    const { top, left, bottom, right } = intersection(rangeAt(corner, this.size), this.area) ?? this.area
+    const [first, last] = [this.sourceOf(top, left), this.sourceOf(bottom, right)]
+    return boundingRange(cellRange(first.row, first.col), cellRange(last.row, last.col))
   }
 
   /** Where a cell of the clip lands in the repeat with this corner. */

@@ -36,7 +36,8 @@ export function enterText(
   origin: CellAddress,
 ): void {
   // Leaving a cell as it was must not round its number or flatten its rich text.
-  if (isSingleCell(range) && text === editTextAt(sheet, range.top, range.left, locale)) return
+  const isAsWritten = !text.startsWith('=') || (origin.row === range.top && origin.col === range.left)
+  if (isSingleCell(range) && isAsWritten && text === editTextAt(sheet, range.top, range.left, locale)) return
   assertRepeatable(heightOf(range) * widthOf(range))
   const coveredBy = coveringMerges(sheet.parts.merges, range)
   const site = { book: sheet.book, sheet, row: origin.row, col: origin.col }

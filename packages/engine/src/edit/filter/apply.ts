@@ -1,4 +1,5 @@
 import { filterRange } from '../../formula/filter-range.ts'
+import { printCellFormula } from '../../formula/syntax/print.ts'
 import type { PlacedDrawing } from '../../model/drawing.ts'
 import type { FilterColumn, FilterCriterion } from '../../model/filter.ts'
 import type { RowLayout } from '../../model/layout.ts'
@@ -21,12 +22,21 @@ import { cellsUnder, keepingObjectsInPlace } from '../objects/anchors.ts'
 import { currentRegion, hasContentIn } from '../queries/region.ts'
 import { FilteredColumn, type RowTest, rowTest } from './match.ts'
 
+/** As in Excel, a row that sums up what the filter shows is no part of the list. */
+function hasSubtotal(sheet: SheetModel, line: CellRange): boolean {
+  return !sheet.cells.forEach(line, (row, col) => {
+    const formula = sheet.cells.formulaAt(row, col)
+    return !formula || !printCellFormula(formula, { book: sheet.book, sheet, row, col }).startsWith('=SUBTOTAL(')
+  })
+}
+
 /** The filter's range with the rows of data that have since been added just below it, which Excel counts in. */
 export function grownFilterRange(sheet: SheetModel): CellRange {
   const range = filterRange(sheet)
   if (!range) throw new WorkbookError('invalid-argument', `The sheet "${sheet.name}" has no filter.`)
   let { bottom } = range
-  while (bottom < LAST_ROW && hasContentIn(sheet, { ...range, top: bottom + 1, bottom: bottom + 1 })) bottom++
+  const holdsData = (line: CellRange): boolean => hasContentIn(sheet, line) && !hasSubtotal(sheet, line)
+  while (bottom < LAST_ROW && holdsData({ ...range, top: bottom + 1, bottom: bottom + 1 })) bottom++
   return bottom === range.bottom ? range : { ...range, bottom }
 }
 

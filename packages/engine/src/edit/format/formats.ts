@@ -1,5 +1,5 @@
 import type { CellFormat, FormatPatch } from '../../model/format.ts'
-import { type CellRange, COLUMN_COUNT, isWholeColumns, isWholeRows } from '../../model/range.ts'
+import { type CellRange, COLUMN_COUNT, isWholeColumns, isWholeRows, LAST_ROW, ROW_COUNT } from '../../model/range.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
 import { WorkbookError } from '../../model/workbook-error.ts'
 import { changeColumns, changeRows, changeStoredRows } from '../layout/rows-and-columns.ts'
@@ -35,6 +35,7 @@ export function setStyle(sheet: SheetModel, range: CellRange, name: string): voi
 /**
  * Gives every cell in a range the XF that `map` makes of its present one. Whole rows and columns take it as their own
  * format, and cells are stored only where a formatted row and column cross and neither would give the right one.
+ * So do columns from some row down, as below a filtered list, since the cells above them are the fewer.
  */
 export function mapFormats(sheet: SheetModel, range: CellRange, map: (xf: number) => number): void {
   const mapped: (number | undefined)[] = []
@@ -48,14 +49,18 @@ export function mapFormats(sheet: SheetModel, range: CellRange, map: (xf: number
   const own = (xf: number): number | undefined => (xf === defaultXf ? undefined : xf)
 
   sheet.restyle(range, true, (xf) => next(xf as number))
-  if (isWholeColumns(range)) {
-    if (isWholeRows(range)) changeStoredRows(sheet, ({ xf }) => ({ xf: xf === undefined ? undefined : next(xf) }))
+  if (range.bottom === LAST_ROW && range.top < ROW_COUNT / 2) {
+    const isAll = isWholeColumns(range) && isWholeRows(range)
+    if (isAll) changeStoredRows(sheet, ({ xf }) => ({ xf: xf === undefined ? undefined : next(xf) }))
     else {
       sheet.rows.forEach((layout, row) => {
         const xf = layout?.xf
-        if (xf !== undefined) restyleUnstored({ ...range, top: row, bottom: row }, () => xf)
+        if (xf === undefined || row < range.top) return
+        if (isWholeRows(range)) changeRows(sheet, row, row, () => ({ xf: next(xf) }))
+        else restyleUnstored({ ...range, top: row, bottom: row }, () => xf)
       })
     }
+    if (range.top > 0) keepFormats(sheet, { ...range, top: 0, bottom: range.top - 1 }, next)
     changeColumns(sheet, range.left, range.right, ({ xf }) => ({ xf: own(next(xf ?? defaultXf)) }))
   } else if (isWholeRows(range)) {
     const columnXfs = Array.from({ length: COLUMN_COUNT }, (_, col) => sheet.column(col).xf ?? defaultXf)
@@ -69,6 +74,25 @@ export function mapFormats(sheet: SheetModel, range: CellRange, map: (xf: number
   } else {
     restyleUnstored(range, (row, col) => sheet.inheritedXf(row, col))
   }
+}
+
+/** Has cells go on looking as they do when their columns get the formats that `next` gives. */
+function keepFormats(sheet: SheetModel, range: CellRange, next: (xf: number) => number): void {
+  const columnXfs = Array.from(
+    { length: COLUMN_COUNT },
+    (_, col) => sheet.column(col).xf ?? sheet.book.formats.defaultXf,
+  )
+  // Whole rows keep the usual one as a format of their own, and need no cells for it.
+  const usual = isWholeRows(range) ? commonest(columnXfs) : undefined
+  if (columnXfs.slice(range.left, range.right + 1).every((xf) => next(xf) === xf)) return
+  for (let col = range.left; col <= range.right; col++) {
+    const own = columnXfs[col]
+    if (own === usual) continue
+    sheet.restyle({ ...range, left: col, right: col }, false, (xf, row) =>
+      xf === undefined && sheet.row(row).xf === undefined ? own : undefined,
+    )
+  }
+  if (usual !== undefined) changeRows(sheet, range.top, range.bottom, ({ xf }) => ({ xf: xf ?? usual }))
 }
 
 function commonest(values: readonly number[]): number {

@@ -1,7 +1,7 @@
 import { type Anchor, type PlacedDrawing, storablePlace } from '../../model/drawing.ts'
 import { reviseList } from '../../model/parts.ts'
 import { type CellRange, isWholeColumns, isWholeRows, offsetRange } from '../../model/range.ts'
-import { type Axis, EDGES, type Shift } from '../../model/relocation.ts'
+import { type Axis, countDeleted, EDGES, isDeleted, type Shift } from '../../model/relocation.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
 
 /** Converts between places in rows or columns and distances from the sheet's edge. */
@@ -70,8 +70,9 @@ export function withAnchor(placed: PlacedDrawing, anchor: Anchor): PlacedDrawing
 }
 
 /** Runs an edit that resizes or hides rows or columns. Objects that do not size with their cells keep their size. */
-export function keepingObjectsInPlace(sheet: SheetModel, axis: Axis, edit: () => void): void {
-  const isRigid = ({ anchor, role }: PlacedDrawing): boolean => role === 'drawing' && anchor.follows !== 'moveAndSize'
+export function keepingObjectsInPlace(sheet: SheetModel, axis: Axis, edit: () => void, firstLine = 0): void {
+  const isRigid = ({ anchor, role }: PlacedDrawing): boolean =>
+    role === 'drawing' && anchor.follows !== 'moveAndSize' && anchor[EDGES[axis].end] >= firstLine
   const before = sheet.parts.drawings.some(isRigid) ? rulerOf(sheet, axis) : undefined
   edit()
   if (!before) return
@@ -99,16 +100,21 @@ export function cellsUnder({ top, left, bottom, right }: Anchor): CellRange {
 }
 
 /** The sizes of lines once a shift is made: new ones take after the line before them. */
-function rulersFor(sheet: SheetModel, { kind, axis, range }: Shift): Rulers {
+function rulersFor(sheet: SheetModel, shift: Shift): Rulers {
+  const { kind, axis, range } = shift
   const before = rulerOf(sheet, axis)
   if (!(axis === 'rows' ? isWholeRows(range) : isWholeColumns(range))) return { before, after: before }
   const { start, end, last } = EDGES[axis]
   const [at, count] = [range[start], range[end] - range[start] + 1]
   const standard = axis === 'rows' ? sheet.parts.defaultRow.height : sheet.parts.defaultColumnWidth
   const inserted = at === 0 ? standard : lineSize(sheet, axis, at - 1, true)
+  const kept =
+    kind === 'delete'
+      ? Array.from({ length: last + 1 }, (_, line) => line).filter((line) => !isDeleted(shift, line))
+      : []
   const after = new Ruler(axis, (line) => {
     if (line < at) return lineSize(sheet, axis, line)
-    if (kind === 'delete') return lineSize(sheet, axis, Math.min(last, line + count))
+    if (kind === 'delete') return lineSize(sheet, axis, kept[line] ?? last)
     return line < at + count ? inserted : lineSize(sheet, axis, line - count)
   })
   return { before, after }
@@ -122,7 +128,11 @@ export function anchorShifter(sheet: SheetModel, shift: Shift): (anchor: Anchor)
   const { axis, range, kind } = shift
   const { start, end, sideStart, sideEnd, last } = EDGES[axis]
   const [at, count] = [range[start], range[end] - range[start] + 1]
-  const shifted = (place: number): number => (kind === 'insert' ? place + count : Math.max(at, place - count))
+  const shifted = (place: number): number => {
+    if (kind === 'insert') return place + count
+    const line = Math.floor(place)
+    return (isDeleted(shift, line) ? line : place) - countDeleted(shift, line)
+  }
   let rulers: Rulers | undefined
   return (anchor) => {
     const cells = cellsUnder(anchor)

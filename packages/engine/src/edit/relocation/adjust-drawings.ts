@@ -3,7 +3,7 @@ import type { FormulaCode } from '../../model/cell-formula.ts'
 import { type PlacedDrawing, withMembers } from '../../model/drawing.ts'
 import { reviseList } from '../../model/parts.ts'
 import { type CellRange, containsRange } from '../../model/range.ts'
-import { EDGES, type Move, type Relocation, type Shift } from '../../model/relocation.ts'
+import { EDGES, editedRanges, type Move, type Relocation, type Shift } from '../../model/relocation.ts'
 import type { SheetModel, SheetParts } from '../../model/sheet-model.ts'
 import { WorkbookError } from '../../model/workbook-error.ts'
 import { anchorShifter, cellsUnder, offsetAnchor, withAnchor } from '../objects/anchors.ts'
@@ -51,9 +51,10 @@ function isReferredTo(placed: PlacedDrawing): boolean {
 function shiftingDrawings(sheet: SheetModel, shift: Shift): DrawingAdjuster {
   const shifted = anchorShifter(sheet, shift)
   const { start, last } = EDGES[shift.axis]
+  const deleted = editedRanges(shift)
   return (placed) => {
     const { anchor } = placed
-    const losesCells = shift.kind === 'delete' && containsRange(shift.range, cellsUnder(anchor))
+    const losesCells = shift.kind === 'delete' && deleted.some((range) => containsRange(range, cellsUnder(anchor)))
     if (losesCells && anchor.follows === 'moveAndSize' && !isReferredTo(placed)) return undefined
     const moved = shifted(anchor)
     if (moved === anchor || moved[start] < last + 1) return withAnchor(placed, moved)

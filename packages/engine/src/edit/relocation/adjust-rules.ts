@@ -2,7 +2,15 @@ import { decodeTokens } from '../../formula/tokens/index.ts'
 import { relocateFormula } from '../../formula/tokens/shift.ts'
 import type { BookModel } from '../../model/book-model.ts'
 import { type CellRange, cellRange, containsRange, offsetRange, sameRange } from '../../model/range.ts'
-import { type Axis, EDGES, type Relocation, relocate, type SheetArea, type Shift } from '../../model/relocation.ts'
+import {
+  type Axis,
+  EDGES,
+  editedRanges,
+  type Relocation,
+  relocate,
+  type SheetArea,
+  type Shift,
+} from '../../model/relocation.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
 import type { RuleKind } from '../rules/rule-kinds.ts'
 import { formulasOf, mapFormulas, type RangeRule, rulesOf, setRules, withRanges } from '../rules/rule-kinds.ts'
@@ -70,7 +78,9 @@ function uniformPieces(rule: RangeRule, change: Relocation): CellRange[] {
     .flatMap(decodeTokens)
     .flatMap((token) => (token.kind === 'reference' ? [token.first, token.last ?? token.first] : []))
   const edited =
-    change.kind === 'move' ? [change.range, offsetRange(change.range, change.rows, change.columns)] : [change.range]
+    change.kind === 'move'
+      ? [change.range, offsetRange(change.range, change.rows, change.columns)]
+      : editedRanges(change)
   const cut = (ranges: readonly CellRange[], axis: Axis, distances: number[]): CellRange[] => {
     const { start, end, last } = EDGES[axis]
     const edges = edited.flatMap((range) => [range[start], range[end] + 1]).filter((edge) => edge <= last)

@@ -13,7 +13,16 @@ import {
   WHOLE_SHEET,
   widthOf,
 } from '../../model/range.ts'
-import { type Axis, EDGES, type Move, type Relocation, type Shift, shiftedBand } from '../../model/relocation.ts'
+import {
+  countDeleted,
+  EDGES,
+  editedRanges,
+  isDeleted,
+  type Move,
+  type Relocation,
+  type Shift,
+  shiftedBand,
+} from '../../model/relocation.ts'
 import type { SheetModel, SheetParts } from '../../model/sheet-model.ts'
 import { WorkbookError } from '../../model/workbook-error.ts'
 import { assertWholeBlocks } from '../cells/guards.ts'
@@ -25,30 +34,31 @@ import { formatInsertedCells, shiftRowLayouts } from './shift-rows-and-columns.t
 const MAX_INHERITED_CELLS = 65_536
 
 /** Inserts cells at a range, or deletes it, and shifts what lies below ('rows') or to the right. References are adjusted. */
-export function shiftCells(sheet: SheetModel, kind: Shift['kind'], axis: Axis, range: CellRange): void {
-  const shift: Shift = { kind, axis, range, sheet: sheet.index }
+export function shiftCells(sheet: SheetModel, shift: Shift): void {
+  const { kind, axis, range } = shift
   const { start, end, last } = EDGES[axis]
   const count = range[end] - range[start] + 1
   const band = shiftedBand(shift)
   const lost = kind === 'delete' ? range : { ...band, [start]: last - count + 1 }
   if (kind === 'insert') assertNothingPushedOff(sheet, lost)
   assertWholeBlocks(sheet, band)
-  assertWholeBlocks(sheet, lost)
+  for (const piece of kind === 'delete' ? editedRanges(shift) : [lost]) assertWholeBlocks(sheet, piece)
   assertMergesWhole(sheet, band, (merge) => containsRange(band, { ...merge, [start]: band[start] }))
 
   adjustParts(sheet.book, shift)
-  const distance = kind === 'insert' ? count : -count
-  const [down, across] = axis === 'rows' ? [distance, 0] : [0, distance]
+  const isVertical = axis === 'rows'
   const adjuster = new FormulaAdjuster(sheet.book, shift.sheet, shift)
   const cells = new CellStore(sheet.book.strings)
   sheet.cells.forEach(WHOLE_SHEET, (row, col, tile, slot) => {
-    if (containsCell(lost, row, col)) return
+    const line = isVertical ? row : col
+    if (containsCell(lost, row, col) && (kind === 'insert' || isDeleted(shift, line))) return
     const moves = containsCell(band, row, col)
+    const distance = !moves ? 0 : kind === 'insert' ? count : -countDeleted(shift, line)
     const formula = tile.formulas?.[slot]
     const adjusted = formula && adjuster.adjust(formula, row, col, moves)
     cells.putRaw(
-      moves ? row + down : row,
-      moves ? col + across : col,
+      isVertical ? row + distance : row,
+      isVertical ? col : col + distance,
       tile.tags[slot] as number,
       tile.numbers[slot] as number,
       adjusted,

@@ -9,7 +9,7 @@ import {
   WHOLE_SHEET,
 } from '../../model/range.ts'
 import type { Relocation } from '../../model/relocation.ts'
-import { EDGES, relocateWithin, type Shift } from '../../model/relocation.ts'
+import { EDGES, isDeleted, relocateWithin, type Shift } from '../../model/relocation.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
 import { WorkbookError } from '../../model/workbook-error.ts'
 
@@ -51,12 +51,13 @@ export function adjustFrozenPanes(sheet: SheetModel, change: Relocation): void {
 /** New rows or columns take after the one before them, but are never hidden. */
 function shifted<Layout extends object>(
   layouts: readonly (Layout | undefined)[],
-  { kind, axis, range }: Shift,
+  shift: Shift,
   limit: number,
 ): (Layout | undefined)[] {
+  const { kind, axis, range } = shift
   const at = range[EDGES[axis].start]
   const count = range[EDGES[axis].end] - at + 1
-  if (kind === 'delete') return layouts.toSpliced(at, count)
+  if (kind === 'delete') return Array.from(layouts).filter((_, line) => !isDeleted(shift, line))
   const model = layouts[at - 1]
   const inserted = new Array<Layout | undefined>(count).fill(model && { ...model, hidden: false, collapsed: false })
   return at > layouts.length ? [...layouts] : layouts.slice(0, at).concat(inserted, layouts.slice(at)).slice(0, limit)
