@@ -4,7 +4,7 @@ import viteConfig from './vite.config.ts'
 export default defineConfig({
   resolve: viteConfig.resolve,
   test: {
-    include: ['packages/*/test/**/*.test.ts', '{app,cli}/src/**/*.test.ts', 'scripts/**/*.test.ts'],
+    include: ['packages/*/test/**/*.test.ts', '{app,cli}/{src,test}/**/*.test.ts', 'scripts/**/*.test.ts'],
     // Generous, because no test is about speed.
     testTimeout: 300_000,
     hookTimeout: 300_000,

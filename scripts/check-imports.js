@@ -1,5 +1,5 @@
 // The rules for app/src that Biome cannot express: no circle between folders, a feature is reached only through its
-// index, and importing a module starts nothing.
+// index, importing a module starts nothing, and no command reads the raw selection.
 import { readdirSync, readFileSync } from 'node:fs'
 import { posix } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
@@ -9,6 +9,16 @@ const RELATIVE_IMPORT = /(?:from |import ?\(?)'(\.[^']+)'/g
 /** Biome's formatter indents everything but top-level statements, and only these declare without running. */
 const STATEMENT = /^(?!(?:import|export|const|let|function|async function|class|interface|type|declare)\b)[a-z]/im
 const TEMPLATE_OR_COMMENT = /\/\*[\s\S]*?\*\/|\/\/.*|'(?:\\.|[^'\n])*'|`(?:\\.|[^`])*`/g
+const RAW_SELECTION = /\bcurrentRange\b|\buseSelection(\.getState|\(\)|\(.*\branges\b)|\brawSelection\b/
+const COMMANDS = /^(features|shell|worker\/api)\//
+/** These show the selection or remember it as it was made, and leave it to `cellsOf` which cells are changed. */
+const SELECTION_READERS = [
+  'features/clipboard/RangeTools.tsx',
+  'features/clipboard/clipboard.ts',
+  'features/data/Totals.tsx',
+  'features/formulas/NameBox.tsx',
+  'worker/api/entry.ts',
+]
 
 const featureOf = (path) => /^features\/[^/]+/.exec(path)?.[0]
 
@@ -51,7 +61,11 @@ export function importProblems(sources) {
   const starting = Object.keys(sources).filter(
     (file) => !ENTRY_POINTS.includes(file) && STATEMENT.test(sources[file].replace(TEMPLATE_OR_COMMENT, "''")),
   )
+  const reading = Object.keys(sources).filter(
+    (file) => COMMANDS.test(file) && !SELECTION_READERS.includes(file) && RAW_SELECTION.test(sources[file]),
+  )
   return [
+    ...reading.map((file) => `${file} reads the raw selection: use activeCell(), or core/sheet/target.ts`),
     ...pastIndex.map(([file, target]) => `${file} imports ${target}: use that feature's index.ts`),
     ...starting.map((file) => `${file} runs a statement when it is imported: move it to the feature's start`),
     ...new Set([

@@ -14,6 +14,12 @@ test('features that use each other one way, through the index, pass', () => {
 
 test.each([
   ['an import past an index', { 'shell/App.tsx': importing('../features/a/own.ts') }, /use that feature's index/],
+  [
+    'a command that reads the selection',
+    { 'features/a/b.ts': 'const c = () => useSelection.getState()' },
+    /raw selection/,
+  ],
+  ['a call that reads a target', { 'worker/api/a.ts': 'const b = (c) => c.rawSelection' }, /raw selection/],
   ['a statement at the top', { 'core/a.ts': 'const a = 1\nstore.subscribe(a)\n' }, /runs a statement/],
   [
     'two folders that import each other, once on need',

@@ -1,8 +1,8 @@
-import { isWholeColumns, isWholeRows } from '@keepsheet/engine'
 import { clientRectOf, scrollToCell } from '../core/sheet/grid-handle.ts'
 import { usePointer } from '../core/sheet/pointer.ts'
-import { currentRange, useSelection } from '../core/sheet/selection.ts'
+import { activeCell } from '../core/sheet/selection.ts'
 import { mergeAt } from '../core/sheet/sheet-layout.ts'
+import { targetIsWhole } from '../core/sheet/target.ts'
 
 function openAt(target: Element | null, rect: DOMRect | undefined): void {
   if (rect)
@@ -18,9 +18,8 @@ export function openContextMenu(): void {
     openAt(tab, tab.getBoundingClientRect())
     return
   }
-  const range = currentRange()
-  const { row, col } = useSelection.getState().active
-  usePointer.setState({ menuTarget: isWholeRows(range) ? 'rows' : isWholeColumns(range) ? 'columns' : 'cells' })
+  const { row, col } = activeCell()
+  usePointer.setState({ menuTarget: targetIsWhole('rows') ? 'rows' : targetIsWhole('columns') ? 'columns' : 'cells' })
   scrollToCell(row, col)
   openAt(document.querySelector('.grid-area'), clientRectOf(mergeAt(row, col)))
 }

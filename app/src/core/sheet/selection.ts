@@ -107,5 +107,3 @@ export function goTo(sheet: SheetId, range: CellRange): void {
 }
 
 export const activeCell = (): CellAddress => useSelection.getState().active
-
-export const selectedRanges = (): readonly CellRange[] => useSelection.getState().ranges

@@ -4,7 +4,7 @@ import { engine } from '../../core/document/engine.ts'
 import { withProgress } from '../../core/document/progress.ts'
 import { useQuery } from '../../core/document/use-query.ts'
 import { focusGrid } from '../../core/sheet/grid-handle.ts'
-import { goTo, useSelection } from '../../core/sheet/selection.ts'
+import { activeCell, goTo } from '../../core/sheet/selection.ts'
 import type { CalculationState, FlaggedCells } from '../../protocol/calculation.ts'
 
 export function useCalculationState(): CalculationState | undefined {
@@ -18,7 +18,7 @@ export function recalculate(): Promise<void> {
 
 /** Selects the first of the cells, or the one after the active cell if that is among them. */
 export function goToNext({ places }: FlaggedCells): void {
-  const { active } = useSelection.getState()
+  const active = activeCell()
   const index = places.findIndex(
     ({ sheet, row, col }) => sheet === activeSheetId() && row === active.row && col === active.col,
   )

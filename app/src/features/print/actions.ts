@@ -1,10 +1,10 @@
 import { Printer } from 'lucide-react'
 import type { Actions } from '../../core/actions/action.ts'
-import { useSelection } from '../../core/sheet/selection.ts'
+import { activeCell } from '../../core/sheet/selection.ts'
 import { clearPrintArea, insertPageBreak, print, removePageBreaks, setPrintArea, setUpPage } from './page-commands.ts'
 
 const isPastFirstCell = (): boolean => {
-  const { row, col } = useSelection.getState().active
+  const { row, col } = activeCell()
   return row + col > 0
 }
 

@@ -1,6 +1,7 @@
 import { activeSheetId } from '../../core/document/document.ts'
 import { engine } from '../../core/document/engine.ts'
-import { useSelection } from '../../core/sheet/selection.ts'
+import { activeCell } from '../../core/sheet/selection.ts'
+import { currentTarget, targetRanges } from '../../core/sheet/target.ts'
 import { openDialog } from '../../ui/dialogs.ts'
 import { toast } from '../../ui/toast.ts'
 
@@ -15,7 +16,8 @@ export async function setUpPage(): Promise<void> {
 }
 
 export async function setPrintArea(): Promise<void> {
-  await engine.print.change(activeSheetId(), 'Set print area', { area: useSelection.getState().ranges })
+  const target = currentTarget()
+  await engine.print.change(target.sheet, 'Set print area', { area: (await targetRanges(target)).areas })
   toast('Only the selected cells will be printed.')
 }
 
@@ -26,7 +28,7 @@ export async function clearPrintArea(): Promise<void> {
 
 /** As in Excel, a new page begins above the active cell and before it. */
 export async function insertPageBreak(): Promise<void> {
-  const [id, { row, col }] = [activeSheetId(), useSelection.getState().active]
+  const [id, { row, col }] = [activeSheetId(), activeCell()]
   const { rows, columns } = (await engine.print.setup(id)).breaks
   const breaks = { rows: row > 0 ? [...rows, row] : rows, columns: col > 0 ? [...columns, col] : columns }
   await engine.print.change(id, 'Insert page break', { breaks })

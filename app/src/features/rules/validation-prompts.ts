@@ -3,7 +3,7 @@ import { activeSheetId } from '../../core/document/document.ts'
 import { createDocumentStore } from '../../core/document/document-store.ts'
 import { engine } from '../../core/document/engine.ts'
 import { createSheetStore } from '../../core/document/sheet-store.ts'
-import { useSelection } from '../../core/sheet/selection.ts'
+import { activeCell, watchSelection } from '../../core/sheet/selection.ts'
 import type { ValidationPrompt } from '../../protocol/rules.ts'
 
 export interface OpenList {
@@ -21,14 +21,14 @@ export const usePrompts = createSheetStore<readonly ValidationPrompt[]>({
 export const useOpenList = createDocumentStore<{ readonly list: OpenList | undefined }>(() => ({ list: undefined }))
 
 export function activePrompt(): ValidationPrompt | undefined {
-  const { row, col } = useSelection.getState().active
+  const { row, col } = activeCell()
   return usePrompts.getState().findLast(({ ranges }) => ranges.some((range) => containsCell(range, row, col)))
 }
 
 export async function openList(): Promise<void> {
-  const { active: cell } = useSelection.getState()
+  const [cell, isUnmoved] = [activeCell(), watchSelection()]
   const found = await engine.rules.choices(activeSheetId(), cell)
-  if (useSelection.getState().active === cell) useOpenList.setState({ list: { cell, ...found } })
+  if (isUnmoved()) useOpenList.setState({ list: { cell, ...found } })
 }
 
 export function closeList(): void {

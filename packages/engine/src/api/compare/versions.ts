@@ -64,7 +64,9 @@ function applyShifts(sheet: SheetModel, shifts: Shifts): void {
   sheet.replaceCells(formulas)
   for (const axis of ['rows', 'columns'] as const)
     for (const { kind, earlier, count } of shifts[axis].toReversed())
-      attempt(() => shiftCells(sheet, kind, axis, rowsOrColumnsRange(axis, earlier, count)))
+      attempt(() =>
+        shiftCells(sheet, { kind, axis, range: rowsOrColumnsRange(axis, earlier, count), sheet: sheet.index }),
+      )
 }
 
 /** A copy of the earlier workbook with the later one's sheets, rows and columns. */
