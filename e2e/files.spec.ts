@@ -3,6 +3,7 @@ import type { Page } from '@playwright/test'
 import { Workbook } from '../packages/engine/src/index.ts'
 import { bookWith } from '../packages/engine/test/support/books.ts'
 import {
+  asksBeforeUnload,
   chooseFile,
   dialog,
   downloadFile,
@@ -15,15 +16,12 @@ import {
   openSample,
   runMenu,
   test,
+  unsavedMark,
 } from './support/app.ts'
 import { cellLocator, clickCell, typeInto } from './support/grid.ts'
 
 const fileWith = (text: string) => bookWith([[text]]).book.save()
-const unsavedMark = (page: Page) => page.getByRole('img', { name: 'Unsaved changes' })
 const press = (page: Page, name: string) => dialog(page).getByRole('button', { name, exact: true }).click()
-
-const asksBeforeUnload = (page: Page) =>
-  page.evaluate(() => !window.dispatchEvent(new Event('beforeunload', { cancelable: true })))
 
 test('the start screen works on under 150 kB of script, and the engine stays off the main thread', async ({
   page,
@@ -81,6 +79,13 @@ test('the sample recalculates, and Download keeps the name and takes an entry th
   expect(Workbook.open(saved.bytes).activeSheet.cell(1, 1).value).toBe('half typed')
   await expect(unsavedMark(page)).toBeHidden()
   expect(await asksBeforeUnload(page)).toBe(false)
+
+  await clickCell(page, 'A5')
+  await page.keyboard.type('two')
+  await page.keyboard.press('Alt+Enter')
+  await page.keyboard.type('lines')
+  const { rows } = Workbook.open((await downloadFile(page, () => page.keyboard.press('Control+s'))).bytes).activeSheet
+  expect(rows.layout(4).height).toBeGreaterThan(rows.defaultHeight * 1.7)
 })
 
 test('unsaved work outlasts a declined question, a bad file and a cancelled opening', async ({ page }) => {
@@ -118,29 +123,58 @@ test('unsaved work outlasts a declined question, a bad file and a cancelled open
   await expect(cellLocator(page, 'A1')).toHaveText('other')
 })
 
-test('Save writes back to the file that was opened, and says so when it cannot', async ({ page }) => {
+test('Save writes back to the file that was opened, asks if that has changed, and says so when it cannot', async ({
+  page,
+}) => {
   await page.goto('./')
   // The browser's picker cannot be driven, so it is made to answer with a real handle from the origin's own folder.
-  await page.evaluate(
-    async (bytes) => {
-      const handle = await (await navigator.storage.getDirectory()).getFileHandle('disk.xls', { create: true })
-      const stream = await handle.createWritable()
-      await stream.write(new Uint8Array(bytes))
-      await stream.close()
-      Object.assign(window, { showOpenFilePicker: async () => [handle] })
-    },
-    [...fileWith('before')],
-  )
+  const writeToDisk = (text: string) =>
+    page.evaluate(
+      async (bytes) => {
+        const handle = await (await navigator.storage.getDirectory()).getFileHandle('disk.xls', { create: true })
+        const stream = await handle.createWritable()
+        await stream.write(new Uint8Array(bytes))
+        await stream.close()
+        Object.assign(window, { showOpenFilePicker: async () => [handle] })
+      },
+      [...fileWith(text)],
+    )
+  const onDisk = async () => {
+    const bytes = await page.evaluate(async () => {
+      const handle = await (await navigator.storage.getDirectory()).getFileHandle('disk.xls')
+      // A read that meets a write fails, and is simply made again.
+      const read = async () => (await handle.getFile()).arrayBuffer()
+      return [...new Uint8Array(await read().catch(read))]
+    })
+    return Workbook.open(new Uint8Array(bytes)).activeSheet.cell(0, 0).value
+  }
+  await writeToDisk('before')
   await opening(page, () => page.keyboard.press('Control+o'))
   await page.keyboard.type('after')
   await page.getByRole('button', { name: 'Save', exact: true }).click()
   await expectToast(page, 'Saved to disk.xls')
   await expect(unsavedMark(page)).toBeHidden()
-  const onDisk = await page.evaluate(async () => {
-    const handle = await (await navigator.storage.getDirectory()).getFileHandle('disk.xls')
-    return [...new Uint8Array(await (await handle.getFile()).arrayBuffer())]
+  expect(await onDisk()).toBe('after')
+
+  await writeToDisk('another program’s')
+  await page.keyboard.press('Control+Shift+s')
+  await expect(dialog(page, 'Overwrite the changed file?')).toBeVisible()
+  await press(page, 'Cancel')
+  expect(await onDisk()).toBe('another program’s')
+  await page.keyboard.press('Control+Shift+s')
+  await press(page, 'Overwrite')
+  await expect.poll(onDisk).toBe('after')
+  await expect(page.getByRole('progressbar')).toBeHidden()
+
+  await page.evaluate(() => {
+    const { prototype } = FileSystemWritableFileStream
+    prototype.write = () => Promise.reject(new DOMException('A scanner stopped the write.', 'AbortError'))
+    prototype.abort = async () => document.body.setAttribute('data-aborted', '')
   })
-  expect(Workbook.open(new Uint8Array(onDisk)).activeSheet.cell(0, 0).value).toBe('after')
+  await page.keyboard.press('Control+Shift+s')
+  await expect(dialog(page, 'The file was not saved')).toContainText('A scanner stopped the write.')
+  await expect(page.locator('body')).toHaveAttribute('data-aborted')
+  await press(page, 'OK')
 
   await page.evaluate(() => {
     FileSystemFileHandle.prototype.createWritable = () =>

@@ -26,6 +26,11 @@ export const dialog = (page: Page, title?: string | RegExp): Locator => page.get
 export const sheetTab = (page: Page, name: string): Locator =>
   page.getByRole('tablist', { name: 'Sheets' }).getByRole('tab', { name, exact: true })
 
+export const unsavedMark = (page: Page): Locator => page.getByRole('img', { name: 'Unsaved changes' })
+
+export const asksBeforeUnload = (page: Page): Promise<boolean> =>
+  page.evaluate(() => !window.dispatchEvent(new Event('beforeunload', { cancelable: true })))
+
 export async function expectToast(page: Page, text: string | RegExp): Promise<void> {
   await expect(page.locator('.toast').filter({ hasText: text })).toBeVisible()
 }

@@ -1,7 +1,7 @@
 import 'ag-grid-community/styles/ag-grid-no-native-widgets.css'
 import { type ReactNode, useLayoutEffect, useRef } from 'react'
 import { activeSheetId, isOnWorksheet, onDocumentReplaced, useDocument } from '../core/document/document.ts'
-import { engine } from '../core/document/engine.ts'
+import { promptEngine } from '../core/document/engine.ts'
 import { useActiveCell } from '../core/sheet/active-cell.ts'
 import { focusGrid, setKeyboard } from '../core/sheet/grid-handle.ts'
 import { Announcer } from './Announcer.tsx'
@@ -19,7 +19,7 @@ export function startGrid(): void {
   declareStandInFonts()
   // The worker decodes a new workbook's first sheet while the page builds the editor around it.
   onDocumentReplaced(() => {
-    if (isOnWorksheet()) void engine.grid.prepare(activeSheetId())
+    if (isOnWorksheet()) void promptEngine.grid.prepare(activeSheetId())
   })
   useDocument.subscribe((now, before) => {
     if (now.sheetId !== before.sheetId) useActiveCell.setState({ cell: undefined })

@@ -51,18 +51,13 @@ export interface EditPlace {
   readonly ranges: readonly CellRange[]
 }
 
-/** 'superseded' means that the workbook or sheet asked about is gone, which nobody needs to be told. */
+/** 'superseded' means that the call was cancelled or what it asked about is gone, which nobody needs to be told. */
 export type FailureCode = WorkbookErrorCode | 'superseded' | 'unexpected' | (string & {})
 
 export interface Failure {
   readonly code: FailureCode
   readonly message: string
   readonly position?: number | undefined
-}
-
-/** Changes travel with the answer, so the stores are up to date by the time that a call resolves. */
-export type Reply = ({ readonly value: unknown } | { readonly failure: Failure }) & {
-  readonly update: DocumentUpdate | undefined
 }
 
 /** A refusal from the worker, with the code and position of the engine's own error. */
@@ -81,10 +76,10 @@ export class EngineError extends Error implements Failure {
 export const superseded = (): EngineError =>
   new EngineError({ code: 'superseded', message: 'That workbook or sheet is no longer open.' })
 
+export const cancelled = (): EngineError => new EngineError({ code: 'superseded', message: 'That was cancelled.' })
+
+export const isEmptyChange = ({ book, sheets }: DocumentChange): boolean => book.length === 0 && sheets.length === 0
+
 export function hasCode(error: unknown, ...codes: FailureCode[]): error is EngineError {
   return error instanceof EngineError && codes.includes(error.code)
 }
-
-/** A bare ArrayBuffer is moved between the threads. Views, and buffers inside objects, are copied. */
-export const buffersAmong = (values: readonly unknown[]): ArrayBuffer[] =>
-  values.filter((value) => value instanceof ArrayBuffer)

@@ -80,7 +80,11 @@ export interface CellBlock {
   readonly rowFormats: readonly (number | undefined)[]
 }
 
+/** Each worker numbers formats in its own way. This is how many the page has of each numbering. */
+export type KnownFormats = Readonly<Record<string, number>>
+
 export interface BlockDelivery {
+  readonly numbering: string
   readonly blocks: readonly CellBlock[]
   /** The formats from `firstFormat` on: those that the asker did not have. */
   readonly formats: readonly CellFormat[]

@@ -3,7 +3,7 @@ import { Download, Save, Search } from 'lucide-react'
 import { type ReactNode, useEffect } from 'react'
 import { runAction } from '../core/actions/action.ts'
 import { useDocument } from '../core/document/document.ts'
-import { fileActions, writableHandle } from '../features/files/index.ts'
+import { fileActions, useUnsavedWork, writableHandle } from '../features/files/index.ts'
 import { Button } from '../ui/Button.tsx'
 import { keepFocus } from '../ui/focus.ts'
 import { shortcutText } from '../ui/shortcuts.ts'
@@ -13,7 +13,7 @@ import { MenuBar } from './MenuBar.tsx'
 
 function FileName(): ReactNode {
   const fileName = useDocument((state) => state.summary?.fileName)
-  const unsaved = useDocument((state) => state.summary?.unsaved)
+  const unsaved = useUnsavedWork()
   useEffect(() => {
     document.title = `${unsaved ? '• ' : ''}${fileName} – Keepsheet`
     return () => {

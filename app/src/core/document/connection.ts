@@ -1,7 +1,5 @@
-import { type Remote, transfer, wrap } from 'comlink'
-import { buffersAmong, type DocumentUpdate, EngineError, superseded } from '../../protocol/document.ts'
+import { buffersAmong, type Call, type Reply, type WorkerMessage } from '../../protocol/calls.ts'
 import type { WorkerApi } from '../../worker/api/index.ts'
-import type { WorkerEndpoint } from '../../worker/main.ts'
 
 type Asynchronous<F> = F extends (...args: infer A) => infer R ? (...args: A) => Promise<Awaited<R>> : never
 
@@ -10,79 +8,68 @@ export type Engine = {
   readonly [A in keyof WorkerApi]: { readonly [M in keyof WorkerApi[A]]: Asynchronous<WorkerApi[A][M]> }
 }
 
-export interface ConnectionEvents {
-  updated(update: DocumentUpdate, connection: Connection): void
-  died(connection: Connection): void
-}
-
 const byName = <T>(get: (name: string) => T): object => new Proxy({}, { get: (_, name) => get(String(name)) })
 
-/** An Engine whose calls go to whichever connection `target` gives at the time. */
-export function engineOf(target: () => Connection): Engine {
+export function engineOf(send: (call: Call) => Promise<unknown>): Engine {
   return byName((area) =>
     byName(
       (method) =>
         (...args: unknown[]) =>
-          target().call(area, method, args),
+          send({ area, method, args, time: Date.now() }),
     ),
   ) as Engine
+}
+
+export interface CallListener {
+  answered(reply: Reply): void
+  /** The call has begun, and is an edit. */
+  editing?(label: string): void
 }
 
 /** One worker, seen from the page. */
 export class Connection {
   private readonly worker = new Worker(new URL('../../worker/main.ts', import.meta.url), { type: 'module' })
-  private readonly endpoint: Remote<WorkerEndpoint> = wrap(this.worker)
-  private readonly waiting = new Set<(error: EngineError) => void>()
-  private readonly events: ConnectionEvents
-  private ending: EngineError | undefined
+  private readonly waiting: CallListener[] = []
+  private readonly died: (connection: Connection) => void
+  private isOpen = true
 
-  constructor(events: ConnectionEvents) {
-    this.events = events
+  constructor(died: (connection: Connection) => void) {
+    this.died = died
     // Only a worker that fails to start is lost. One that has answered outlives a stray error, and keeps its workbook.
-    const starting = new AbortController()
-    this.worker.addEventListener('error', () => this.die(), { signal: starting.signal })
-    this.worker.addEventListener('message', () => starting.abort(), { once: true })
-    // Locks exist only on secure origins. Elsewhere a silent death goes unnoticed.
-    this.watchLife().catch(() => {})
-  }
-
-  get isOpen(): boolean {
-    return this.ending === undefined
-  }
-
-  call(area: string, method: string, args: unknown[]): Promise<unknown> {
-    return new Promise((resolve, reject) => {
-      if (this.ending) throw this.ending
-      const moved = args.map((arg) => (arg instanceof ArrayBuffer ? transfer(arg, buffersAmong([arg])) : arg))
-      this.waiting.add(reject)
-      this.endpoint
-        .call(area, method, ...moved)
-        .then((reply) => {
-          if (reply.update && this.isOpen) this.events.updated(reply.update, this)
-          if ('failure' in reply) throw new EngineError(reply.failure)
-          return reply.value
-        })
-        .then(resolve, reject)
-        .finally(() => this.waiting.delete(reject))
+    let hasStarted = false
+    this.worker.addEventListener('error', () => hasStarted || this.die())
+    this.worker.addEventListener('message', ({ data }: MessageEvent<WorkerMessage>) => {
+      hasStarted = true
+      if (this.isOpen) this.receive(data)
     })
   }
 
-  /** Ends the worker at once, even in the middle of a call. */
-  close(reason: EngineError = superseded()): void {
-    this.ending ??= reason
+  get isIdle(): boolean {
+    return this.waiting.length === 0
+  }
+
+  /** The caller keeps its buffers, since the call may have to be made again. */
+  send(call: Call, listener: CallListener): void {
+    const args = call.args.map((arg) => (arg instanceof ArrayBuffer ? arg.slice(0) : arg))
+    this.worker.postMessage({ ...call, args }, buffersAmong(args))
+    this.waiting.push(listener)
+  }
+
+  /** Ends the worker at once, even in the middle of a call. Nothing more is heard from it. */
+  close(): void {
+    this.isOpen = false
     this.worker.terminate()
-    for (const reject of this.waiting) reject(this.ending)
+  }
+
+  private receive(message: WorkerMessage): void {
+    if ('lock' in message) navigator.locks.request(message.lock, () => this.die()).catch(() => {})
+    else if ('editing' in message) this.waiting[0]?.editing?.(message.editing)
+    else this.waiting.shift()?.answered(message)
   }
 
   private die(): void {
     if (!this.isOpen) return
-    this.close(new EngineError({ code: 'worker-died', message: 'Keepsheet’s engine stopped unexpectedly.' }))
-    this.events.died(this)
-  }
-
-  private async watchLife(): Promise<void> {
-    const name = `keepsheet-worker-${crypto.randomUUID()}`
-    await this.endpoint.holdLock(name)
-    await navigator.locks.request(name, () => this.die())
+    this.close()
+    this.died(this)
   }
 }

@@ -1,5 +1,12 @@
 import { create } from 'zustand'
-import type { DocumentChange, DocumentSummary, DocumentUpdate, SheetId, SheetSummary } from '../../protocol/document.ts'
+import {
+  type DocumentChange,
+  type DocumentSummary,
+  type DocumentUpdate,
+  isEmptyChange,
+  type SheetId,
+  type SheetSummary,
+} from '../../protocol/document.ts'
 import { dismissIdleDialogs } from '../../ui/dismissal.ts'
 import { resetDocumentStores } from './document-store.ts'
 import { createSignal } from './signal.ts'
@@ -46,7 +53,7 @@ export function applyUpdate({ summary, change }: DocumentUpdate): void {
     fileHandle: summary.id === before.summary?.id ? before.fileHandle : undefined,
   })
   if (summary.id !== before.summary?.id) replaced()
-  if (change.book.length > 0 || change.sheets.length > 0) changes.emit(change)
+  if (!isEmptyChange(change)) changes.emit(change)
 }
 
 export function closeDocument(): void {

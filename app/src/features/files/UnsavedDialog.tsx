@@ -12,8 +12,7 @@ interface Props extends DialogProps<'saved' | 'discarded'> {
 export default function UnsavedDialog({ fileName, close }: Props): ReactNode {
   const inPlace = useDocument(writableHandle) !== undefined
   async function keep(): Promise<boolean> {
-    await (inPlace ? saveBack() : download())
-    if (!useDocument.getState().summary?.unsaved) close('saved')
+    if (await (inPlace ? saveBack() : download())) close('saved')
     return false
   }
   return (

@@ -9,9 +9,17 @@ export { savedName } from './file-name.ts'
 export { setImageReceiver } from './image-receiver.ts'
 export { openActions } from './open-actions.ts'
 export { loadFile, onFileLoaded, openFile } from './open-file.ts'
-export { writableHandle } from './save.ts'
+export { download, onDownload, onSavedToDisk, writableHandle } from './save.ts'
 export { fileActions } from './save-actions.ts'
-export { guardUnsavedWork, mayLeaveDocument, onDiscard } from './unsaved-work.ts'
+export { isSaving } from './saved-state.ts'
+export {
+  guardUnsavedWork,
+  hasUnsavedWork,
+  mayLeaveDocument,
+  onDiscard,
+  onUnsavedWorkChange,
+  useUnsavedWork,
+} from './unsaved-work.ts'
 
 export const filesFeature: Feature = {
   actions: [openActions, fileActions, conversionActions],

@@ -7,6 +7,7 @@ import { createSignal } from '../../core/document/signal.ts'
 import { hasCode } from '../../protocol/document.ts'
 import { alert, openDialog } from '../../ui/dialogs.ts'
 import { messageOf } from '../../ui/toast.ts'
+import { noteDiskState } from './disk-file.ts'
 import { mayLeaveDocument } from './unsaved-work.ts'
 
 interface LoadRequest {
@@ -14,7 +15,7 @@ interface LoadRequest {
   readonly choices?: ImportChoices
   readonly password?: string | undefined
   readonly unsaved?: boolean
-  readonly onLoaded?: () => void
+  readonly onLoaded?: (password: string | undefined) => void
 }
 
 /** The file behind the open workbook, for reading it again in another way. */
@@ -34,9 +35,10 @@ async function load(file: File, request: LoadRequest): Promise<void> {
     fresh.files.open(await file.arrayBuffer(), file.name, options, unsaved),
   )
   useDocument.setState({ fileHandle })
+  if (fileHandle) noteDiskState(file)
   opened.setState({ file, request })
   loads.emit(file)
-  request.onLoaded?.()
+  request.onLoaded?.(password)
 }
 
 /** Opens a file in place of the open workbook, asking for its password if it has one, or says why it cannot. */

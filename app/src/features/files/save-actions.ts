@@ -4,13 +4,14 @@ import { unloadDocument } from '../../core/document/engine.ts'
 import { download, saveAs, saveBack, writableHandle } from './save.ts'
 import { mayLeaveDocument } from './unsaved-work.ts'
 
+/** Those that save commit an open entry themselves, since they must not wait for it behind long work. */
 export const fileActions = {
   download: {
     label: 'Download',
     icon: Download,
     scope: 'workbook',
     shortcuts: ['Mod+S'],
-    whileTyping: 'commit',
+    whileTyping: 'keep',
     places: ['file.save'],
     keywords: 'save xls',
     run: download,
@@ -20,7 +21,7 @@ export const fileActions = {
     icon: Save,
     scope: 'workbook',
     shortcuts: ['Mod+Shift+S'],
-    whileTyping: 'commit',
+    whileTyping: 'keep',
     places: ['file.save'],
     visible: () => writableHandle() !== undefined,
     run: saveBack,
@@ -28,6 +29,7 @@ export const fileActions = {
   saveAs: {
     label: 'Save as…',
     scope: 'workbook',
+    whileTyping: 'keep',
     places: ['file.save'],
     visible: () => window.showSaveFilePicker !== undefined,
     run: saveAs,

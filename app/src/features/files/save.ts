@@ -1,10 +1,14 @@
 import { useDocument } from '../../core/document/document.ts'
-import { engine } from '../../core/document/engine.ts'
+import { engine, useWorkerState } from '../../core/document/engine.ts'
 import { withProgress } from '../../core/document/progress.ts'
+import { createSignal } from '../../core/document/signal.ts'
+import { hasCode } from '../../protocol/document.ts'
 import { alert } from '../../ui/dialogs.ts'
 import { downloadBlob } from '../../ui/download.ts'
 import { messageOf, toast } from '../../ui/toast.ts'
+import { mayOverwrite, noteDiskState, writeFile } from './disk-file.ts'
 import { savedName } from './file-name.ts'
+import { type SavedState, savedState, saving } from './saved-state.ts'
 import { wasCancelled } from './was-cancelled.ts'
 
 const currentName = (): string => savedName(useDocument.getState().summary?.fileName ?? '')
@@ -14,42 +18,76 @@ export function writableHandle({ fileHandle } = useDocument.getState()): FileSys
   return fileHandle && savedName(fileHandle.name) === fileHandle.name ? fileHandle : undefined
 }
 
-export async function download(): Promise<void> {
+const downloads = createSignal<SavedState>()
+
+/** Hears of a file that was handed to the browser, before the workbook counts as saved. It may never arrive. */
+export const onDownload = downloads.subscribe
+
+const writes = createSignal<void>()
+
+/** Hears that the whole workbook is on disk for certain. */
+export const onSavedToDisk = writes.subscribe
+
+/** Tells whether the file has every edit. */
+async function markSaved({ revision }: SavedState, fileName?: string): Promise<boolean> {
+  if (revision === undefined) {
+    toast('The file has all your changes but the one that is still being worked out.', { lasting: true })
+    return false
+  }
+  const marking = engine.document.markSaved(revision, fileName)
+  if (!useWorkerState.getState().longWork) await marking
+  return true
+}
+
+// Each way of saving tells whether all the work was saved.
+
+export const download = (): Promise<boolean> => saving(handToBrowser)
+
+async function handToBrowser(): Promise<boolean> {
   const name = currentName()
-  const { file, revision } = await withProgress(`Saving ${name}`, engine.document.save())
-  downloadBlob(file, name)
-  await engine.document.markSaved(revision)
+  const saved = await withProgress(`Saving ${name}`, savedState())
+  downloadBlob(saved.file, name)
+  downloads.emit(saved)
+  return markSaved(saved)
 }
 
-/** The browser swaps the file only on `close`, so a failure on the way leaves the old content whole. */
-async function write(handle: FileSystemFileHandle): Promise<void> {
+async function saveTo(choose: () => Promise<FileSystemFileHandle | undefined>): Promise<boolean> {
   const documentId = useDocument.getState().summary?.id
-  const [stream, { file, revision }] = await Promise.all([handle.createWritable(), engine.document.save()])
-  await stream.write(file)
-  await stream.close()
-  if (useDocument.getState().summary?.id !== documentId) return
-  useDocument.setState({ fileHandle: handle })
-  await engine.document.markSaved(revision, handle.name)
-}
-
-async function saveTo(target: Promise<FileSystemFileHandle> | FileSystemFileHandle | undefined): Promise<void> {
   try {
-    const handle = await target
-    if (!handle) return
-    await withProgress(`Saving ${handle.name}`, write(handle))
+    const handle = await choose()
+    if (!handle) return false
+    const saved = await withProgress(`Saving ${handle.name}`, writeFile(handle, savedState))
+    const written = await handle.getFile().catch(() => undefined)
     toast(`Saved to ${handle.name}`)
+    if (useDocument.getState().summary?.id !== documentId) return false
+    useDocument.setState({ fileHandle: handle })
+    if (written) noteDiskState(written)
+    if (saved.revision !== undefined) writes.emit()
+    return await markSaved(saved, handle.name)
   } catch (error) {
-    if (wasCancelled(error)) return
-    await alert(
-      'The file was not saved',
-      `${messageOf(error)}\n\nYour changes are still here, and Download keeps a copy of them.`,
-    )
+    if (!hasCode(error, 'superseded'))
+      await alert(
+        'The file was not saved',
+        `${messageOf(error)}\n\nYour changes are still here, and Download keeps a copy of them.`,
+      )
+    return false
   }
 }
 
-export const saveBack = (): Promise<void> => saveTo(writableHandle())
-
-export function saveAs(): Promise<void> {
-  const types = [{ description: 'Excel 97-2003 workbook', accept: { 'application/vnd.ms-excel': ['.xls'] } }]
-  return saveTo(window.showSaveFilePicker?.({ suggestedName: currentName(), types }))
+export function saveBack(): Promise<boolean> {
+  const handle = writableHandle()
+  return saving(() => saveTo(async () => (handle && (await mayOverwrite(handle)) ? handle : undefined)))
 }
+
+async function pickTarget(): Promise<FileSystemFileHandle | undefined> {
+  const types = [{ description: 'Excel 97-2003 workbook', accept: { 'application/vnd.ms-excel': ['.xls'] } }]
+  try {
+    return await window.showSaveFilePicker?.({ suggestedName: currentName(), types })
+  } catch (error) {
+    // Only here does an AbortError mean that the user said no.
+    if (wasCancelled(error)) return undefined
+    throw error
+  }
+}
+
+export const saveAs = (): Promise<boolean> => saving(() => saveTo(pickTarget))

@@ -1,11 +1,25 @@
+import { useSyncExternalStore } from 'react'
 import { useDocument } from '../../core/document/document.ts'
+import { useWorkerState } from '../../core/document/engine.ts'
 import { createSignal } from '../../core/document/signal.ts'
-import { commitEntry, useEntry } from '../../core/sheet/entry.ts'
+import { useEntry } from '../../core/sheet/entry.ts'
 import { openDialog } from '../../ui/dialogs.ts'
+import { commitInTime } from './saved-state.ts'
 
-function hasUnsavedWork(): boolean {
-  return Boolean(useDocument.getState().summary?.unsaved || useEntry.getState().entry)
+/** An edit counts from its first keystroke, long before the worker may have finished it. */
+export function hasUnsavedWork(): boolean {
+  const { summary } = useDocument.getState()
+  return Boolean(summary && (summary.unsaved || useEntry.getState().entry || useWorkerState.getState().pendingEdits))
 }
+
+export function onUnsavedWorkChange(listener: () => void): () => void {
+  const stops = [useDocument, useEntry, useWorkerState].map((store) => store.subscribe(listener))
+  return () => {
+    for (const stop of stops) stop()
+  }
+}
+
+export const useUnsavedWork = (): boolean => useSyncExternalStore(onUnsavedWorkChange, hasUnsavedWork)
 
 /** Has the browser ask before the page is closed or reloaded over unsaved work. */
 export function guardUnsavedWork(): void {
@@ -21,9 +35,9 @@ export const onDiscard = discards.subscribe
 
 /** Whether the open workbook may be replaced or closed. Asks if it has unsaved changes, and offers to save them. */
 export async function mayLeaveDocument(): Promise<boolean> {
-  if (!(await commitEntry())) return false
+  if (!(await commitInTime())) return false
   const { summary } = useDocument.getState()
-  if (!summary?.unsaved) return true
+  if (!summary || !hasUnsavedWork()) return true
   const choice = await openDialog(() => import('./UnsavedDialog.tsx'), { fileName: summary.fileName })
   if (choice === 'discarded') discards.emit(summary.id)
   return choice !== undefined

@@ -1,12 +1,10 @@
 import './draft-list.css'
 import { Download, FileClock, LockKeyhole, Trash2 } from 'lucide-react'
 import { type ReactNode, useEffect, useState } from 'react'
-import { type Draft, deleteDraft, isReadable, listDrafts, readDraft } from '../../protocol/draft-store.ts'
 import { Button } from '../../ui/Button.tsx'
 import { confirm } from '../../ui/dialogs.ts'
-import { downloadBlob } from '../../ui/download.ts'
-import { savedName } from '../files/index.ts'
 import { whenReleased } from './draft-locks.ts'
+import { type Draft, deleteDrafts, isReadable, listDrafts, openingIdOf } from './draft-store.ts'
 
 /** The drafts that no tab has open. One that is in use joins them when its tab closes. */
 function useDrafts(): [drafts: readonly Draft[], refresh: () => void] {
@@ -16,13 +14,17 @@ function useDrafts(): [drafts: readonly Draft[], refresh: () => void] {
     const stop = new AbortController()
     const released = new Set<string>()
     const show = async (): Promise<Draft[]> => {
-      const stored = await listDrafts()
+      const all = await listDrafts()
+      // A draft has all that the last download had.
+      const stored = all.filter(
+        ({ id, downloaded }) => !downloaded || !all.some((other) => other.id === openingIdOf(id)),
+      )
       if (!stop.signal.aborted)
         setDrafts((shown) => stored.filter(({ id }) => released.has(id) || shown.some((draft) => draft.id === id)))
-      return stored
+      return all
     }
     const admit = async ({ id }: Draft): Promise<void> => {
-      await whenReleased(id, stop.signal)
+      await whenReleased(openingIdOf(id), stop.signal)
       released.add(id)
       await show()
     }
@@ -40,7 +42,8 @@ function useDrafts(): [drafts: readonly Draft[], refresh: () => void] {
 function describe(draft: Draft): string {
   if (!isReadable(draft)) return 'Kept by a newer version of Keepsheet'
   const time = new Date(draft.savedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' })
-  return draft.encrypted ? `${time} · needs its password` : time
+  const state = draft.downloaded ? `Downloaded ${time} · kept for a day, in case it did not arrive` : time
+  return draft.encrypted ? `${state} · needs its password` : state
 }
 
 async function restore(draft: Draft): Promise<void> {
@@ -48,13 +51,15 @@ async function restore(draft: Draft): Promise<void> {
 }
 
 async function download(draft: Draft): Promise<void> {
-  downloadBlob(await readDraft(draft), savedName(draft.fileName))
+  await (await import('./restore.ts')).downloadDraft(draft)
 }
 
-async function discard({ id, fileName }: Draft): Promise<void> {
-  const message = `The unsaved changes to ${fileName} will be lost for good.`
+async function discard({ id, fileName, downloaded }: Draft): Promise<void> {
+  const message = downloaded
+    ? `If the download of ${fileName} did not arrive, its changes will be lost for good.`
+    : `The unsaved changes to ${fileName} will be lost for good.`
   if (await confirm({ title: 'Discard this draft?', message, confirmLabel: 'Discard', danger: true }))
-    await deleteDraft(id)
+    await deleteDrafts(id)
 }
 
 export function DraftList(): ReactNode {

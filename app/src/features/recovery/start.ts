@@ -1,34 +1,66 @@
-import { onDocumentChange, useDocument } from '../../core/document/document.ts'
-import { onWorkerDeath } from '../../core/document/engine.ts'
-import { commitEntry, useEntry } from '../../core/sheet/entry.ts'
-import { onDiscard, onFileLoaded } from '../files/index.ts'
+import { onDocumentReplaced, useDocument } from '../../core/document/document.ts'
+import { onCallApplied, onProvisionalChange, onWorkerDeath } from '../../core/document/engine.ts'
+import { type DocumentSummary, isEmptyChange } from '../../protocol/document.ts'
+import {
+  hasUnsavedWork,
+  onDiscard,
+  onDownload,
+  onFileLoaded,
+  onSavedToDisk,
+  onUnsavedWorkChange,
+} from '../files/index.ts'
 import { currentKeeper, setCurrentKeeper } from './current-keeper.ts'
 import { DraftKeeper } from './draft-keeper.ts'
 
 let closed: { readonly keeper: DraftKeeper; readonly done: Promise<void> } | undefined
-/** The state of the open workbook that the user agreed to lose. */
-let givenUp: { readonly id: number; readonly revision: number | undefined } | undefined
+/** The user agreed to lose the open workbook's changes, and has made none since. */
+let isGivenUp = false
+/** The stores are reset by the time that a workbook is known to be gone, so this is noted as it goes along. */
+let wasUnsaved = false
+let isUpdateDue = false
 
-function flush(): void {
+/** Waits for the stores to agree: an entry is closed a moment before its call is made. */
+function updateSoon(): void {
+  if (isUpdateDue) return
+  isUpdateDue = true
+  queueMicrotask(() => {
+    isUpdateDue = false
+    wasUnsaved = hasUnsavedWork()
+    currentKeeper()?.update()
+  })
+}
+
+function replaceKeeper(summary: DocumentSummary | undefined): void {
   const keeper = currentKeeper()
-  if (keeper?.isWaiting) keeper.write()
+  closed = keeper && { keeper, done: keeper.close(isGivenUp ? 'givenUp' : wasUnsaved ? 'keep' : 'saved') }
+  isGivenUp = false
+  setCurrentKeeper(summary && new DraftKeeper())
 }
 
 /** Keeps a draft of whichever workbook is open, for as long as it has unsaved changes. */
 export function startRecovery(): void {
+  onDocumentReplaced(() => replaceKeeper(useDocument.getState().summary))
   onFileLoaded(({ size }) => currentKeeper()?.expectSize(size))
-  onDiscard((id) => {
-    givenUp = { id, revision: useDocument.getState().summary?.revision }
+  onUnsavedWorkChange(updateSoon)
+  onDiscard(() => {
+    isGivenUp = true
   })
-  useDocument.subscribe(({ summary }, { summary: before }) => {
-    const keeper = currentKeeper()
-    if (summary && summary.id === keeper?.documentId) return keeper.update(summary)
-    const isGivenUp = givenUp?.id === before?.id && givenUp?.revision === before?.revision
-    closed = keeper && { keeper, done: keeper.close(isGivenUp) }
-    setCurrentKeeper(summary && new DraftKeeper(summary))
+  onCallApplied(({ job, update: { change, summary } }) => {
+    if (isEmptyChange(change) && summary.revision === useDocument.getState().summary?.revision) return
+    isGivenUp = false
+    currentKeeper()?.edited(job)
+    // A draft from before the password was set must not linger.
+    if (change.book.includes('password')) queueMicrotask(() => currentKeeper()?.flush())
   })
-  // A draft from before the password was set must not linger.
-  onDocumentChange(({ book }) => book.includes('password') && flush())
+  onProvisionalChange(() => {
+    currentKeeper()?.edited()
+    updateSoon()
+  })
+  onDownload(({ file, encrypted }) => {
+    const { summary } = useDocument.getState()
+    if (summary && hasUnsavedWork()) void currentKeeper()?.writer.keepDownload(file, summary.fileName, encrypted)
+  })
+  onSavedToDisk(() => currentKeeper()?.writer.dropDownload())
   onWorkerDeath(async (lost) => {
     const last = closed
     const { offerRestart } = await import('./restore.ts')
@@ -37,11 +69,6 @@ export function startRecovery(): void {
   })
   for (const activity of ['keydown', 'pointerdown', 'wheel'])
     window.addEventListener(activity, () => currentKeeper()?.postpone(), { capture: true, passive: true })
-  document.addEventListener('visibilitychange', () => document.hidden && flush())
-  // The worker goes on while the browser asks whether to leave, and takes what is still being typed too.
-  window.addEventListener('beforeunload', () => {
-    if (!useEntry.getState().entry && !useDocument.getState().summary?.unsaved) return
-    void commitEntry()
-    currentKeeper()?.write()
-  })
+  document.addEventListener('visibilitychange', () => document.hidden && currentKeeper()?.flush())
+  window.addEventListener('beforeunload', () => currentKeeper()?.flush())
 }

@@ -4,21 +4,45 @@ import { engine } from '../../core/document/engine.ts'
 import { currentLocale } from '../../core/document/locale.ts'
 import type { Axis } from '../../core/sheet/geometry.ts'
 import type { SheetId } from '../../protocol/document.ts'
-import { BLOCK_ROWS, type BlockDelivery, blockOf, type CellBlock, type IndexSpan } from '../../protocol/grid-data.ts'
+import {
+  BLOCK_ROWS,
+  type BlockDelivery,
+  blockOf,
+  type CellBlock,
+  type IndexSpan,
+  type KnownFormats,
+} from '../../protocol/grid-data.ts'
 
-const formatTable = createDocumentStore<{ readonly formats: CellFormat[] }>(() => ({ formats: [] }))
+interface FormatTable {
+  readonly formats: CellFormat[]
+  /** For each worker's numbering, where its formats stand in `formats`. */
+  readonly places: Map<string, number[]>
+}
+
+const formatTable = createDocumentStore<FormatTable>(() => ({ formats: [], places: new Map() }))
 
 /** The formats that have come with the open workbook's blocks. The list only grows. */
 export const knownFormats = (): CellFormat[] => formatTable.getState().formats
 
+function renumbered(block: CellBlock, places: readonly number[]): CellBlock {
+  return {
+    ...block,
+    cells: new Map([...block.cells].map(([key, cell]) => [key, { ...cell, format: places[cell.format] as number }])),
+    rowFormats: block.rowFormats.map((format) => (format === undefined ? format : places[format])),
+  }
+}
+
 /** Asks for blocks, and takes in the formats that come with them. */
 export async function receiveBlocks(
-  ask: (knownFormats: number, locale: Locale) => Promise<BlockDelivery>,
+  ask: (known: KnownFormats, locale: Locale) => Promise<BlockDelivery>,
 ): Promise<readonly CellBlock[]> {
-  const known = knownFormats()
-  const { blocks, formats, firstFormat } = await ask(known.length, currentLocale())
-  for (const format of formats.slice(known.length - firstFormat)) known.push(format)
-  return blocks
+  const table = formatTable.getState()
+  const known = Object.fromEntries([...table.places].map(([numbering, { length }]) => [numbering, length]))
+  const { numbering, blocks, formats, firstFormat } = await ask(known, currentLocale())
+  const places = table.places.get(numbering) ?? []
+  table.places.set(numbering, places)
+  for (const format of formats.slice(places.length - firstFormat)) places.push(table.formats.push(format) - 1)
+  return table.places.size === 1 ? blocks : blocks.map((block) => renumbered(block, places))
 }
 
 export const rowsOfBlock = (index: number): IndexSpan => ({

@@ -1,12 +1,13 @@
 import { type CellRange, WHOLE_SHEET } from '@keepsheet/engine'
-import { engine } from '../../core/document/engine.ts'
+import { engine, onProvisionalChange, promptEngine } from '../../core/document/engine.ts'
+import { settleBeforeSaving } from '../../core/document/settling.ts'
 import type { Geometry } from '../../core/sheet/geometry.ts'
 import { useSheetLayout } from '../../core/sheet/sheet-layout.ts'
 import type { SheetChange, SheetId } from '../../protocol/document.ts'
 import { BLOCK_ROWS, type CellBlock, type IndexSpan, type SheetLayout } from '../../protocol/grid-data.ts'
 import { MergeIndex } from '../../protocol/merge-index.ts'
 import type { Scene } from '../paint/scene.ts'
-import { blocksBetween, fetchBlocks, knownFormats, receiveBlocks, rowsOfBlock } from './fetch-blocks.ts'
+import { blocksBetween, knownFormats, receiveBlocks, rowsOfBlock } from './fetch-blocks.ts'
 import { measureSheet, type Size } from './measure-sheet.ts'
 import { fitterOf } from './row-fitter.ts'
 import { useVisibleCells } from './visible-cells.ts'
@@ -21,6 +22,7 @@ const CELL_CHANGES: ReadonlySet<string> = new Set(['content', 'result', 'format'
 export class SheetLoader {
   readonly sheet: SheetId
   private readonly room: () => Size
+  private readonly stopListening: () => void
   private scene: Scene | undefined
   /** The rows that have changed, by block. */
   private readonly stale = new Map<number, IndexSpan>()
@@ -35,14 +37,18 @@ export class SheetLoader {
   constructor(sheet: SheetId, room: () => Size) {
     this.sheet = sheet
     this.room = room
+    this.stopListening = onProvisionalChange(({ sheets }) => {
+      for (const change of sheets) if (change.sheet === sheet) this.changed(change)
+      this.reload()
+    })
   }
 
   /** Publishes nothing until the first screenful is there. `opened` is called just before it does. */
   async open(opened: (layout: SheetLayout) => void): Promise<void> {
-    const layout = await engine.grid.layout(this.sheet)
+    const layout = await promptEngine.grid.layout(this.sheet)
     const scene = this.sceneOf(layout, layout.cursor.zoom)
     this.topRow = layout.cursor.scroll.row
-    const blocks = await fetchBlocks(this.sheet, this.wanted(scene.geometry, 0))
+    const blocks = await this.refresh(scene, this.wanted(scene.geometry, 0))
     if (this.closed) return
     opened(layout)
     this.publish(scene, blocks)
@@ -52,6 +58,7 @@ export class SheetLoader {
 
   close(): void {
     this.closed = true
+    this.stopListening()
   }
 
   scrolledTo(topRow: number): void {
@@ -113,10 +120,13 @@ export class SheetLoader {
   private load(): void {
     if (this.busy || this.closed) return
     this.busy = true
-    void this.catchUp().finally(() => {
-      this.busy = false
-      this.edited = []
-    })
+    // The rows that an edit changed get their automatic heights as their cells arrive.
+    settleBeforeSaving(
+      this.catchUp().finally(() => {
+        this.busy = false
+        this.edited = []
+      }),
+    )
   }
 
   /** What is on screen comes first, and the margins after it. */
@@ -131,7 +141,7 @@ export class SheetLoader {
       let fresh: Scene | undefined
       if (this.layoutIsStale) {
         this.layoutIsStale = false
-        fresh = this.sceneOf(await engine.grid.layout(this.sheet), useSheetLayout.getState().zoom)
+        fresh = this.sceneOf(await promptEngine.grid.layout(this.sheet), useSheetLayout.getState().zoom)
       }
       const indexes = this.missing(fresh ?? this.scene)
       if (indexes.length === 0 && !fresh) return
@@ -144,7 +154,7 @@ export class SheetLoader {
   private async refresh({ blocks: held }: Scene, indexes: readonly number[]): Promise<CellBlock[]> {
     const spans = indexes.map((index) => (held.has(index) && this.stale.get(index)) || rowsOfBlock(index))
     for (const index of indexes) this.stale.delete(index)
-    const parts = await receiveBlocks((known, locale) => engine.grid.blocks(this.sheet, spans, known, locale))
+    const parts = await receiveBlocks((known, locale) => promptEngine.grid.blocks(this.sheet, spans, known, locale))
     return parts.map((part, at) => {
       const { first, last } = spans[at] as IndexSpan
       const kept = [...(held.get(part.index)?.cells ?? [])].filter(([, { row }]) => row < first || row > last)

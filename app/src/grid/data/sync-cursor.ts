@@ -1,5 +1,5 @@
 import { onDocumentChange } from '../../core/document/document.ts'
-import { engine } from '../../core/document/engine.ts'
+import { engine, onProvisionalChange, promptEngine } from '../../core/document/engine.ts'
 import { currentLocale, useLocale } from '../../core/document/locale.ts'
 import { useActiveCell } from '../../core/sheet/active-cell.ts'
 import { useSelection } from '../../core/sheet/selection.ts'
@@ -27,12 +27,13 @@ export function syncCursor(sheet: SheetId): () => void {
   const isHere = (): boolean => useSelection.getState().sheet === sheet
   const readActiveCell = coalesced(async () => {
     if (!isHere()) return
-    const cell = await engine.grid.activeCell(sheet, useSelection.getState().active, currentLocale())
+    const cell = await promptEngine.grid.activeCell(sheet, useSelection.getState().active, currentLocale())
     if (isHere()) useActiveCell.setState({ cell })
   })
   readActiveCell()
   const stops = [
     onDocumentChange(readActiveCell),
+    onProvisionalChange(readActiveCell),
     useLocale.subscribe(readActiveCell),
     useSelection.subscribe(({ active, ranges }, before) => {
       if (!isHere()) return

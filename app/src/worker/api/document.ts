@@ -1,7 +1,7 @@
 import { type KeptFeature, Workbook } from '@keepsheet/engine'
 import type { EditPlace } from '../../protocol/document.ts'
 import { placeOf } from '../document/edit.ts'
-import { currentBook, setDocument, updateDocument } from '../document/open-document.ts'
+import { announceEdit, currentBook, setDocument, updateDocument } from '../document/open-document.ts'
 import { buildSample } from '../sample/index.ts'
 
 export function create(): void {
@@ -13,10 +13,14 @@ export function createSample(): void {
 }
 
 /** A Blob crosses to the page without its bytes being copied. */
-export function save(): { file: Blob; revision: number } {
+export function save(): { file: Blob; encrypted: boolean; revision: number } {
   const book = currentBook()
   const bytes = book.save() as Uint8Array<ArrayBuffer>
-  return { file: new Blob([bytes], { type: 'application/vnd.ms-excel' }), revision: book.revision }
+  return {
+    file: new Blob([bytes], { type: 'application/vnd.ms-excel' }),
+    encrypted: book.hasPassword,
+    revision: book.revision,
+  }
 }
 
 /** With a `fileName`, the workbook goes by that name from now on. */
@@ -24,11 +28,14 @@ export function markSaved(savedRevision: number, fileName?: string): void {
   updateDocument({ savedRevision, ...(fileName && { fileName }) })
 }
 
+export const revision = (): number => currentBook().revision
+
 export const keptFeatures = (): readonly KeptFeature[] => currentBook().keptFeatures
 
 export function undo(): EditPlace | undefined {
   const book = currentBook()
   const place = placeOf(book.revision)
+  announceEdit('Undo')
   if (!book.undo()) return undefined
   updateDocument()
   return place
@@ -36,6 +43,7 @@ export function undo(): EditPlace | undefined {
 
 export function redo(): EditPlace | undefined {
   const book = currentBook()
+  announceEdit('Redo')
   if (!book.redo()) return undefined
   updateDocument()
   return placeOf(book.revision)

@@ -2,10 +2,13 @@ import { type Locale, type OpenOptions, Workbook } from '@keepsheet/engine'
 import type { SheetId } from '../../protocol/document.ts'
 import { editBook } from '../document/edit.ts'
 import { currentBook, setDocument, sheetById } from '../document/open-document.ts'
+import { changePassword, rememberPassword } from '../document/password.ts'
 
 /** A recovered draft is `unsaved` from the start. */
 export function open(bytes: ArrayBuffer, fileName: string, options: OpenOptions = {}, unsaved = false): void {
-  setDocument(Workbook.open(bytes, { ...options, copy: false }), fileName, { unsaved })
+  const book = Workbook.open(bytes, { ...options, copy: false })
+  setDocument(book, fileName, { unsaved })
+  if (book.hasPassword) rememberPassword(book, options.password)
 }
 
 export function hasPassword(): boolean {
@@ -13,7 +16,8 @@ export function hasPassword(): boolean {
 }
 
 export function setPassword(password: string | undefined): void {
-  editBook(password === undefined ? 'Remove password' : 'Set password', (book) => book.setPassword(password))
+  const label = password === undefined ? 'Remove password' : 'Set password'
+  changePassword(currentBook(), password, () => editBook(label, (book) => book.setPassword(password)))
 }
 
 export function csv(sheet: SheetId, locale: Locale): Blob {

@@ -23,6 +23,7 @@ import {
   blockOf,
   type CellBlock,
   type IndexSpan,
+  type KnownFormats,
   keyOf,
   LEVEL_SHIFT,
   RowOrColumnFlag,
@@ -30,7 +31,7 @@ import {
   type ShownCell,
 } from '../../protocol/grid-data.ts'
 import { MergeIndex } from '../../protocol/merge-index.ts'
-import { isConcealed, numberOf, Presenter, sentFormats } from '../cells/shown-cells.ts'
+import { deliver, isConcealed, numberOf, Presenter } from '../cells/shown-cells.ts'
 import { editSheet } from '../document/edit.ts'
 import { filteredRows } from '../document/filtered-rows.ts'
 import { currentBook, sheetById } from '../document/open-document.ts'
@@ -116,14 +117,13 @@ function blockWith(sheet: Sheet, presenter: Presenter, { first, last }: IndexSpa
   return { index, cells, rowFormats: rows.map(({ format }) => format && numberOf(format)) }
 }
 
-const deliver = (blocks: CellBlock[], firstFormat: number): BlockDelivery => ({
-  blocks,
-  firstFormat,
-  formats: sentFormats.slice(firstFormat),
-})
-
 /** Each span lies within one block, which comes with the cells of those rows only. */
-export function blocks(id: SheetId, spans: readonly IndexSpan[], knownFormats: number, locale: Locale): BlockDelivery {
+export function blocks(
+  id: SheetId,
+  spans: readonly IndexSpan[],
+  knownFormats: KnownFormats,
+  locale: Locale,
+): BlockDelivery {
   const sheet = sheetById(id)
   const presenter = new Presenter(sheet, locale)
   return deliver(
@@ -139,7 +139,7 @@ const CONTENDERS = 40
 export function widestCells(
   id: SheetId,
   ranges: readonly CellRange[],
-  knownFormats: number,
+  knownFormats: KnownFormats,
   locale: Locale,
 ): BlockDelivery {
   const sheet = sheetById(id)

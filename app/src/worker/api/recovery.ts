@@ -1,25 +1,12 @@
-import { deleteDraft, writeDraft } from '../../protocol/draft-store.ts'
-import { currentDocument } from '../document/open-document.ts'
+import { MOST_PLAIN_BYTES, type Snapshot } from '../../protocol/snapshot.ts'
+import { currentBook } from '../document/open-document.ts'
+import { passwordOf } from '../document/password.ts'
 
-/**
- * Stores the workbook just as Download would give it, so an encrypted one stays encrypted.
- * Tells for how many milliseconds that kept the worker from other calls.
- */
-export async function keepDraft(id: string): Promise<number> {
-  const { book, fileName } = currentDocument()
+/** The workbook just as Download would give it, so an encrypted one stays encrypted. */
+export function snapshot(): Snapshot {
+  const book = currentBook()
   const start = performance.now()
-  const encrypted = book.hasPassword
-  const written = writeDraft({ id, fileName, encrypted }, book.save())
-  const cost = performance.now() - start
-  try {
-    await written
-  } catch (error) {
-    // The draft before may be from when the workbook had no password yet.
-    if (encrypted) await deleteDraft(id).catch(() => {})
-    const isFull = error instanceof DOMException && error.name === 'QuotaExceededError'
-    throw Object.assign(new Error('The draft could not be stored.'), {
-      code: isFull ? 'storage-full' : 'storage-blocked',
-    })
-  }
-  return cost
+  const saved = book.save() as Uint8Array<ArrayBuffer>
+  const bytes = saved.length > MOST_PLAIN_BYTES ? new Blob([saved]) : saved.slice()
+  return { bytes, encrypted: book.hasPassword, password: passwordOf(book), cost: performance.now() - start }
 }

@@ -8,12 +8,12 @@ import {
   type Locale,
   type Sheet,
 } from '@keepsheet/engine'
-import type { ShownCell, TextRun } from '../../protocol/grid-data.ts'
+import type { BlockDelivery, CellBlock, KnownFormats, ShownCell, TextRun } from '../../protocol/grid-data.ts'
 import { currentBook } from '../document/open-document.ts'
 import { withUnicodeSigns } from './symbol-fonts.ts'
 
 /** The formats that cells have been sent with, numbered so that each crosses to the page only once. */
-export const sentFormats: CellFormat[] = []
+const sentFormats: CellFormat[] = []
 const formatNumbers = new Map<CellFormat, number>()
 
 export function numberOf(format: CellFormat): number {
@@ -23,6 +23,13 @@ export function numberOf(format: CellFormat): number {
     formatNumbers.set(format, number)
   }
   return number
+}
+
+const numbering = crypto.getRandomValues(new Uint32Array(2)).join('-')
+
+export function deliver(blocks: CellBlock[], known: KnownFormats): BlockDelivery {
+  const firstFormat = known[numbering] ?? 0
+  return { numbering, blocks, firstFormat, formats: sentFormats.slice(firstFormat) }
 }
 
 function overlaid<T extends object>(base: T, patch: object): T {

@@ -1,6 +1,6 @@
 import type { CellRange, ProtectionAllowance, Sheet, Workbook } from '@keepsheet/engine'
 import type { EditPlace, SheetId } from '../../protocol/document.ts'
-import { currentBook, sheetById, updateDocument } from './open-document.ts'
+import { announceEdit, currentBook, sheetById, updateDocument } from './open-document.ts'
 
 /**
  * What an edit asks of a protected sheet: one of its allowances, that the edit's ranges hold no locked cell,
@@ -30,6 +30,7 @@ export function returnTo(place: EditPlace): void {
 /** Runs `change` as one undo step. If it throws, nothing has changed. */
 export function editBook<T>(label: string, change: (book: Workbook) => T): T {
   const book = currentBook()
+  announceEdit(label)
   const result = book.transaction(label, () => change(book))
   updateDocument()
   return result

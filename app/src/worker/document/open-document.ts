@@ -10,13 +10,16 @@ interface OpenDocument {
   readonly savedRevision: number | undefined
 }
 
-// Counting from the clock keeps ids apart from those of the workers before this one.
-let nextId = Date.now() * 1000
+let nextId = 0
 const sheetIds = new WeakMap<Sheet, SheetId>()
 let current: OpenDocument | undefined
 let unreported: WorkbookChange[] | undefined
 
+let editListener: ((label: string) => void) | undefined
+
 export function setDocument(book: Workbook, fileName: string, { unsaved = false } = {}): void {
+  // Counting from the call's clock keeps ids apart from those of earlier workbooks, and gives a replay the same ones.
+  nextId = Math.max(nextId, Date.now() * 1000)
   current = { id: nextId++, book, fileName, savedRevision: unsaved ? undefined : book.revision }
   unreported = []
   book.onChange((change) => {
@@ -29,6 +32,15 @@ export function currentDocument(): OpenDocument {
   if (!current) throw superseded()
   return current
 }
+
+export const currentRevision = (): number | undefined => current?.book.revision
+
+export function listenForEdits(listener: (label: string) => void): void {
+  editListener = listener
+}
+
+/** Tells the page, ahead of the answer, that the call under way is an edit. */
+export const announceEdit = (label: string): void => editListener?.(label)
 
 export const currentBook = (): Workbook => currentDocument().book
 

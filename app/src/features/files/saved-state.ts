@@ -1,0 +1,55 @@
+import { isEdit, pendingCalls, promptEngine, useWorkerState } from '../../core/document/engine.ts'
+import { settled } from '../../core/document/settling.ts'
+import { commitEntry } from '../../core/sheet/entry.ts'
+
+/** For how many milliseconds saving waits for long work, before it goes ahead without it. */
+const PATIENCE = 2000
+
+/** The result of `work`, or `otherwise` if long work is holding it up. */
+function unlessHeldUp<T>(work: Promise<T>, otherwise: T, patience: number): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const giveUp = (): void => void (useWorkerState.getState().longWork && resolve(otherwise))
+    let stop = (): void => {}
+    const timer = setTimeout(() => {
+      stop = useWorkerState.subscribe(giveUp)
+      giveUp()
+    }, patience)
+    void work.then(resolve, reject).finally(() => {
+      clearTimeout(timer)
+      stop()
+    })
+  })
+}
+
+/** Commits an open entry, and tells whether it was taken. One that waits behind long work counts as taken. */
+export const commitInTime = (): Promise<boolean> => unlessHeldUp(commitEntry(), true, 0)
+
+export interface SavedState {
+  readonly file: Blob
+  readonly encrypted: boolean
+  /** Undefined if an edit that is still under way had to be left out. */
+  readonly revision: number | undefined
+}
+
+let saves = 0
+
+export const isSaving = (): boolean => saves > 0
+
+/** Runs a way of saving, once an open entry has been taken. */
+export async function saving(save: () => Promise<boolean>): Promise<boolean> {
+  saves++
+  try {
+    return (await commitInTime()) && (await save())
+  } finally {
+    saves--
+  }
+}
+
+/** The workbook as a file, with every edit so far but one that is taking long. */
+export async function savedState(): Promise<SavedState> {
+  await unlessHeldUp(settled(), undefined, PATIENCE)
+  const earlier = [...pendingCalls()]
+  const saved = await promptEngine.document.save()
+  const isWhole = !earlier.some((job) => isEdit(job) && pendingCalls().includes(job))
+  return isWhole ? saved : { ...saved, revision: undefined }
+}
