@@ -8,9 +8,10 @@ import {
   newWorkbook,
   openBuilt,
   runMenu,
+  sheetTab,
   test,
 } from './support/app.ts'
-import { clickCell, dragCells, typeInto } from './support/grid.ts'
+import { cellLocator, clickCell, dragCells, typeInto } from './support/grid.ts'
 
 test.beforeEach(({ page }) =>
   page.addInitScript(() => {
@@ -89,4 +90,36 @@ test('the print area and page breaks are set from the menu', async ({ page }) =>
   ])
   await choose('Remove all page breaks')
   expect((await printed(page)).pages).toHaveLength(1)
+})
+
+test('the browser’s own Print gives the sheet, and a long job asks first and can be cancelled', async ({ page }) => {
+  // The browser sends this event, and waits for nothing that follows from it.
+  const byBrowser = async () => {
+    await page.evaluate(() => window.dispatchEvent(new Event('beforeprint')))
+    await page.emulateMedia({ media: 'print' })
+    const text = await page.locator('body').innerText()
+    await page.emulateMedia({ media: null })
+    return text.trim()
+  }
+  await openBuilt(page, (book, sheet) => {
+    sheet.setValue(0, 0, 'Before')
+    const long = book.addSheet('Long')
+    for (let row = 0; row < 65_536; row += 4) long.setValue(row, 0, `r${row}`)
+  })
+  await expect.poll(byBrowser).toBe('Before')
+  await typeInto(page, 'A1', 'After')
+  await expect.poll(byBrowser).toBe('After')
+
+  await sheetTab(page, 'Long').click()
+  expect(await byBrowser()).toMatch(/^Keepsheet .* File › Print/)
+  await expect(cellLocator(page, 'A1')).toHaveText('r0')
+  await page.keyboard.press('Control+p')
+  await expect(dialog(page, /^Print 1,\d{3} pages/)).toBeVisible()
+  await expect(page.locator('.print-page')).toHaveCount(0)
+  await dialog(page).getByRole('button', { name: 'Print' }).click()
+  await expect(dialog(page)).toBeHidden()
+  await page.keyboard.press('Escape')
+  await expect(page.getByRole('progressbar')).toBeHidden()
+  await expect(page.locator('.print-page')).toHaveCount(0)
+  await expect(page.locator('body')).not.toHaveAttribute('data-printed')
 })

@@ -1,3 +1,5 @@
 import type { Feature } from '../../core/feature.ts'
 import { printActions } from './actions.ts'
-export const printFeature: Feature = { actions: [printActions] }
+import { serveBrowserPrinting } from './browser-print.ts'
+
+export const printFeature: Feature = { actions: [printActions], start: serveBrowserPrinting }

@@ -8,6 +8,7 @@ import {
   WHOLE_SHEET,
 } from '@keepsheet/engine'
 import { engine } from '../../core/document/engine.ts'
+import type { Pause } from '../../core/document/time-slices.ts'
 import { loadStaticSheet, type StaticSheet } from '../../grid/data/static-sheet.ts'
 import type { SheetId } from '../../protocol/document.ts'
 import { anchorCells, imageUrl, isFoldedAway, loadPictures, type Size } from '../drawings/index.ts'
@@ -50,8 +51,18 @@ async function loadHeaderPictures(id: SheetId): Promise<PrintedPicture[]> {
   return pictures.map((picture, index) => ({ ...picture, url: urls[index] ?? '' })).filter(({ url }) => url)
 }
 
-/** Lays a sheet out on pages. There are none if it has nothing to print. */
-export async function preparePrintJob(id: SheetId): Promise<PrintJob> {
+export function releasePrintJob({ headerPictures }: PrintJob): void {
+  for (const { url } of headerPictures) URL.revokeObjectURL(url)
+}
+
+export interface PrintPlan {
+  /** By the heights that the rows have so far, and so known before any cell is fetched. */
+  readonly pageCount: number
+  /** Fetches the cells, and lays them out on pages. There are none if the sheet has nothing to print. */
+  load(pause: Pause): Promise<PrintJob>
+}
+
+export async function planPrintJob(id: SheetId): Promise<PrintPlan> {
   const [{ settings, area, titles, breaks }, marked, allDrawings] = await Promise.all([
     engine.print.setup(id),
     engine.print.markedRange(id),
@@ -62,9 +73,8 @@ export async function preparePrintJob(id: SheetId): Promise<PrintJob> {
   const content = parts.reduce(boundingRange, cellRange(0, 0))
   const chosen = area.map((range) => cutToContent(range, content))
   const needed = [...(chosen.length > 0 ? chosen : [content]), ...(titles.rows ? [titles.rows] : [])]
-  const [sheet] = await Promise.all([loadStaticSheet(id, needed.reduce(boundingRange)), loadPictures(printed)])
-  const { geometry } = sheet
-  const areas = chosen.length > 0 || parts.length === 0 ? chosen : [sheet.reachOf(content)]
+  const [bare] = await Promise.all([loadStaticSheet(id), loadPictures(printed)])
+  const isChosen = chosen.length > 0 || parts.length === 0
   const paper = pageSize(settings)
   const { left, right, top, bottom } = settings.margins
   const room = {
@@ -72,15 +82,16 @@ export async function preparePrintJob(id: SheetId): Promise<PrintJob> {
     height: Math.max(PIXELS_PER_INCH, paper.height - (top + bottom) * PIXELS_PER_INCH),
   }
   const headings = settings.headings ? HEADINGS : NO_HEADINGS
-  const drawings = printed.filter(({ anchor }) => !isFoldedAway(anchor, geometry))
+  const pagesOf = ({ geometry }: StaticSheet, areas: readonly CellRange[]): Pick<PrintJob, 'pages' | 'scale'> =>
+    paginate({ geometry, areas, settings, titles, breaks, room, headings })
   return {
-    sheet,
-    drawings,
-    headerPictures: await loadHeaderPictures(id),
-    settings,
-    paper,
-    room,
-    headings,
-    ...paginate({ geometry, areas, settings, titles, breaks, room, headings }),
+    pageCount: pagesOf(bare, isChosen ? chosen : [content]).pages.length,
+    async load(pause) {
+      const sheet = await bare.withCells(needed.reduce(boundingRange), pause)
+      const areas = isChosen ? chosen : [await sheet.reachOf(content, pause)]
+      const drawings = printed.filter(({ anchor }) => !isFoldedAway(anchor, sheet.geometry))
+      const headerPictures = await loadHeaderPictures(id)
+      return { sheet, drawings, headerPictures, settings, paper, room, headings, ...pagesOf(sheet, areas) }
+    },
   }
 }
