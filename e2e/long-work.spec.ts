@@ -43,7 +43,7 @@ async function cancel(page: Page): Promise<void> {
 test('during an endless formula one can scroll, type and save, and Escape takes back that alone', async ({ page }) => {
   await openBuilt(page, (_, sheet) => {
     for (let row = 0; row < 2000; row++) sheet.setValue(row, 7, `row ${row + 1}`)
-    sheet.setFormat('H1500', { font: { italic: true } })
+    sheet.setFormat('H1500', { font: { weight: 700 } })
   })
   await typeInto(page, 'B1', '=RAND()&" "&NOW()')
   await page.getByRole('button', { name: 'New sheet' }).click()
@@ -71,7 +71,7 @@ test('during an endless formula one can scroll, type and save, and Escape takes 
   await expectToast(page, 'all your changes but the one')
   await page.mouse.move(600, 500)
   await page.mouse.wheel(0, 1490 * ((await cellLocator(page, 'H2').boundingBox())?.height ?? 0))
-  await expect(cellLocator(page, 'H1500').getByText('row 1500')).toHaveCSS('font-style', 'italic')
+  await expect(cellLocator(page, 'H1500').getByText('row 1500')).toHaveCSS('font-weight', '700')
   await cancelButton(page).click()
   await expect(page.getByRole('progressbar')).toBeHidden()
 
