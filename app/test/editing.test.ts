@@ -25,6 +25,7 @@ import {
 vi.mock('../src/core/document/engine.ts', async (original) => ({
   ...(await original()),
   engine: (await import('./support/engine.ts')).engine,
+  promptEngine: (await import('./support/engine.ts')).engine,
 }))
 vi.mock('../src/grid/view/grid-view.ts', () => import('./support/grid-view.ts'))
 

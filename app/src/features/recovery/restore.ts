@@ -3,7 +3,9 @@ import { engine } from '../../core/document/engine.ts'
 import { showError } from '../../core/document/errors.ts'
 import { withProgress } from '../../core/document/progress.ts'
 import { startEntry } from '../../core/sheet/entry.ts'
-import { select, useSelection } from '../../core/sheet/selection.ts'
+import { select } from '../../core/sheet/selection.ts'
+import { useSheetLayout } from '../../core/sheet/sheet-layout.ts'
+import { useVisibleCells } from '../../grid/data/visible-cells.ts'
 import type { DocumentSummary } from '../../protocol/document.ts'
 import type { EntryRequest } from '../../protocol/entry.ts'
 import { alert, confirm } from '../../ui/dialogs.ts'
@@ -19,9 +21,9 @@ import { requestFor, type StoredEntry } from './stored-entries.ts'
 async function resumeTyping({ sheet, cell, ranges, text }: EntryRequest): Promise<void> {
   activateSheet(sheet)
   await new Promise<void>((resolve) => {
-    const stop = useSelection.subscribe(() => check())
+    const stop = useVisibleCells.subscribe(() => check())
     const check = (): void => {
-      if (useSelection.getState().sheet !== sheet) return
+      if (useSheetLayout.getState().sheet !== sheet) return
       stop()
       resolve()
     }
