@@ -1,4 +1,4 @@
-// npm run bench [-- --only engine|calculation|browser] [-- --folder <make-big's files>]
+// npm run bench [-- --only engine|calculation|imports|browser] [-- --folder <make-big's files>]
 import { execFileSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { cpus, tmpdir, totalmem } from 'node:os'
@@ -11,6 +11,7 @@ const MAKE_BIG = fileURLToPath(new URL('../tools/make-big', import.meta.url))
 const PARTS = {
   engine: async (options) => (await import('./engine.js')).measureEngine(options),
   calculation: async () => (await import('./calculation.js')).measureCalculation(),
+  imports: async () => (await import('./imports.js')).measureImports(),
   browser: async (options) => (await import('./browser.js')).measureBrowser(options),
 }
 

@@ -54,6 +54,7 @@ describe('SYLK', () => {
     const cut = open('ID;P\nC;X1;Y1;K"a;b"\nC;X2;K2,5\nC;X3;ERC[-1]*2\nC;Y999999999;K1')
     expect(valuesOf(cut.sheets[0])).toEqual([['a;b', 2.5, 5]])
     expect(cut.source.notices.map(({ kind }) => kind)).toEqual(['converted', 'truncated', 'changed'])
+    expect(read(`ID;P\r\nC;X1;Y1;K1\r\nB${'\r\n'.repeat(99)}?\r\nC;X2;K2\r\nE`)[0][1]).toBe(2)
     expect(open('ID;P\nO;V4\nC;X1;Y1;K1\nE').date1904).toBe(true)
   })
 

@@ -16,7 +16,7 @@ const UNFINISHED_TAG = new RegExp(
 )
 /** What looks like a tag with no attributes, but of no element of HTML or Office, and no custom one. */
 const UNKNOWN_TAG = new RegExp(
-  `<(?!(?:${ELEMENTS}|\\w+-[\\w-]+)[\\s/>]|\\w+:(?!//))([a-z][^\\s<>/]{0,200})(?:[^<>=]{0,200}>)`,
+  `<(?!(?:${ELEMENTS}|\\w+-[\\w-]+)[\\s/>]|\\w+:(?!//))([a-z][^\\s<>/]{0,200})(?:[\\s/][^<>=]{0,200})?>`,
   'gi',
 )
 /** What hides all that follows it, up to its end tag. */

@@ -7,7 +7,7 @@ export interface SylkRecord {
 }
 
 /** Some writers leave line breaks in their strings, so a line begins a record only if it looks like one. */
-const RECORD_START = /(?:\r\n?|\n)+(?=[A-Z]{1,2};|E\s*$)/
+const RECORD_START = /[\r\n](?=[A-Z]{1,2};|E\s*$)/
 const ESC = '\x1b'
 const FIELD = new RegExp(`(?:[^;${ESC}]+|;;|${ESC}(?:[ -/][0-?]|N;;?)?)+`, 'g')
 /** A doubled semicolon, a byte as its two halves, or a byte by its name. */
@@ -41,7 +41,7 @@ function unescapeField(field: string, decode: Decode): string {
 /** `decode` reads the bytes that escapes stand for. */
 export function* sylkRecords(text: string, decode: Decode): Generator<SylkRecord> {
   for (const line of text.trimEnd().split(RECORD_START)) {
-    const [type = '', ...parts] = line.match(FIELD) ?? []
+    const [type = '', ...parts] = line.trimEnd().match(FIELD) ?? []
     const fields: Record<string, string | undefined> = {}
     for (let at = 0; at < parts.length; at++) {
       let part = parts[at] as string
