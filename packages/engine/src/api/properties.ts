@@ -1,3 +1,4 @@
+import { streamBytes } from '../biff/cleanup/cleanup-draft.ts'
 import { SUMMARY } from '../biff/properties/property-set.ts'
 import {
   EDITABLE_PROPERTIES,
@@ -50,8 +51,7 @@ export class DocumentProperties {
   }
 
   #stream(): Uint8Array | undefined {
-    const { root } = this.#session.file
-    return root.find(SUMMARY.stream)?.type === 'stream' ? root.openStream(SUMMARY.stream).view() : undefined
+    return streamBytes(this.#session.file.root, SUMMARY.stream)
   }
 }
 

@@ -1,6 +1,15 @@
-import { assertAllowed, assertSheetsUnprotected, assertUnlocked, locked, unlocked } from '../edit/book/protection.ts'
+import { backingOf } from '../biff/book-backing.ts'
+import { readWriteReservation } from '../biff/layout/protection.ts'
+import {
+  assertAllowed,
+  assertPassword,
+  assertSheetsUnprotected,
+  assertUnlocked,
+  locked,
+  unlocked,
+} from '../edit/book/protection.ts'
+import type { ProtectionAllowance, WriteReservation } from '../model/layout.ts'
 import { nextUnlocked } from '../edit/queries/next-unlocked.ts'
-import type { ProtectionAllowance } from '../model/layout.ts'
 import { type CellAddress, checkCell, type RangeLike, toRange } from '../model/range.ts'
 import type { SheetModel } from '../model/sheet-model.ts'
 import type { Session } from './session.ts'
@@ -67,7 +76,7 @@ export class SheetProtection {
   }
 }
 
-/** The protection of a workbook's list of sheets. Like a sheet's, it blocks no call of this library. */
+/** The protection of a workbook's list of sheets, and of the file as a whole. Like a sheet's, it blocks no call of this library. */
 export class BookProtection {
   readonly #session: Session
 
@@ -102,5 +111,24 @@ export class BookProtection {
   /** Throws 'structure-protected' if sheets may not be added, renamed, moved, hidden or deleted. */
   assertUnprotected(): void {
     assertSheetsUnprotected(this.#session.book)
+  }
+
+  /** The author asks that the file be opened read-only unless it has to be changed. */
+  get readOnlyRecommended(): boolean {
+    return this.#reservation.readOnlyRecommended
+  }
+
+  /** The file is marked as one that takes a password to modify. */
+  get writeReserved(): boolean {
+    return this.#reservation.isReserved
+  }
+
+  /** Throws 'password-required' or 'wrong-password' unless this is the password to modify, or the file holds none. */
+  assertMayModify(password = ''): void {
+    assertPassword(this.#reservation.passwordHash, password, 'to modify this workbook')
+  }
+
+  get #reservation(): WriteReservation {
+    return readWriteReservation(backingOf(this.#session.book).globals)
   }
 }

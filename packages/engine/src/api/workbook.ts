@@ -1,3 +1,6 @@
+import { isSigned } from '../biff/cleanup/outdated-streams.ts'
+import type { RetainedCopy } from '../biff/cleanup/retained-copies.ts'
+import { retainedCopies } from '../biff/cleanup/retained-copies.ts'
 import { DEFAULT_PASSWORD, newEncryption } from '../biff/encryption/index.ts'
 import { type KeptFeature, keptFeatures } from '../biff/preserved/features.ts'
 import { addSheet } from '../edit/book/sheets.ts'
@@ -150,6 +153,17 @@ export class Workbook {
       book,
       [...file.root.entries()].map(({ name }) => name),
     )
+  }
+
+  /** Where the saved file may still hold what an edit deleted or overwrote. From everywhere else, saving takes it out. */
+  get retainedCopies(): readonly RetainedCopy[] {
+    const { book, file } = this.#session
+    return retainedCopies(book, file.root)
+  }
+
+  /** The file came with a digital signature. Any edit breaks it, so an edited workbook is saved without it. */
+  get isSigned(): boolean {
+    return isSigned(this.#session.file.root)
   }
 
   /** The cells whose formulas depend on their own results, as far as calculation has met them. */

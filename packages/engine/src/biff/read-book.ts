@@ -2,6 +2,7 @@ import { u16, words } from '../binary/bytes.ts'
 import type { BookModel } from '../model/book-model.ts'
 import type { NoticeList } from '../model/conversion/notices.ts'
 import { SheetModel } from '../model/sheet-model.ts'
+import { MAX_SHEET_NAME, mendedSheetNames } from '../model/sheet-name.ts'
 import { WorkbookError } from '../model/workbook-error.ts'
 import { BiffBook } from './book-backing.ts'
 import type { SheetPartTable } from './codec.ts'
@@ -43,6 +44,7 @@ export function readBook(stream: Uint8Array, notices: NoticeList, partTable: She
   const sheets = sources.map((source, index) => new SheetModel(book, readTab(boundSheets[index] as BiffRecord), source))
   book.update({ sheets })
   if (sheets.every(({ visibility }) => visibility !== 'visible')) sheets[0]?.setTab({ visibility: 'visible' })
+  mendSheetNames(book, notices)
   book.activeSheet = sheets[WINDOW1.read(backing.globals.first(Id.window1)?.data ?? words()).activeTab]
   backing.markOpened(book)
   sheets.forEach((sheet, index) => {
@@ -52,6 +54,17 @@ export function readBook(stream: Uint8Array, notices: NoticeList, partTable: She
     if (substreams[index]?.hasRichLabels) void sheet.cells
   })
   return book
+}
+
+function mendSheetNames(book: BookModel, notices: NoticeList): void {
+  const names = mendedSheetNames(book.sheets.map(({ name }) => name))
+  for (const [index, sheet] of book.sheets.entries()) {
+    const name = names[index] as string
+    if (name.length > MAX_SHEET_NAME) notices.changed('longSheetName', name)
+    if (name === sheet.name) continue
+    notices.changed('sheetName', `"${sheet.name}" is now "${name}"`)
+    sheet.setTab({ name })
+  }
 }
 
 /** Each sheet's substream. Where a writer got an offset wrong, the sheet takes the next substream that none claims. */

@@ -1,10 +1,12 @@
 import { ByteWriter } from '../binary/bytes.ts'
+import type { Storage } from '../cfb/index.ts'
 import type { BookModel, BookParts } from '../model/book-model.ts'
 import { NO_BYTES } from '../model/cell-formula.ts'
 import type { SheetModel } from '../model/sheet-model.ts'
 import { backingOf, sourceOf } from './book-backing.ts'
 import { renumberChartFonts } from './chart/fonts.ts'
 import { refreshCharts } from './chart/refresh.ts'
+import { cleanUp } from './cleanup/index.ts'
 import type { SaveDraft } from './codec.ts'
 import { changedCodecs } from './codec.ts'
 import { finishObjects } from './drawing/finish.ts'
@@ -15,14 +17,23 @@ import type { RecordList } from './records/record-list.ts'
 import { writeBookCalculation, writeSheetCalculation } from './settings.ts'
 import { writeSheetList } from './sheet-list.ts'
 import { hasCellTable } from './substream.ts'
-import { hasStaleResults, writeSheet } from './write-sheet.ts'
+import { hasStaleResults, planTable, writeSheet } from './write-sheet.ts'
 
 /** Excel pads a shorter stream to this, which keeps it out of the compound file's mini stream. */
 const MIN_STREAM_SIZE = 4096
 
-/** The BIFF8 workbook stream of a model. Saving changes nothing in the model. */
-export function writeBook(book: BookModel, filePass?: FilePass): Uint8Array {
-  const { globals, recordsOf } = draftRecords(book)
+/**
+ * The BIFF8 workbook stream of a model. `root` is a copy of the container, from which what the edits removed is taken
+ * out. Saving changes nothing in the model.
+ */
+export function writeBook(book: BookModel, root: Storage, filePass?: FilePass): Uint8Array {
+  const draft = draftRecords(book)
+  const { globals } = draft
+  const { strings } = backingOf(book)
+  const usedStrings = new Uint8Array(strings.count)
+  const tables = book.sheets.map((sheet) => planTable(sheet, draft.sheet(sheet), usedStrings))
+  const isEdited = book.journal.revision !== 0
+  if (isEdited) cleanUp({ ...draft, root, usedStrings })
   if (filePass) globals.put({ id: Id.filePass, data: filePass.body })
   if (!globals.first(Id.sst)) globals.put({ id: Id.sst, data: NO_BYTES })
 
@@ -32,13 +43,13 @@ export function writeBook(book: BookModel, filePass?: FilePass): Uint8Array {
   let stringUsesAt: number | undefined
   for (const record of globals.records) {
     if (record.id === Id.boundSheet) sheetOffsetsAt.push(out.length + HEADER_SIZE)
-    if (record.id === Id.sst) stringUsesAt ??= backingOf(book).strings.write(out)
+    if (record.id === Id.sst) stringUsesAt ??= strings.write(out, isEdited ? usedStrings : undefined)
     else writeRecord(out, record)
   }
   let stringUses = 0
   book.sheets.forEach((sheet, index) => {
     out.patchU32(sheetOffsetsAt[index] as number, out.length)
-    stringUses += writeSheet(out, sheet, recordsOf(sheet))
+    stringUses += writeSheet(out, draft.sheet(sheet), tables[index])
   })
   out.patchU32(stringUsesAt as number, stringUses)
   filePass?.encrypt(out.finish())
@@ -47,7 +58,7 @@ export function writeBook(book: BookModel, filePass?: FilePass): Uint8Array {
 }
 
 /** Copies of all record lists, with what changed in the model written into them. */
-function draftRecords(book: BookModel): { globals: RecordList; recordsOf(sheet: SheetModel): RecordList } {
+function draftRecords(book: BookModel): SaveDraft {
   const backing = backingOf(book)
   const original = backing.opened?.parts as BookParts
   const globals = backing.globals.copy()
@@ -83,5 +94,5 @@ function draftRecords(book: BookModel): { globals: RecordList; recordsOf(sheet: 
   }
   // Without the id of the engine that last calculated it, Excel calculates the whole workbook on opening.
   if (book.sheets.some(hasStaleResults)) globals.replace(Id.recalcId, [])
-  return { globals, recordsOf }
+  return draft
 }

@@ -1,19 +1,19 @@
-import { ByteWriter, words } from '../binary/bytes.ts'
+import { ByteWriter, u32, words } from '../binary/bytes.ts'
 import { NO_BYTES } from '../model/cell-formula.ts'
 import type { SheetModel } from '../model/sheet-model.ts'
 import { backingOf, sourceOf } from './book-backing.ts'
 import { summarizeSoundTable } from './cells/table-check.ts'
 import type { TableSummary } from './cells/table-records.ts'
-import { BLOCK_ROWS, TableWriter, tableBounds } from './cells/table-writer.ts'
+import { BLOCK_ROWS, markUsedStrings, TableWriter, tableBounds } from './cells/table-writer.ts'
 import { widenOutlineGutters } from './layout/rows.ts'
 import { Id } from './records/ids.ts'
-import { HEADER_SIZE, writeRecord } from './records/record.ts'
+import { HEADER_SIZE, withNested, writeRecord } from './records/record.ts'
 import type { RecordList } from './records/record-list.ts'
 import { hasCellTable } from './substream.ts'
 
 const INDEX_HEAD_SIZE = 16
 
-interface TablePlan {
+export interface TablePlan {
   readonly blockCount: number
   write(out: ByteWriter): TableSummary
 }
@@ -24,15 +24,23 @@ export function hasStaleResults(sheet: SheetModel): boolean {
   return found
 }
 
+/** Decides how a sheet's cells will be written, if it has any, and marks the shared strings that it uses. */
+export function planTable(sheet: SheetModel, records: RecordList, usedStrings: Uint8Array): TablePlan | undefined {
+  // Some writers use shared strings in a chart's copy of its data.
+  for (const { id, data } of withNested(records.records)) if (id === Id.labelSst) usedStrings[u32(data, 6)] = 1
+  if (!hasCellTable(sourceOf(sheet).substream.type)) return undefined
+  if (hasStaleResults(sheet)) records.put({ id: Id.uncalced, data: words(0) })
+  const table = planCopy(sheet, records, usedStrings) ?? planRewrite(sheet, records, usedStrings)
+  if (sheet.isLoaded) widenOutlineGutters(records, sheet)
+  return table
+}
+
 /** Writes a sheet's substream, and tells how many of its cells use the shared strings. */
-export function writeSheet(out: ByteWriter, sheet: SheetModel, records: RecordList): number {
-  if (!hasCellTable(sourceOf(sheet).substream.type)) {
+export function writeSheet(out: ByteWriter, records: RecordList, table: TablePlan | undefined): number {
+  if (!table) {
     for (const record of records.records) writeRecord(out, record)
     return 0
   }
-  if (hasStaleResults(sheet)) records.put({ id: Id.uncalced, data: words(0) })
-  const table = planCopy(sheet, records) ?? planRewrite(sheet, records)
-  if (sheet.isLoaded) widenOutlineGutters(records, sheet)
   const index = { id: Id.index, data: new Uint8Array(INDEX_HEAD_SIZE + 4 * table.blockCount) }
   const [dimensions, defColWidth] = [records.first(Id.dimensions), records.first(Id.defColWidth)]
   const indexPlace = records.records[1]?.id === Id.uncalced ? 2 : 1
@@ -55,12 +63,14 @@ export function writeSheet(out: ByteWriter, sheet: SheetModel, records: RecordLi
 }
 
 /** Cells that no edit touched are copied from the file, provided that they keep the format's rules. */
-function planCopy(sheet: SheetModel, records: RecordList): TablePlan | undefined {
+function planCopy(sheet: SheetModel, records: RecordList, usedStrings: Uint8Array): TablePlan | undefined {
   const { stream, substream } = sourceOf(sheet)
   const [span = { start: 0, end: 0 }, ...more] = substream.table
   const dimensions = records.first(Id.dimensions)?.data ?? NO_BYTES
   const summary =
-    sheet.cellVersion === 0 && more.length === 0 && summarizeSoundTable(stream, span, dimensions, backingOf(sheet.book))
+    sheet.cellVersion === 0 &&
+    more.length === 0 &&
+    summarizeSoundTable(stream, span, dimensions, backingOf(sheet.book), usedStrings)
   if (!summary) return undefined
   return {
     blockCount: summary.dbCellOffsets.length,
@@ -71,7 +81,8 @@ function planCopy(sheet: SheetModel, records: RecordList): TablePlan | undefined
   }
 }
 
-function planRewrite(sheet: SheetModel, records: RecordList): TablePlan {
+function planRewrite(sheet: SheetModel, records: RecordList, usedStrings: Uint8Array): TablePlan {
+  markUsedStrings(sheet.cells, usedStrings)
   const bounds = tableBounds(sheet)
   const { top, bottom, left, right } = bounds ?? { top: 0, bottom: -1, left: 0, right: -1 }
   // The cells follow Dimensions, so it is placed afresh. EntExU2 is a cache of positions in the old table.

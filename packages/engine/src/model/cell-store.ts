@@ -1,7 +1,7 @@
 import type { CellFormula } from './cell-formula.ts'
 import { type CellRange, intersection, WHOLE_SHEET } from './range.ts'
 import type { StringTable } from './strings.ts'
-import { type CellValue, errorFromNumber, errorNumber } from './value.ts'
+import { type CellValue, errorFromNumber, errorNumber, SMALLEST_NUMBER } from './value.ts'
 
 /** One cell, taken out of the store. */
 export interface StoredCell {
@@ -162,7 +162,7 @@ export class CellStore {
     let text: string | undefined
     if (typeof value === 'number') {
       kind = Kind.number
-      number = value
+      number = value !== 0 && Math.abs(value) < SMALLEST_NUMBER ? 0 : value
     } else if (typeof value === 'string') {
       kind = formula ? Kind.ownText : Kind.sharedText
       if (formula) text = value

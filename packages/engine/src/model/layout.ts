@@ -87,3 +87,11 @@ export interface LayoutParts {
   readonly tabColor: Color | undefined
   readonly protection: Protection
 }
+
+/** What a file asks of whoever opens it for editing. */
+export interface WriteReservation {
+  readonly readOnlyRecommended: boolean
+  readonly isReserved: boolean
+  /** Of the password to modify; 0 if the file holds none. */
+  readonly passwordHash: number
+}

@@ -91,3 +91,10 @@ export function lookUpName(names: readonly DefinedName[], name: string, sheet: n
   const found = [findName(names, name, sheet), findName(names, name, undefined)].filter((index) => index >= 0)
   return found.find((index) => isDefined(names[index] as DefinedName)) ?? found[0] ?? -1
 }
+
+/** A hidden name that holds the place of a removed one, because formulas refer to later names by index. */
+export function placeholderName(names: readonly DefinedName[], index: number): DefinedName {
+  let number = index + 1
+  while (findName(names, `_Deleted${number}`, undefined) >= 0) number++
+  return { name: `_Deleted${number}`, builtIn: false, sheet: undefined, hidden: true, code: NO_CODE }
+}

@@ -57,6 +57,7 @@ export class SheetModel {
   private loaded: SheetContent | undefined
   private loadedTable: CellTable | undefined
   private cellEdits = 0
+  private lostCells = false
 
   constructor(book: BookModel, tab: SheetTab, source: SheetSource) {
     this.book = book
@@ -94,6 +95,11 @@ export class SheetModel {
   get cellVersion(): number {
     this.book.catchUp?.()
     return this.cellEdits
+  }
+
+  /** Whether a cell was emptied or cells were shifted, as opposed to only overwritten or formatted. */
+  get mayHaveLostCells(): boolean {
+    return this.lostCells
   }
 
   private get content(): SheetContent {
@@ -152,6 +158,8 @@ export class SheetModel {
   /** Stores a cell, or removes it. Checks nothing: array formulas and merges are the caller's concern. */
   setCell(row: number, col: number, cell: StoredCell | undefined): void {
     if (!cell && !this.cells.has(row, col)) return
+    if (!this.lostCells && (cell?.value ?? null) === null && !cell?.formula && this.cells.hasContent(row, col))
+      this.noteLostCells()
     this.remember(row, col, 'content')
     for (const observer of this.book.observers) observer.contentWillChange?.(this, row, col)
     this.cells.set(row, col, cell)
@@ -192,6 +200,7 @@ export class SheetModel {
 
   /** Puts a whole new store in place, which is cheaper than setting most of its cells. */
   replaceCells(cells: CellStore): void {
+    this.noteLostCells()
     this.replace('cells', this.cells, cells, (store) => {
       this.table.cells = store
     })
@@ -236,6 +245,14 @@ export class SheetModel {
   /** Moves the cursor without a trace in the history. */
   setCursor(cursor: SheetParts['cursor']): void {
     this.content.parts = { ...this.parts, cursor }
+  }
+
+  private noteLostCells(): void {
+    this.book.journal.apply(
+      replacement(this.lostCells, true, (value) => {
+        this.lostCells = value
+      }),
+    )
   }
 
   private replace<T>(kind: SheetChangeKind, before: T, after: T, assign: (value: T) => void): void {

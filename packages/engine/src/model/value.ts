@@ -45,3 +45,6 @@ export function errorFromNumber(number: number): CellError {
 export function errorNumber({ code }: CellError): number {
   return ERROR_NUMBERS[ALL_ERRORS.findIndex((known) => known.code === code)] ?? 0x2a
 }
+
+/** Excel has no denormal numbers: it takes anything nearer to zero for zero. */
+export const SMALLEST_NUMBER = 2 ** -1022

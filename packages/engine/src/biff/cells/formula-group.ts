@@ -1,5 +1,6 @@
 import { bitLayout } from '../../binary/bit-layout.ts'
 import { ByteWriter, u8, u16 } from '../../binary/bytes.ts'
+import { isVolatile } from '../../formula/tokens/token-layout.ts'
 import {
   type ArrayFormula,
   type CellFormula,
@@ -59,10 +60,17 @@ export function readGroup(record: BiffRecord, flags: number | undefined): CellFo
   return { kind: 'table', range, flags, [bits.firstIsRowInput ? 'rowInput' : 'columnInput']: first }
 }
 
+const ALWAYS_CALCULATE = 1
+
+/** The flags that a formula was read with. A typed one has none, and gets fAlwaysCalc as in Excel if it is volatile. */
+export function flagsOf(formula: CellFormula): number {
+  return formula.flags ?? (formula.kind !== 'table' && isVolatile(formula.code.tokens) ? ALWAYS_CALCULATE : 0)
+}
+
 export function groupRecord(group: ArrayFormula | DataTable): BiffRecord {
   const { top, bottom, left, right } = group.range
   const out = new ByteWriter().u16(top).u16(bottom).u8(left).u8(right)
-  const alwaysCalculate = (group.flags ?? 0) & 1
+  const alwaysCalculate = flagsOf(group) & ALWAYS_CALCULATE
   if (group.kind === 'array')
     return makeRecord(Id.array, writeCode(out.u16(alwaysCalculate).u32(0), group.code).finish())
   const [first, second] = [group.rowInput, group.columnInput].filter((input) => input !== undefined)

@@ -7,7 +7,7 @@ import { cellKey, columnOfKey, containsCell, rowOfKey } from '../../model/range.
 import { ContinuedReader, ContinuedWriter } from '../records/continued-text.ts'
 import { Id } from '../records/ids.ts'
 import { type BiffRecord, MAX_RECORD_SIZE, makeRecord, writeRecord } from '../records/record.ts'
-import { groupOrigins, groupRecord, readCode, readGroup, writeCode } from './formula-group.ts'
+import { flagsOf, groupOrigins, groupRecord, readCode, readGroup, writeCode } from './formula-group.ts'
 
 // [MS-XLS] 2.4.127 and 2.5.133
 const CODE_AT = 20
@@ -104,7 +104,7 @@ export class FormulaWriter {
     const text = (tag & KIND_MASK) === Kind.ownText ? (tile.texts?.[slot] ?? '') : undefined
     const isShared = formula.kind === 'shared' && code.tokens[0] === Pointer.formula
     const flags =
-      ((formula.flags ?? 0) & this.keptFlags) |
+      (flagsOf(formula) & this.keptFlags) |
       (isShared ? Flag.shared : 0) |
       (tag & STALE ? Flag.alwaysCalculate | Flag.calculateOnLoad : 0)
     const id = flags & Flag.oldRecordId ? Id.oldFormula : Id.formula

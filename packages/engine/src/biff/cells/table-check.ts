@@ -11,12 +11,14 @@ const MAX_BLOCKS = 2048
 /**
  * Walks a cell table to see whether it can be copied as it is: cells in order, inside Dimensions, with formats and
  * strings that exist, in blocks whose DBCell points at their rows and cells. Undefined if it must be written afresh.
+ * Marks the shared strings that it meets in `usedStrings`.
  */
 export function summarizeSoundTable(
   stream: Uint8Array,
   span: Span,
   dimensions: Uint8Array,
   tables: Tables,
+  usedStrings: Uint8Array,
 ): TableSummary | undefined {
   const [firstRow, endRow] = [u32(dimensions, 0), u32(dimensions, 4)]
   const [firstColumn, endColumn] = [u16(dimensions, 8), Math.min(u16(dimensions, 10), COLUMN_COUNT)]
@@ -45,8 +47,12 @@ export function summarizeSoundTable(
       if (size < 6 || id === Id.richLabel || cellKey(row, col) <= lastKey || !blockRows.has(row)) return undefined
       if (row < firstRow || row >= endRow || col < firstColumn || last >= endColumn) return undefined
       if (u16(stream, at + 8) >= tables.formats.originalCount) return undefined
-      if (id === Id.labelSst && u32(stream, at + 10) >= tables.strings.originalCount) return undefined
-      if (id === Id.labelSst) sharedStringUses++
+      if (id === Id.labelSst) {
+        const index = u32(stream, at + 10)
+        if (index >= tables.strings.originalCount) return undefined
+        usedStrings[index] = 1
+        sharedStringUses++
+      }
       if (firstCell < 0) firstCell = at
       lastKey = cellKey(row, last)
     }

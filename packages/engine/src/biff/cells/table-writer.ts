@@ -1,5 +1,5 @@
 import { type ByteWriter, words } from '../../binary/bytes.ts'
-import { type CellStore, KIND_MASK, Kind, slotOf, TILE_COLUMNS, XF_SHIFT } from '../../model/cell-store.ts'
+import { type CellStore, KIND_MASK, Kind, slotOf, TILE_COLUMNS, type Tile, XF_SHIFT } from '../../model/cell-store.ts'
 import { type CellRange, COLUMN_COUNT } from '../../model/range.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
 import { Id } from '../records/ids.ts'
@@ -33,6 +33,16 @@ export function tableBounds(sheet: SheetModel): CellRange | undefined {
     top: Math.min(top, cells?.top ?? top),
     bottom: Math.max(bottom, cells?.bottom ?? 0),
   }
+}
+
+/** Marks the shared strings that these cells hold. */
+export function markUsedStrings({ bands }: CellStore, used: Uint8Array): void {
+  for (const tile of bands.flat()) if (tile) markInTile(tile, used)
+}
+
+function markInTile({ tags, numbers }: Tile, used: Uint8Array): void {
+  for (let slot = 0; slot < tags.length; slot++)
+    if (((tags[slot] as number) & KIND_MASK) === Kind.sharedText) used[numbers[slot] as number] = 1
 }
 
 /** Writes a sheet's rows and cells as Excel does: blocks of 32 Row records, their cells, and a DBCell. */

@@ -1,5 +1,5 @@
 import { bitLayout } from '../../binary/bit-layout.ts'
-import { ByteWriter, sameBytes, u16, u32 } from '../../binary/bytes.ts'
+import { ByteWriter, concatBytes, sameBytes, u16, u32 } from '../../binary/bytes.ts'
 import { decodeCharacters, type TextAt } from '../../binary/text.ts'
 import type { LinkTarget } from '../../model/hyperlink.ts'
 import { doubleWords } from '../drawing/art.ts'
@@ -83,6 +83,12 @@ export function readTarget(bytes: Uint8Array): Target {
   next(flags.hasFrame)
   const address = next(flags.hasMoniker, flags.monikerIsText ? readString : readMoniker)
   return { label, address, place: next(flags.hasPlace) }
+}
+
+/** The same link with no label. Excel then goes by the cell's text. */
+export function withoutLabel(bytes: Uint8Array): Uint8Array {
+  const flags = FLAGS.write(bytes.subarray(FLAGS_AT, FLAGS_AT + 4), { hasLabel: false, labelIsGiven: false })
+  return concatBytes([bytes.subarray(0, FLAGS_AT), flags, bytes.subarray(readString(bytes, FLAGS_AT + 4).end)])
 }
 
 export function writeTarget({ address, place, label }: Target): Uint8Array {

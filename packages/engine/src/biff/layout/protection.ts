@@ -1,6 +1,6 @@
 import { bitLayout } from '../../binary/bit-layout.ts'
 import { u16, words } from '../../binary/bytes.ts'
-import type { Protection, ProtectionAllowance } from '../../model/layout.ts'
+import type { Protection, ProtectionAllowance, WriteReservation } from '../../model/layout.ts'
 import type { BookCodec, SheetCodec } from '../codec.ts'
 import { futureRecordWriter } from '../records/future.ts'
 import { Id } from '../records/ids.ts'
@@ -75,4 +75,12 @@ export const bookProtectionCodec: BookCodec<'protection'> = {
     records.put(wordRecord(Id.protect, Number(protection.enabled)))
     records.put(wordRecord(Id.password, protection.passwordHash))
   },
+}
+
+/** FileSharing and WriteProtect ([MS-XLS] 2.4.118 and 2.4.350). No edit changes them. */
+export function readWriteReservation(globals: RecordList): WriteReservation {
+  const data = globals.first(Id.fileSharing)?.data ?? words()
+  const passwordHash = u16(data, 2)
+  const isReserved = passwordHash !== 0 || globals.first(Id.writeProtect) !== undefined
+  return { readOnlyRecommended: u16(data, 0) !== 0, isReserved, passwordHash }
 }

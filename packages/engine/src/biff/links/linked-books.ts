@@ -1,11 +1,15 @@
-import { ByteWriter, u16, words } from '../../binary/bytes.ts'
+import { ByteWriter, u16, u32, words } from '../../binary/bytes.ts'
 import { needsWide, readShortText, writeShortText } from '../../binary/text.ts'
+import type { BookModel } from '../../model/book-model.ts'
 import type { LinkedBook, LinkedName } from '../../model/links.ts'
+import { DELETED_SHEET } from '../../model/links.ts'
 import type { BookCodec } from '../codec.ts'
 import { ContinuedReader, ContinuedWriter } from '../records/continued-text.ts'
 import { Id } from '../records/ids.ts'
 import type { BiffRecord } from '../records/record.ts'
+import type { RecordList } from '../records/record-list.ts'
 import { type Group, groupsOf } from './groups.ts'
+import { writeSheetSpans } from './sheet-spans.ts'
 import { decodePath, encodePath, isDataLink } from './virtual-path.ts'
 
 /** XCT and CRN: the values last seen in the other workbook, which are kept as they are. */
@@ -64,7 +68,7 @@ function nameRecord({ name, sheet = -1 }: LinkedName): BiffRecord {
   return { id: Id.externName, data: out.u16(2).u8(0x1c).u8(0x17).finish() }
 }
 
-/** Linked books, their sheets and their names are only ever added. */
+/** Linked books, their sheets and their names are only ever added to the model. */
 export const linkedBooksCodec: BookCodec<'linkedBooks'> = {
   read: (records) => ({ linkedBooks: groupsOf(records, MEMBERS).map(readBook) }),
 
@@ -85,4 +89,29 @@ export const linkedBooksCodec: BookCodec<'linkedBooks'> = {
     })
     records.replace(MEMBERS, written)
   },
+}
+
+/**
+ * Takes linked workbooks, with their names and cached values, out of records that are up to date with `book`. Their
+ * spans keep their indexes, and lead to a deleted sheet. Returns the numbers of the storages of their OLE links.
+ */
+export function dropLinkedBooks(records: RecordList, book: BookModel, dropped: readonly number[]): number[] {
+  const { linkedBooks, sheetSpans } = book.parts
+  const groups = groupsOf(records, MEMBERS)
+  const staying = [...linkedBooks.keys()].filter((index) => !dropped.includes(index))
+  const written = staying.flatMap((index) => groups[index] ?? [])
+  let self = staying.findIndex((index) => linkedBooks[index]?.kind === 'self')
+  if (self < 0) {
+    self = staying.length
+    written.push({ id: Id.supBook, data: words(book.sheets.length, MARKS.self) })
+  }
+  records.replace(MEMBERS, written)
+  const lost = { book: self, first: DELETED_SHEET, last: DELETED_SHEET }
+  writeSheetSpans(
+    records,
+    sheetSpans.map((span) => (staying.includes(span.book) ? { ...span, book: staying.indexOf(span.book) } : lost)),
+  )
+  return dropped
+    .flatMap((index) => (linkedBooks[index]?.kind === 'other' ? (groups[index] ?? []) : []))
+    .flatMap(({ id, data }) => (id === Id.externName ? u32(data, 2) : []))
 }

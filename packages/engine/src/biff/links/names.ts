@@ -3,10 +3,11 @@ import { ByteWriter, u16 } from '../../binary/bytes.ts'
 import { readBareText, writeBareText, writeText } from '../../binary/text.ts'
 import { extraSize } from '../../formula/tokens/index.ts'
 import { type FormulaCode, NO_BYTES } from '../../model/cell-formula.ts'
-import { BUILT_IN_NAMES, type DefinedName } from '../../model/links.ts'
+import { BUILT_IN_NAMES, type DefinedName, placeholderName } from '../../model/links.ts'
 import type { BookCodec } from '../codec.ts'
 import { Id } from '../records/ids.ts'
 import { type BiffRecord, makeRecord, wholeBody } from '../records/record.ts'
+import type { RecordList } from '../records/record-list.ts'
 import { type Group, groupsOf } from './groups.ts'
 
 const MEMBERS = [Id.name, Id.nameComment, Id.nameFnGroup12, Id.namePublish]
@@ -96,4 +97,15 @@ export const namesCodec: BookCodec<'names'> = {
     })
     records.replace(MEMBERS, written)
   },
+}
+
+/** Writes a placeholder over each of these names, in records that are up to date with `names`. */
+export function eraseNames(records: RecordList, names: readonly DefinedName[], erased: readonly number[]): void {
+  const groups = groupsOf(records, MEMBERS)
+  const taken = [...names]
+  for (const index of erased) {
+    taken[index] = placeholderName(taken, index)
+    groups[index] = [nameRecord(taken[index])]
+  }
+  records.replace(MEMBERS, groups.flat())
 }

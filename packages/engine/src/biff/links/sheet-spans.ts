@@ -4,6 +4,7 @@ import type { BookCodec } from '../codec.ts'
 import { ContinuedWriter } from '../records/continued-text.ts'
 import { Id } from '../records/ids.ts'
 import { type BiffRecord, wholeBody } from '../records/record.ts'
+import type { RecordList } from '../records/record-list.ts'
 
 const SPAN_SIZE = 6
 
@@ -21,10 +22,12 @@ function readSpans(record: BiffRecord): SheetSpan[] {
 export const sheetSpansCodec: BookCodec<'sheetSpans'> = {
   read: (records) => ({ sheetSpans: records.all(Id.externSheet).flatMap(readSpans) }),
 
-  write(records, { parts: { sheetSpans } }) {
-    const writer = new ContinuedWriter()
-    writer.out.u16(sheetSpans.length)
-    for (const { book, first, last } of sheetSpans) writer.room(SPAN_SIZE).u16(book).u16(first).u16(last)
-    records.replace(Id.externSheet, sheetSpans.length > 0 ? [writer.finish(Id.externSheet)] : [])
-  },
+  write: (records, { parts }) => writeSheetSpans(records, parts.sheetSpans),
+}
+
+export function writeSheetSpans(records: RecordList, sheetSpans: readonly SheetSpan[]): void {
+  const writer = new ContinuedWriter()
+  writer.out.u16(sheetSpans.length)
+  for (const { book, first, last } of sheetSpans) writer.room(SPAN_SIZE).u16(book).u16(first).u16(last)
+  records.replace(Id.externSheet, sheetSpans.length > 0 ? [writer.finish(Id.externSheet)] : [])
 }

@@ -77,7 +77,7 @@ export function writePropertyStream({ header, formatId, properties, otherSets }:
 }
 
 /** A value does not state its size: it runs to where the next begins. */
-function readSet(set: Uint8Array): PropertySet {
+export function readSet(set: Uint8Array): PropertySet {
   const count = Math.min(u32(set, 4), set.length >>> 3)
   const places = Array.from({ length: count }, (_, index) => ({
     id: u32(set, 8 + index * 8),

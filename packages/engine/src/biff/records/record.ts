@@ -48,3 +48,8 @@ export function writeRecord(out: ByteWriter, record: BiffRecord): void {
   for (const body of record.continues ?? []) out.u16(Id.continue).u16(body.length).bytes(body)
   for (const inner of record.nested ?? []) writeRecord(out, inner)
 }
+
+/** The records, each followed by those of the chart or custom view that it begins. */
+export function withNested(records: readonly BiffRecord[]): BiffRecord[] {
+  return records.flatMap((record) => (record.nested ? [record, ...withNested(record.nested)] : record))
+}

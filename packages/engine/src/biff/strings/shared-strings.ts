@@ -5,15 +5,12 @@ import type { FontRun, StringTable } from '../../model/strings.ts'
 import { ContinuedReader, ContinuedWriter } from '../records/continued-text.ts'
 import { Id } from '../records/ids.ts'
 import { type BiffRecord, HEADER_SIZE, MAX_RECORD_SIZE, writeRecord } from '../records/record.ts'
+import { BODY_SPAN, emptyUnusedEntries, placeOf } from './entry-places.ts'
 import { entrySize, hasRuns, isComplete, readEntry, type StringEntry, writeEntry } from './string-entry.ts'
 
 const COUNTS_SIZE = 8
-const BODY_SPAN = 0x10000
 /** Indexing decodes every string, which costs as much as so many searches. Someone typing should not wait for it. */
 const SEARCHES_BEFORE_INDEX = 20
-
-/** Where an entry starts, as one number: the index of its SST or Continue body, and the offset in it. */
-const placeOf = (body: number, at: number): number => body * BODY_SPAN + at
 
 const keyOf = (text: string, runs: readonly FontRun[] | undefined): string =>
   runs || text.startsWith('\0') ? `\0${JSON.stringify([text, runs])}` : text
@@ -40,6 +37,10 @@ export class SharedStrings implements StringTable {
     this.findPlaces()
     this.originalCount = this.places.length
     this.texts = new Array(this.originalCount).fill(undefined)
+  }
+
+  get count(): number {
+    return this.texts.length
   }
 
   text(index: number): string {
@@ -70,9 +71,12 @@ export class SharedStrings implements StringTable {
     return texts.length - 1
   }
 
-  /** Writes SST and ExtSST. Gives the position of the count of cells that use the table, for the caller to fill in. */
-  write(out: ByteWriter): number {
-    const { record, places } = this.encode()
+  /**
+   * Writes SST and ExtSST, with an empty string for each entry that is not marked in `used`. Gives the position of the
+   * count of cells that use the table, for the caller to fill in.
+   */
+  write(out: ByteWriter, used: Uint8Array = new Uint8Array(this.count).fill(1)): number {
+    const { record, places } = this.encode(used)
     const start = out.length
     writeRecord(out, record)
     out.patchU32(start + HEADER_SIZE + 4, places.length)
@@ -95,14 +99,17 @@ export class SharedStrings implements StringTable {
   }
 
   /** The original bodies with the added strings after them; or, if the record was not sound, all of it afresh. */
-  private encode(): { record: BiffRecord; places: number[] } {
-    const { bodies } = this.reader
-    const kept = this.isSound ? bodies.slice(0, -1) : []
-    const places = this.isSound ? this.places.slice() : []
+  private encode(used: Uint8Array): { record: BiffRecord; places: number[] } {
+    const old = this.isSound
+      ? emptyUnusedEntries({ bodies: this.reader.bodies, places: this.places }, used)
+      : { bodies: [new Uint8Array(COUNTS_SIZE)], places: [] }
+    const kept = old.bodies.slice(0, -1)
+    const places = old.places.slice()
     const writer = new ContinuedWriter()
-    writer.out.bytes(this.isSound ? (bodies.at(-1) as Uint8Array) : new Uint8Array(COUNTS_SIZE))
+    writer.out.bytes(old.bodies.at(-1) as Uint8Array)
     const notePlace = (): void => void places.push(placeOf(kept.length + writer.index, writer.out.length))
-    while (places.length < this.texts.length) writeEntry(writer, this.entry(places.length), notePlace)
+    for (const end = used.lastIndexOf(1) + 1; places.length < end; )
+      writeEntry(writer, used[places.length] ? this.entry(places.length) : { text: '' }, notePlace)
     const tail = writer.finish(Id.sst)
     const [data, ...continues] = [...kept, tail.data, ...(tail.continues ?? [])]
     return { record: { id: Id.sst, data: data as Uint8Array, continues }, places }

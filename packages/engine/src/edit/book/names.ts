@@ -12,8 +12,10 @@ import {
   findName,
   isDefined,
   NO_CODE,
+  placeholderName,
   sameName,
 } from '../../model/links.ts'
+import { partEdits } from '../../model/part-edits.ts'
 import { reviseList } from '../../model/parts.ts'
 import type { CellRange } from '../../model/range.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
@@ -41,11 +43,12 @@ function spelling(name: string, sheet: number | undefined): Pick<DefinedName, 'n
   return { name: builtIn ?? name, builtIn: builtIn !== undefined }
 }
 
-/** Rewrites the uses of the book's own names in cells and in other names. */
+/** Rewrites the uses of the book's own names in cells, in the parts of sheets and in other names. */
 function rewriteUses(book: BookModel, rewrite: (token: NameToken, home: number | undefined) => Token): void {
   const rewriteCode = (code: FormulaCode, home: number | undefined): FormulaCode =>
     mapTokens(code, (token) => (token.kind === 'name' && namesOwnBook(book, token) ? rewrite(token, home) : token))
   for (const [home, sheet] of book.sheets.entries()) {
+    for (const revise of partEdits(book, 'reviseFormulas')) revise(sheet, (code) => rewriteCode(code, home))
     if (!sheet.mayHaveFormulas) continue
     const done = new Map<CellFormula, CellFormula>()
     sheet.cells.forEachFormula((row, col, formula) => {
@@ -63,12 +66,7 @@ function rewriteUses(book: BookModel, rewrite: (token: NameToken, home: number |
   book.update({ names })
 }
 
-/** Replaces a name with a hidden placeholder. It cannot be removed, because formulas refer to later names by index. */
-function retire(book: BookModel, index: number): void {
-  let number = index + 1
-  while (findName(book.parts.names, `_Deleted${number}`, undefined) >= 0) number++
-  putName(book, index, { name: `_Deleted${number}`, builtIn: false, sheet: undefined, hidden: true, code: NO_CODE })
-}
+const retire = (book: BookModel, index: number): void => putName(book, index, placeholderName(book.parts.names, index))
 
 /** Formulas on a sheet that used a name before it existed were linked to the whole book's. They mean the new one. */
 function adoptUses(book: BookModel, index: number): void {

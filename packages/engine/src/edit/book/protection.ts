@@ -44,13 +44,17 @@ export function locked(current: Protection, password: string, allows: readonly P
   return { enabled: true, passwordHash: hashesOf(password)[0] ?? 0, allows: [...allows] }
 }
 
+/** `purpose` completes "A password is needed …". A hash of 0 stands for no password. */
+export function assertPassword(hash: number, password: string, purpose: string): void {
+  if (hash === 0 || hashesOf(password).includes(hash)) return
+  throw password === ''
+    ? new WorkbookError('password-required', `A password is needed ${purpose}.`)
+    : new WorkbookError('wrong-password', 'That is not the password.')
+}
+
 export function unlocked(current: Protection, password: string): Protection {
   if (!current.enabled) return current
-  if (current.passwordHash !== 0 && !hashesOf(password).includes(current.passwordHash)) {
-    throw password === ''
-      ? new WorkbookError('password-required', 'A password is needed to remove the protection.')
-      : new WorkbookError('wrong-password', 'That is not the password.')
-  }
+  assertPassword(current.passwordHash, password, 'to remove the protection')
   return { ...current, enabled: false, passwordHash: 0 }
 }
 

@@ -1,12 +1,11 @@
 import { COLUMN_COUNT } from '../../model/range.ts'
-import { ERRORS, errorFromCode } from '../../model/value.ts'
+import { ERRORS, errorFromCode, SMALLEST_NUMBER } from '../../model/value.ts'
 import type { Constant } from '../tokens/token-types.ts'
 import { formulaError } from './formula-error.ts'
 import type { LexemeCursor } from './lexeme-cursor.ts'
 import type { Lexeme } from './lexer.ts'
 
 const MAX_TEXT_CONSTANT = 255
-const SMALLEST_NUMBER = 2 ** -1022
 
 /** The value that a word stands for, if it is a constant. */
 export function constantOf(lexeme: Lexeme): Constant | undefined {

@@ -77,3 +77,7 @@ export function readCorner(bytes: Uint8Array, rowAt: number, columnAt: number): 
 export function columnWord({ col, rowRelative, colRelative }: Corner): number {
   return col | (rowRelative ? ROW_RELATIVE : 0) | (colRelative ? COLUMN_RELATIVE : 0)
 }
+
+/** A formula that calls a volatile function says so in its first token. */
+export const isVolatile = (tokens: Uint8Array): boolean =>
+  tokens[0] === Ptg.attribute && (u8(tokens, 1) & Attribute.volatile) !== 0

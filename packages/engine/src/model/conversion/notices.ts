@@ -25,7 +25,7 @@ export interface Notice {
    * - `converted`: the file is in another format and will be saved as Excel 97-2003.
    * - `repaired`: faults in the file were mended.
    * - `truncated`: the file is cut short or damaged, and some of its content is missing.
-   * - `changed`: some content was left out or did not carry over as it was.
+   * - `changed`: some content was left out or did not carry over as it was, or may not in Excel.
    * - `ambiguous`: the file can be read in more than one way, and `option` chooses.
    */
   readonly kind: 'converted' | 'repaired' | 'truncated' | 'changed' | 'ambiguous'
@@ -53,6 +53,7 @@ const CHANGES = {
   longText: 'Text was cut at the 32,767 characters that a cell can hold',
   merge: 'Merged areas that overlap or leave the sheet were not merged',
   sheetName: 'Sheets whose names Excel does not allow were renamed',
+  longSheetName: 'Sheet names are longer than the 31 characters that Excel allows, so it may shorten them',
   misplacedCell: 'Cells with impossible addresses were left out',
   memo: 'Memo fields, whose text is kept in another file, were left empty',
   deletedRecord: 'Records that are marked as deleted were left out',
