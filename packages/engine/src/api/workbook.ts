@@ -157,8 +157,8 @@ export class Workbook {
 
   /** Where the saved file may still hold what an edit deleted or overwrote. From everywhere else, saving takes it out. */
   get retainedCopies(): readonly RetainedCopy[] {
-    const { book, file } = this.#session
-    return retainedCopies(book, file.root)
+    const { book, file, encryption } = this.#session
+    return retainedCopies(book, file.root, encryption !== undefined)
   }
 
   /** The file came with a digital signature. Any edit breaks it, so an edited workbook is saved without it. */

@@ -33,7 +33,7 @@ export function writeBook(book: BookModel, root: Storage, filePass?: FilePass): 
   const usedStrings = new Uint8Array(strings.count)
   const tables = book.sheets.map((sheet) => planTable(sheet, draft.sheet(sheet), usedStrings))
   const isEdited = book.journal.revision !== 0
-  if (isEdited) cleanUp({ ...draft, root, usedStrings })
+  if (isEdited) cleanUp({ ...draft, root, usedStrings, isEncrypted: filePass !== undefined })
   if (filePass) globals.put({ id: Id.filePass, data: filePass.body })
   if (!globals.first(Id.sst)) globals.put({ id: Id.sst, data: NO_BYTES })
 

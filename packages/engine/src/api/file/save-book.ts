@@ -1,4 +1,3 @@
-import { dropPreview } from '../../biff/cleanup/outdated-properties.ts'
 import { createFilePass } from '../../biff/encryption/index.ts'
 import { writeBook } from '../../biff/write-book.ts'
 import type { Session } from '../session.ts'
@@ -15,7 +14,6 @@ export function saveBook({ book, file, encryption }: Pick<Session, 'book' | 'fil
   if (!old) root.setClassId(WORKBOOK_CLASS_ID)
   else if (old.name !== STREAM_NAME) root.rename(old.name, STREAM_NAME)
   const stream = writeBook(book, root, filePass)
-  if (filePass && book.journal.revision !== 0) dropPreview(root)
   root.createStream(STREAM_NAME, { replace: true }).adopt(stream)
   return (filePass?.encryptContainer(copy) ?? copy).save()
 }

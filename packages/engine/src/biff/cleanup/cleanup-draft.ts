@@ -11,6 +11,7 @@ import { readTab } from '../sheet-list.ts'
 export interface CleanupDraft extends SaveDraft {
   /** The container that will be saved. */
   readonly root: Storage
+  readonly isEncrypted: boolean
   /** 1 for each shared string that a cell uses. */
   readonly usedStrings: Uint8Array
 }

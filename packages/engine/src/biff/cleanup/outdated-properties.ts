@@ -39,16 +39,16 @@ function dropProperties(root: Storage, kind: PropertySetKind, ids: readonly numb
   store(root, kind, { ...stream, properties: new Map([...stream.properties].filter(([id]) => !ids.includes(id))) })
 }
 
-/** The preview is a picture of a sheet, and is not encrypted. */
-export const dropPreview = (root: Storage): void => dropProperties(root, SUMMARY, [THUMBNAIL])
-
 /** A converted workbook was opened with no sheets, and its properties describe the old file. */
 const isConverted = (book: BookModel): boolean => openedParts(book).sheets.length === 0
 
-const outdatesPreview = (book: BookModel): boolean => isConverted(book) || sheetsWithDeletions(book).length > 0
+/** The preview is a picture of a sheet, which no password covers. */
+function outdatesPreview(book: BookModel, isEncrypted: boolean): boolean {
+  return isEncrypted || isConverted(book) || sheetsWithDeletions(book).length > 0
+}
 
-export function keepsPreview(book: BookModel, root: Storage): boolean {
-  return !outdatesPreview(book) && (propertiesOf(root, SUMMARY)?.properties.has(THUMBNAIL) ?? false)
+export function keepsPreview(book: BookModel, root: Storage, isEncrypted: boolean): boolean {
+  return !outdatesPreview(book, isEncrypted) && (propertiesOf(root, SUMMARY)?.properties.has(THUMBNAIL) ?? false)
 }
 
 /** The titles are the names of the sheets and the defined names. */
@@ -91,8 +91,8 @@ function emptyLinkList(root: Storage): void {
 }
 
 /** Drops what the property streams repeat of the workbook, once it is out of date. Excel makes all of it anew. */
-export function dropOutdatedProperties({ book, root }: CleanupDraft): void {
-  if (outdatesPreview(book)) dropPreview(root)
+export function dropOutdatedProperties({ book, root, isEncrypted }: CleanupDraft): void {
+  if (outdatesPreview(book, isEncrypted)) dropProperties(root, SUMMARY, [THUMBNAIL])
   if (isConverted(book) || outdatesTitles(book))
     dropProperties(root, DOCUMENT_SUMMARY, [HEADING_PAIRS, TITLES_OF_PARTS])
   if (outdatesLinkList(book)) emptyLinkList(root)

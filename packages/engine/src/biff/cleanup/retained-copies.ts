@@ -8,13 +8,13 @@ import { keepsPivotCache } from './unused-pivot-caches.ts'
 /** A place where a saved file may still hold what was deleted or overwritten in its cells. */
 export type RetainedCopy = 'pivotCache' | 'changeHistory' | 'scenarios' | 'linkedValues' | 'preview'
 
-export function retainedCopies(book: BookModel, root: Storage): RetainedCopy[] {
+export function retainedCopies(book: BookModel, root: Storage, isEncrypted: boolean): RetainedCopy[] {
   const found: Readonly<Record<RetainedCopy, boolean>> = {
     pivotCache: keepsPivotCache(book),
     changeHistory: root.find('Revision Log') !== undefined,
     scenarios: book.sheets.some((sheet) => sourceOf(sheet).records.first(Id.scenario)),
     linkedValues: backingOf(book).globals.first(Id.crn) !== undefined,
-    preview: keepsPreview(book, root),
+    preview: keepsPreview(book, root, isEncrypted),
   }
   return (Object.keys(found) as RetainedCopy[]).filter((copy) => found[copy])
 }

@@ -10,6 +10,7 @@ import { lex } from './lexer.ts'
 import { checkLimits } from './limits.ts'
 import { Linker } from './linker.ts'
 import { Parser } from './parse.ts'
+import { ruleTokens } from './rule-tokens.ts'
 
 interface CompileOptions {
   readonly notation?: Notation
@@ -34,7 +35,9 @@ export function compileFormula(
   const linker = new Linker(site, kind)
   const parser = new Parser(cursor, linker)
   parser.parse()
-  const steps = addMemos(parser.tokens, kind === 'cell' || kind === 'array')
+  const isRule = kind === 'rule' || kind === 'list'
+  const parsed = isRule ? ruleTokens(parser.tokens, kind, linker.draft.parts, parser.positions) : parser.tokens
+  const steps = addMemos(parsed, kind === 'cell' || kind === 'array')
   const tokens: readonly Token[] = parser.volatile ? [{ kind: 'volatile' }, ...steps] : steps
   checkLimits(tokens, parser.positions)
   linker.draft.commit()

@@ -8,6 +8,7 @@ import {
   SUM_ID,
   type Token,
 } from '../tokens/token-types.ts'
+import { checkPairs, checkValueArgument } from './argument-rules.ts'
 import { formulaError } from './formula-error.ts'
 import type { LexemeCursor } from './lexeme-cursor.ts'
 import type { Callee, Linker } from './linker.ts'
@@ -153,13 +154,15 @@ export class Parser {
     const end = this.cursor.position
     const closingSpace = this.close('"," or ")"')
     if (definition && count < definition.minArgs) throw argumentError(definition, 'at least', definition.minArgs, end)
+    if (definition) checkPairs(definition, count, end)
     this.emitSpace(space, SpaceBefore.token)
     this.emitSpace(closingSpace, SpaceBefore.closing)
     if (id === IF_ID || id === CHOOSE_ID) this.emit({ kind: 'goto' })
     this.emit(id === SUM_ID && count === 1 ? { kind: 'sum' } : callToken(id, count, definition), end)
     this.volatile ||= definition?.volatile ?? false
     this.callDepth--
-    return !definition || definition.returns === 'reference' ? 'reference' : 'value'
+    // The format does not know what a function that it calls by name returns.
+    return !definition || name || definition.returns === 'reference' ? 'reference' : 'value'
   }
 
   private argumentList(id: number, definition: FunctionDefinition | undefined): number {
@@ -173,8 +176,9 @@ export class Parser {
       if (count === most) throw argumentError(definition, 'at most', most, cursor.position)
       if (count === 1) jumpAt = this.tokens.length
       if (count > 0 && (id === IF_ID || id === CHOOSE_ID)) this.emit({ kind: count === 1 ? 'if' : 'goto' })
+      const { position } = cursor
       if (cursor.symbol === ',' || cursor.symbol === ')') this.emit({ kind: 'missing' })
-      else this.expression(0, false)
+      else if (this.expression(0, false) === 'value' && definition) checkValueArgument(definition, count, position)
       count++
     } while (cursor.accept(','))
     if (id === CHOOSE_ID && count > 1) this.tokens[jumpAt] = { kind: 'choose', choices: count - 1 }
