@@ -93,7 +93,7 @@ export { CODE_PAGES } from './model/conversion/code-pages.ts'
 export type { ImportChoices, ImportOptions, Notice } from './model/conversion/notices.ts'
 export { shortenGeneral } from './model/display/general.ts'
 export { type Display, type DisplayOptions, type DisplayPiece, displayValue } from './model/display/index.ts'
-export { type FormatCategory, formatCategory, formatStringProblem } from './model/display/number-format.ts'
+export { type FormatCategory, formatCategory } from './model/display/number-format.ts'
 export type {
   Anchor,
   ControlType,
@@ -132,6 +132,7 @@ export {
   type Underline,
   type VerticalAlignment,
 } from './model/format.ts'
+export { formatStringProblem, mendFormatString } from './model/format-string.ts'
 export { type Hyperlink, LINK_SCHEMES, type LinkTarget } from './model/hyperlink.ts'
 export type { ProtectionAllowance, SheetCursor, SheetView } from './model/layout.ts'
 export { type DateOrder, type Locale, localeFor, US_LOCALE } from './model/locale.ts'

@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { CompoundFile } from '../../src/cfb/index.ts'
 import { type Sheet, Workbook } from '../../src/index.ts'
-import { area3d, chart, fileWithObjects, latin, objFormula, textBox, w16, wide, zeros } from '../objects/fixtures.ts'
+import { fileWithObjects, objFormula, textBox, w16 } from '../objects/fixtures.ts'
 import { bookWith, reopened, withRecords } from '../support/books.ts'
 import { corpusBytes, lacks, lint } from '../support/outside.ts'
 import { bodiesOf, holds, openCorpus, rootNames, survivors } from './support.ts'
@@ -135,33 +135,21 @@ describe('the shared strings', () => {
 describe('copies of cells', () => {
   const cells = () => bookWith([['Namesecret'], ['Labelsecret'], ['stays', '=Sheet1!A1']]).book
 
-  test('leave a chart', () => {
-    const link = (role: number, top: number, bottom: number) => [
-      role,
-      2,
-      ...w16(0, 0, 11),
-      ...area3d(top, bottom, 0, 0),
-    ]
-    const point = (index: number, text: string) => [...w16(index, 0, 0, text.length), 0, ...latin(text)]
-    const shape = chart([9, 2, 12, 5], 'Title')
-    const records = [
-      [0x1003, zeros(12)],
-      [0x1051, link(0, 0, 0)],
-      [0x100d, [0, 0, 10, 1, ...wide('Namesecret')]],
-      [0x1051, link(2, 1, 2)],
-      [0x1065, w16(2)],
-      [0x204, point(0, 'Labelsecret')],
-      [0x204, point(1, 'stays')],
-    ]
-    const bytes = fileWithObjects(cells(), { shapes: [{ ...shape, chart: shape.chart.toSpliced(-1, 0, ...records) }] })
-    for (const edit of [
-      (sheet: Sheet) => sheet.range('A1:A2').enter('new'),
-      (sheet: Sheet) => sheet.deleteRows(0, 2),
-    ]) {
-      const book = Workbook.open(bytes)
-      expect(survivors(book, ['Namesecret', 'Labelsecret'], () => edit(book.sheets[0]))).toEqual([])
-      expect(holds(Buffer.concat(bodiesOf(book.save(), 0x204)), 'stays')).toBe(true)
-    }
+  test.each<[string, (data: Sheet) => void]>([
+    ['overwritten', (data) => data.range('A1:A2').enter('new')],
+    ['deleted with their rows', (data) => data.deleteRows(0, 2)],
+    ['deleted with their column', (data) => data.deleteColumns(0)],
+    ['deleted with their sheet', (data) => data.delete()],
+  ])('leave a chart when they are %s', (_, edit) => {
+    const made = cells()
+    const report = made.addSheet('Report')
+    report.range('A1').setValues([[1234.5], [2]])
+    const series = [{ name: '=Sheet1!A1', categories: 'Sheet1!A2:A3', values: 'Report!A1:A2' }]
+    report.charts.add({ type: 'column', at: 'C2:H12', series })
+    const book = reopened(made)
+    expect(holds(Buffer.concat(bodiesOf(book.save(), 0x204)), 'Labelsecret')).toBe(true)
+    expect(survivors(book, ['Namesecret', 'Labelsecret'], () => edit(book.sheets[0]))).toEqual([])
+    expect(bodiesOf(book.save(), 0x203).map((body) => body.readDoubleLE(6))).toContain(1234.5)
   })
 
   test('leave a text box that is linked to a cell', () => {
@@ -220,8 +208,7 @@ describe.skipIf(lacks('corpus', 'xlscheck'))('in files that Excel wrote', () => 
     const book = openCorpus('poi/WithHyperlink.xls')
     const [sheet] = book.sheets
     const [link] = sheet.hyperlinks.all()
-    const { top, left } = link.range
-    expect(survivors(book, [sheet.cell(top, left).text], () => sheet.setValue(top, left, 'new'))).toEqual([])
+    expect(survivors(book, ['Foo'], () => sheet.range('A3:A5').enter('new'))).toEqual([])
     expect(reopened(book).sheets[0].hyperlinks.all()).toEqual([link])
   })
 

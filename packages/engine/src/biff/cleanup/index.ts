@@ -1,7 +1,7 @@
-import { refreshChartCaches } from './chart-caches.ts'
 import type { CleanupDraft } from './cleanup-draft.ts'
 import { dropOutdatedLinkLabels } from './link-labels.ts'
 import { refreshLinkedTexts } from './linked-texts.ts'
+import { dropOrphanedChartData } from './orphaned-chart-data.ts'
 import { dropOutdatedProperties } from './outdated-properties.ts'
 import { dropOutdatedStreams } from './outdated-streams.ts'
 import { refreshTableCaptions } from './table-captions.ts'
@@ -17,7 +17,7 @@ const STEPS: readonly ((draft: CleanupDraft) => void)[] = [
   dropUnusedPivotCaches,
   dropUnusedNamesAndLinks,
   emptyUnusedFormats,
-  refreshChartCaches,
+  dropOrphanedChartData,
   refreshLinkedTexts,
   refreshTableCaptions,
   dropOutdatedLinkLabels,

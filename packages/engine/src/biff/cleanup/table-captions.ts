@@ -9,8 +9,8 @@ import type { SheetModel } from '../../model/sheet-model.ts'
 import { Id } from '../records/ids.ts'
 import type { BiffRecord } from '../records/record.ts'
 import { MAX_RECORD_SIZE } from '../records/record.ts'
+import { shownText } from './cell-links.ts'
 import type { CleanupDraft } from './cleanup-draft.ts'
-import { shownCell } from './copied-cells.ts'
 
 // Feature11 and Feature12 ([MS-XLS] 2.4.114), their TableFeatureType (2.5.266) and its Feat11FieldDataItem (2.5.113).
 const RANGE_COUNT_AT = 19
@@ -86,8 +86,8 @@ function refreshed(record: BiffRecord, sheet: SheetModel): BiffRecord {
   const range = readRange(body, RANGES_AT)
   const old = record.continues ? [] : readCaptions(body, widthOf(range))
   const headers = old.map((_, index) => {
-    const { value, text } = shownCell(sheet, range.top, range.left + index)
-    return (typeof value === 'string' ? value : text).slice(0, MAX_CAPTION)
+    const value = sheet.cells.valueAt(range.top, range.left + index)
+    return (typeof value === 'string' ? value : shownText(sheet, range.top, range.left + index)).slice(0, MAX_CAPTION)
   })
   const captions = distinctCaptions(headers, old)
   if (captions.every((caption, index) => caption === old[index]?.text)) return record

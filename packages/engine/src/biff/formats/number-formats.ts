@@ -1,6 +1,7 @@
 import { ByteWriter, u16 } from '../../binary/bytes.ts'
 import { readText, writeText } from '../../binary/text.ts'
 import { FormatStrings } from '../../model/format.ts'
+import { mendFormatString } from '../../model/format-string.ts'
 import type { Journal } from '../../model/journal.ts'
 import { Id } from '../records/ids.ts'
 import type { RecordList } from '../records/record-list.ts'
@@ -161,7 +162,12 @@ export class NumberFormats {
   idFor(text: string): number {
     if (checkedText('A format string', text, 255).toLowerCase() === 'general') return 0
     const ids = [...Object.keys(UNIVERSAL).map(Number), ...this.stored.keys()]
-    return ids.find((id) => this.text(id) === text) ?? this.add(text)
+    const find = (wanted: string): number | undefined => ids.find((id) => this.text(id) === wanted)
+    // A string that the file came with can be given to more cells, whatever we make of it.
+    const known = find(text)
+    if (known !== undefined) return known
+    const mended = mendFormatString(text)
+    return find(mended) ?? this.add(mended)
   }
 
   write(globals: RecordList): void {

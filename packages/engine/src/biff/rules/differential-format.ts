@@ -12,7 +12,8 @@ import {
   UNDERLINES,
   type Underline,
 } from '../../model/format.ts'
-import { checkedChoice, checkedColor, checkedInteger, checkedText } from '../formats/checks.ts'
+import { mendFormatString } from '../../model/format-string.ts'
+import { checkedChoice, checkedColor, checkedInteger } from '../formats/checks.ts'
 import { AUTO } from '../formats/palette.ts'
 import { Extended, extendedColor, readProperties } from '../formats/xf-extension.ts'
 
@@ -167,7 +168,7 @@ export function differentialFormatBytes(
     }),
   )
   if (formatString) {
-    const text = writeText(new ByteWriter(), checkedText('A number format', formatString, 255)).finish()
+    const text = writeText(new ByteWriter(), mendFormatString(formatString)).finish()
     out.u16(text.length + 2).bytes(text)
   }
   if (font) out.bytes(fontBytes(font, font.color && indexOf(font.color, AUTO.font)))

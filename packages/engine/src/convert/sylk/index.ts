@@ -1,7 +1,7 @@
 import { decoderFor, UTF_8, WINDOWS_WESTERN } from '../../model/conversion/code-pages.ts'
 import { type Conversion, unlessRefused } from '../../model/conversion/conversion.ts'
-import { formatStringProblem } from '../../model/display/number-format.ts'
 import type { FontPatch } from '../../model/format.ts'
+import { formatStringProblem } from '../../model/format-string.ts'
 import { COLUMN_COUNT, containsRange, WHOLE_SHEET } from '../../model/range.ts'
 import { type CellValue, errorFromCode } from '../../model/value.ts'
 import { defineNames, type NameSource } from '../defined-names.ts'

@@ -1,6 +1,6 @@
 import type { BookModel } from '../book-model.ts'
-import { formatStringProblem } from '../display/number-format.ts'
 import type { FontPatch, FormatPatch } from '../format.ts'
+import { formatStringProblem } from '../format-string.ts'
 import type { SheetVisibility } from '../sheet-model.ts'
 import { freeSheetName } from '../sheet-name.ts'
 import { WorkbookError } from '../workbook-error.ts'

@@ -39,7 +39,6 @@ export interface NumberFormat {
   readonly patternAt?: ((serial: number) => string | undefined) | undefined
 }
 
-const MAX_FORMAT_LENGTH = 255
 const MAX_CACHED = 4096
 const cache = new Map<string, NumberFormat>()
 
@@ -68,18 +67,6 @@ export const formatCategory = (formatString: string): FormatCategory => numberFo
 
 export function isDateOrTime(category: FormatCategory): boolean {
   return category === 'date' || category === 'time' || category === 'dateTime' || category === 'duration'
-}
-
-/** Why Excel would refuse a typed format string, in a sentence; undefined if it is sound. */
-export function formatStringProblem(formatString: string): string | undefined {
-  if (formatString.trim() === '') return 'Type a number format, such as General or 0.00.'
-  if (formatString.length > MAX_FORMAT_LENGTH) return `A number format has at most ${MAX_FORMAT_LENGTH} characters.`
-  if (numberFormat(formatString).isValid) return undefined
-  const bare = formatString.replace(/"[^"]*"|[\\_*]./g, '')
-  if (bare.includes('"')) return 'A quotation mark in this number format is not closed.'
-  if (/\[[^\]]*$/.test(bare)) return 'A square bracket in this number format is not closed.'
-  if (bare.split(';').length > 4) return 'A number format has at most four sections: positive;negative;zero;text.'
-  return 'Excel cannot use this number format. Put any text in it between quotation marks.'
 }
 
 function examine(formatString: string): NumberFormat {
