@@ -48,6 +48,7 @@ export interface SheetLayout {
   readonly cursor: SheetCursor
   readonly usedRange: CellRange
   readonly isProtected: boolean
+  readonly isReadOnly: boolean
   /** The rows of a list that is being filtered. The hidden ones among them are filtered out. */
   readonly filteredRows: IndexSpan | undefined
   /** Whether it has conditional formats. */

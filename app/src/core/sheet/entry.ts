@@ -84,7 +84,8 @@ export function startEntry({
   const { active: cell, ranges } = useSelection.getState()
   interruption = undefined
   useEntry.setState({ entry: { sheet, cell, ranges, text, caret, mode, source } })
-  if (!useSheetLayout.getState().layout?.isProtected) return
+  const { layout } = useSheetLayout.getState()
+  if (!layout?.isProtected && !layout?.isReadOnly) return
   engine.entry.assertEditable(sheet, cell).catch((error: unknown) => {
     if (useEntry.getState().entry?.cell === cell) cancelEntry()
     showError(error)

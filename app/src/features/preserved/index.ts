@@ -1,5 +1,5 @@
 import type { Feature } from '../../core/feature.ts'
-import { KeptNotice } from './KeptNotice.tsx'
 import { KeptSheet } from './KeptSheet.tsx'
+import { PreservedNotices } from './PreservedNotices.tsx'
 
-export const preservedFeature: Feature = { views: { notices: KeptNotice, otherSheet: KeptSheet } }
+export const preservedFeature: Feature = { views: { notices: PreservedNotices, otherSheet: KeptSheet } }

@@ -4,16 +4,17 @@ import { TextField } from '../../ui/fields.tsx'
 
 interface Props {
   readonly title: string
+  readonly submitLabel: string
   readonly attempt: (password: string) => Promise<void>
 }
 
-export default function UnprotectDialog({ title, attempt }: Props): ReactNode {
+export default function UnprotectDialog({ title, submitLabel, attempt }: Props): ReactNode {
   const [password, setPassword] = useState('')
   return (
     <Dialog
       title={title}
       description="Its author set a password for this."
-      submitLabel="Unprotect"
+      submitLabel={submitLabel}
       onSubmit={() => attempt(password)}
     >
       <TextField label="Password" type="password" value={password} onChange={setPassword} />

@@ -1,6 +1,7 @@
 import { Lock, LockOpen } from 'lucide-react'
 import { type Actions, isEnabled, runAction } from '../../core/actions/action.ts'
 import { activeSheetId, useDocument } from '../../core/document/document.ts'
+import { createDocumentStore } from '../../core/document/document-store.ts'
 import { engine } from '../../core/document/engine.ts'
 import { offerRemedy } from '../../core/document/errors.ts'
 import { useSheetLayout } from '../../core/sheet/sheet-layout.ts'
@@ -10,13 +11,24 @@ import { openDialog } from '../../ui/dialogs.ts'
 const isSheetProtected = (): boolean => useSheetLayout.getState().layout?.isProtected ?? false
 const isBookProtected = (): boolean => useDocument.getState().summary?.structureProtected ?? false
 
+/** Why the open workbook refuses all edits, if it does. */
+export const useReadOnly = createDocumentStore<{ readonly reason?: 'recommended' | 'reserved' }>(() => ({}))
+
+export async function refreshReadOnly(): Promise<void> {
+  useReadOnly.setState({ reason: await engine.protection.readOnlyReason() })
+}
+
 /** Asks for a password only if there is one. */
-async function unprotect(title: string, attempt: (password: string) => Promise<void>): Promise<void> {
+async function unprotect(
+  title: string,
+  attempt: (password: string) => Promise<void>,
+  submitLabel = 'Unprotect',
+): Promise<void> {
   try {
     await attempt('')
   } catch (error) {
     if (!hasCode(error, 'password-required')) throw error
-    await openDialog(() => import('./UnprotectDialog.tsx'), { title, attempt })
+    await openDialog(() => import('./UnprotectDialog.tsx'), { title, submitLabel, attempt })
   }
 }
 
@@ -53,6 +65,19 @@ export const protectionActions = {
     visible: isBookProtected,
     run: () => unprotect('Unprotect workbook', engine.protection.unprotectBook),
   },
+  allowEditing: {
+    label: 'Edit anyway',
+    icon: LockOpen,
+    scope: 'workbook',
+    places: ['sheet.protect'],
+    keywords: 'read-only password modify unlock',
+    visible: () => useReadOnly.getState().reason !== undefined,
+    watch: [useReadOnly],
+    async run() {
+      await unprotect('Password to modify', engine.protection.allowEditing, 'Edit')
+      await refreshReadOnly()
+    },
+  },
 } satisfies Actions
 
 /** Puts Unprotect on the messages of edits that protection refuses. */
@@ -63,4 +88,6 @@ export function offerUnprotecting(): void {
   ] as const) {
     offerRemedy(code, () => (isEnabled(action) ? { label: 'Unprotect', run: () => runAction(action) } : undefined))
   }
+  const { allowEditing } = protectionActions
+  offerRemedy('read-only', () => ({ label: allowEditing.label, run: () => runAction(allowEditing) }))
 }

@@ -9,7 +9,7 @@ import { sheetById } from '../document/open-document.ts'
 import { cellsOf } from '../document/target.ts'
 
 export function assertEditable(id: SheetId, { row, col }: CellAddress): void {
-  sheetById(id).protection.assertEditable(cellRange(row, col))
+  assertPermitted(sheetById(id), { needs: ['unlockedCells'], ranges: [cellRange(row, col)] })
 }
 
 /** As in Excel, the braces of an array formula go while it is edited. */

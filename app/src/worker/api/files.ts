@@ -1,3 +1,4 @@
+import type { RetainedCopy } from '@keepsheet/engine'
 import { type Locale, type OpenOptions, Workbook } from '@keepsheet/engine'
 import type { SheetId } from '../../protocol/document.ts'
 import { editBook } from '../document/edit.ts'
@@ -22,4 +23,10 @@ export function setPassword(password: string | undefined): void {
 
 export function csv(sheet: SheetId, locale: Locale): Blob {
   return new Blob([sheetById(sheet).toCsv(locale) as Uint8Array<ArrayBuffer>], { type: 'text/csv;charset=utf-8' })
+}
+
+/** What the user should know about saving an edited workbook. */
+export function savingCaveats(): { readonly isSigned: boolean; readonly copies: readonly RetainedCopy[] } {
+  const { isSigned, retainedCopies } = currentBook()
+  return { isSigned, copies: retainedCopies }
 }

@@ -32,7 +32,7 @@ import {
 } from '../../protocol/grid-data.ts'
 import { MergeIndex } from '../../protocol/merge-index.ts'
 import { deliver, isConcealed, numberOf, Presenter } from '../cells/shown-cells.ts'
-import { editSheet } from '../document/edit.ts'
+import { editSheet, editSheet, isReadOnly } from '../document/edit.ts'
 import { filteredRows } from '../document/filtered-rows.ts'
 import { currentBook, sheetById } from '../document/open-document.ts'
 
@@ -93,6 +93,7 @@ export function layout(id: SheetId): SheetLayout {
     cursor,
     usedRange: sheet.usedRange ?? cellRange(0, 0),
     isProtected: sheet.protection.enabled,
+    isReadOnly: isReadOnly(),
     filteredRows: filteredRows(sheet),
     hasRules: sheet.conditionalFormats.all().length > 0,
   }

@@ -1,7 +1,7 @@
 import type { CellAddress, ProtectionAllowance } from '@keepsheet/engine'
 import type { SheetId } from '../../protocol/document.ts'
-import { assertPermitted, editBook, editSheet, type Permission } from '../document/edit.ts'
-import { sheetById } from '../document/open-document.ts'
+import { assertPermitted, editBook, editSheet, isReadOnly, openForEditing, type Permission } from '../document/edit.ts'
+import { currentBook, sheetById } from '../document/open-document.ts'
 
 /** Lets the page refuse before it opens a dialog, rather than after the dialog is filled in. */
 export function check(id: SheetId, need: Permission): void {
@@ -26,4 +26,14 @@ export function protectBook(password: string): void {
 
 export function unprotectBook(password: string): void {
   editBook('Unprotect workbook', (book) => book.protection.unprotect(password))
+}
+
+/** Why the workbook refuses all edits, if it does. */
+export function readOnlyReason(): 'recommended' | 'reserved' | undefined {
+  if (!isReadOnly()) return undefined
+  return currentBook().protection.writeReserved ? 'reserved' : 'recommended'
+}
+
+export function allowEditing(password: string): void {
+  openForEditing(password)
 }

@@ -27,8 +27,28 @@ export function returnTo(place: EditPlace): void {
   places.set(currentBook().revision, place)
 }
 
+const openedForEditing = new WeakSet<Workbook>()
+
+/** A file that recommends read-only or takes a password to modify refuses edits until the user says otherwise. */
+export function isReadOnly(): boolean {
+  const book = currentBook()
+  return (book.protection.readOnlyRecommended || book.protection.writeReserved) && !openedForEditing.has(book)
+}
+
+export function openForEditing(password: string): void {
+  currentBook().protection.assertMayModify(password)
+  openedForEditing.add(currentBook())
+  updateDocument()
+}
+
+function assertNotReadOnly(): void {
+  if (isReadOnly())
+    throw Object.assign(new Error('This workbook is open read-only, as its author asked.'), { code: 'read-only' })
+}
+
 /** Runs `change` as one undo step. If it throws, nothing has changed. */
 export function editBook<T>(label: string, change: (book: Workbook) => T): T {
+  assertNotReadOnly()
   const book = currentBook()
   announceEdit(label)
   const result = book.transaction(label, () => change(book))
@@ -37,6 +57,7 @@ export function editBook<T>(label: string, change: (book: Workbook) => T): T {
 }
 
 export function assertPermitted(sheet: Sheet, { needs, ranges = [] }: Omit<SheetEdit, 'label'>): void {
+  assertNotReadOnly()
   for (const need of needs) {
     if (need === 'structure') currentBook().protection.assertUnprotected()
     else if (need === 'unprotected') sheet.protection.assertUnprotected()

@@ -204,11 +204,14 @@ describe.skipIf(lacks('corpus', 'xlscheck'))('in files that Excel wrote', () => 
     expect(reopened(book).properties.get()).toEqual(before)
   })
 
-  test('a link forgets the text that its cell had', () => {
+  test('a link names its copy of overwritten text, and forgets it once cells are deleted', () => {
     const book = openCorpus('poi/WithHyperlink.xls')
     const [sheet] = book.sheets
     const [link] = sheet.hyperlinks.all()
-    expect(survivors(book, ['Foo'], () => sheet.range('A3:A5').enter('new'))).toEqual([])
+    sheet.range('A3:A5').enter('new')
+    expect(book.retainedCopies).toEqual(['linkLabels'])
+    expect(survivors(book, ['Foo'], () => sheet.range('A1').clear())).toEqual([])
+    expect(book.retainedCopies).toEqual([])
     expect(reopened(book).sheets[0].hyperlinks.all()).toEqual([link])
   })
 

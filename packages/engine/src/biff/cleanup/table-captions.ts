@@ -4,13 +4,16 @@ import { RANGE_SIZE, readRange } from '../../binary/ranges.ts'
 import type { TextAt } from '../../binary/text.ts'
 import { readText, writeText } from '../../binary/text.ts'
 import { sameName } from '../../model/links.ts'
-import { widthOf } from '../../model/range.ts'
+import type { CellRange } from '../../model/range.ts'
+import { sameRange, widthOf } from '../../model/range.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
+import type { CellValue } from '../../model/value.ts'
 import { Id } from '../records/ids.ts'
 import type { BiffRecord } from '../records/record.ts'
 import { MAX_RECORD_SIZE } from '../records/record.ts'
 import { shownText } from './cell-links.ts'
 import type { CleanupDraft } from './cleanup-draft.ts'
+import { asOpened } from './cleanup-draft.ts'
 
 // Feature11 and Feature12 ([MS-XLS] 2.4.114), their TableFeatureType (2.5.266) and its Feat11FieldDataItem (2.5.113).
 const RANGE_COUNT_AT = 19
@@ -81,12 +84,24 @@ function distinctCaptions(headers: readonly string[], old: readonly Caption[]): 
   })
 }
 
+/** The header cells that a table came with. Some writers' captions differ from them, and stay so until they are edited. */
+function originalHeader(sheet: SheetModel, range: CellRange): (index: number) => CellValue {
+  const opened = asOpened(sheet)
+  const place = sheet.parts.keptRanges.findIndex(
+    (each) => each.role === 'table' && each.range && sameRange(each.range, range),
+  )
+  const { top, left } = opened.parts.keptRanges[place]?.range ?? range
+  return (index) => opened.cells.valueAt(top, left + index)
+}
+
 function refreshed(record: BiffRecord, sheet: SheetModel): BiffRecord {
   const body = record.data
   const range = readRange(body, RANGES_AT)
   const old = record.continues ? [] : readCaptions(body, widthOf(range))
-  const headers = old.map((_, index) => {
+  const original = originalHeader(sheet, range)
+  const headers = old.map(({ text }, index) => {
     const value = sheet.cells.valueAt(range.top, range.left + index)
+    if (value === text || value === original(index)) return text
     return (typeof value === 'string' ? value : shownText(sheet, range.top, range.left + index)).slice(0, MAX_CAPTION)
   })
   const captions = distinctCaptions(headers, old)
