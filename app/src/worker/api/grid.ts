@@ -32,7 +32,7 @@ import {
 } from '../../protocol/grid-data.ts'
 import { MergeIndex } from '../../protocol/merge-index.ts'
 import { deliver, isConcealed, numberOf, Presenter } from '../cells/shown-cells.ts'
-import { editSheet, editSheet, isReadOnly } from '../document/edit.ts'
+import { editSheet, isReadOnly } from '../document/edit.ts'
 import { filteredRows } from '../document/filtered-rows.ts'
 import { currentBook, sheetById } from '../document/open-document.ts'
 

@@ -8,8 +8,8 @@ import {
   locked,
   unlocked,
 } from '../edit/book/protection.ts'
-import type { ProtectionAllowance, WriteReservation } from '../model/layout.ts'
 import { nextUnlocked } from '../edit/queries/next-unlocked.ts'
+import type { ProtectionAllowance, WriteReservation } from '../model/layout.ts'
 import { type CellAddress, checkCell, type RangeLike, toRange } from '../model/range.ts'
 import type { SheetModel } from '../model/sheet-model.ts'
 import type { Session } from './session.ts'
