@@ -21,7 +21,8 @@ const DELIMITER_WORDS = new Map([
 
 /** Refuses text with too many fields before any is read. */
 function checkFieldCount(text: string, delimiter: string): void {
-  if (text.length < MOST_CELLS) return
+  // A cell takes a character and a delimiter at least.
+  if (text.length < 2 * MOST_CELLS) return
   checkLimit('cells', countFields(text, delimiter, MOST_CELLS + 1))
 }
 
