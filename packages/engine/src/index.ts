@@ -49,6 +49,7 @@ export type { SortKey, SortOptions } from './edit/sort/sort.ts'
 export { type FunctionInfo, listFunctions } from './formula/functions/catalogue.ts'
 export type { ConditionalLook } from './formula/rules/conditional-looks.ts'
 export type { Choice } from './formula/rules/validation.ts'
+export { argumentSeparator, formulaFromLocale, formulaToLocale, withTypedFormula } from './formula/syntax/notation.ts'
 export { cycleReferences, type FormulaWord, scanFormula, sheetPrefix } from './formula/syntax/typing.ts'
 export type {
   Chart,
@@ -133,6 +134,7 @@ export {
   type VerticalAlignment,
 } from './model/format.ts'
 export { formatStringProblem, mendFormatString } from './model/format-string.ts'
+export { formatStringFromLocale, formatStringToLocale } from './model/format-notation.ts'
 export { type Hyperlink, LINK_SCHEMES, type LinkTarget } from './model/hyperlink.ts'
 export type { ProtectionAllowance, SheetCursor, SheetView } from './model/layout.ts'
 export { type DateOrder, type Locale, localeFor, US_LOCALE } from './model/locale.ts'

@@ -10,6 +10,8 @@ export interface Locale {
   readonly group: string
   readonly dateOrder: DateOrder
   readonly dateSeparator: string
+  /** With a decimal comma, formulas are typed, shown and searched as `=SUM(1,5;2)`. Otherwise they stay English. */
+  readonly localFormulas?: boolean
 }
 
 /** The conventions of the United States, which `cell.text` and formulas follow. */

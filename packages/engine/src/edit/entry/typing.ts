@@ -1,6 +1,7 @@
 import type { FormulaSite } from '../../formula/site.ts'
 import { compileFormula } from '../../formula/syntax/compile.ts'
 import { lex } from '../../formula/syntax/lexer.ts'
+import { shownFormula, withTypedFormula } from '../../formula/syntax/notation.ts'
 import { printCellFormula } from '../../formula/syntax/print.ts'
 import { copyFormula } from '../../formula/tokens/shift.ts'
 import type { FormulaCode } from '../../model/cell-formula.ts'
@@ -23,7 +24,7 @@ import { indexWithCarriedRuns } from './runs.ts'
 export function editTextAt(sheet: SheetModel, row: number, col: number, locale: Locale): string {
   const { book, cells } = sheet
   const formula = cells.formulaAt(row, col)
-  if (formula) return printCellFormula(formula, { book, sheet, row, col })
+  if (formula) return shownFormula(printCellFormula(formula, { book, sheet, row, col }), locale)
   return editText(cells.valueAt(row, col), book.formats.get(sheet.xfAt(row, col)), locale, book.parts.date1904)
 }
 
@@ -75,10 +76,11 @@ export function typedFormula(
     [...book.sheets, ...book.parts.names].some(({ name }) => name.toUpperCase() === word.toUpperCase()),
   )
   const formatString = sheet.cells.formulaAt(row, col) ? 'General' : book.formats.get(sheet.xfAt(row, col)).formatString
-  const compile = (source: string): TypedFormula => {
-    const code = compileFormula(source, site, 'cell')
-    return { code, formatString: formatImpliedBy(source, code, site) }
-  }
+  const compile = (typed: string): TypedFormula =>
+    withTypedFormula(typed, locale, (source) => {
+      const code = compileFormula(source, site, 'cell')
+      return { code, formatString: formatImpliedBy(source, code, site) }
+    })
   if (text.startsWith('=')) return isFormulaEntry(text, formatString) ? compile(text) : undefined
   if (formatCategory(formatString) === 'text' || parseInput(text, locale, book.parts.date1904).value !== text)
     return undefined

@@ -1,4 +1,5 @@
 import { lex } from '../../formula/syntax/lexer.ts'
+import { withTypedFormula } from '../../formula/syntax/notation.ts'
 import { US_LOCALE } from '../../model/locale.ts'
 import { type CellAddress, cellName, cellRange } from '../../model/range.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
@@ -61,7 +62,7 @@ function retype(
 ): void {
   const old = sheet.cells.formulaAt(row, col)
   if (old?.kind === 'array') {
-    setArrayFormula(sheet, old.range, text)
+    withTypedFormula(text, locale, (formula) => setArrayFormula(sheet, old.range, formula))
     return
   }
   assertWritable(sheet, cellRange(row, col))
