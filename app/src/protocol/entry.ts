@@ -1,5 +1,6 @@
 import type { CellAddress, CellRange, Locale } from '@keepsheet/engine'
 import type { SheetId } from './document.ts'
+import type { EntryRuns, FontChange } from './formatting/entry-runs.ts'
 
 /** Enter fills the cell, Ctrl+Enter the selection, and Ctrl+Shift+Enter makes an array formula of it. */
 export type EntryTarget = 'cell' | 'selection' | 'array'
@@ -9,6 +10,9 @@ export interface EntryRequest {
   readonly cell: CellAddress
   readonly ranges: readonly CellRange[]
   readonly text: string
+  readonly runs?: EntryRuns | undefined
+  /** A font that was chosen last, and that nothing was typed in. */
+  readonly nextFont?: readonly FontChange[] | undefined
   readonly target: EntryTarget
   readonly locale: Locale
   readonly validate: boolean

@@ -19,7 +19,7 @@ export function localeWith({ decimal, dateOrder }: LocaleChoice): Locale {
     const dayFirstSeparator = locale.decimal === ',' ? '.' : '/'
     locale = { ...locale, dateOrder, dateSeparator: { mdy: '/', dmy: dayFirstSeparator, ymd: '-' }[dateOrder] }
   }
-  return locale
+  return { ...locale, localFormulas: true }
 }
 
 function storedChoice(): LocaleChoice {

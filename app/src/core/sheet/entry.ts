@@ -1,6 +1,7 @@
 import { type CellAddress, type CellRange, containsCell, type ValidationAlert } from '@keepsheet/engine'
 import { type DocumentChange, hasCode, type SheetId } from '../../protocol/document.ts'
 import type { EntryRequest, EntryTarget } from '../../protocol/entry.ts'
+import { type EntryRuns, type FontChange, runsAfterEdit } from '../../protocol/formatting/entry-runs.ts'
 import { activateSheet, activeSheetId, onDocumentChange, useDocument } from '../document/document.ts'
 import { createDocumentStore } from '../document/document-store.ts'
 import { engine } from '../document/engine.ts'
@@ -27,9 +28,13 @@ export interface Entry {
   readonly mode: 'enter' | 'edit' | 'point'
   /** Which of the two text fields has the focus. */
   readonly source: 'cell' | 'bar'
+  /** The fonts of the text. Without them, rich text keeps its runs as far as the new text resembles the old. */
+  readonly runs?: EntryRuns | undefined
+  /** The font that was chosen for what is typed next, until the caret moves. */
+  readonly nextFont?: readonly FontChange[] | undefined
 }
 
-type EntryChange = Partial<Pick<Entry, 'text' | 'caret' | 'mode' | 'source'>>
+type EntryChange = Partial<Pick<Entry, 'text' | 'caret' | 'mode' | 'source' | 'runs'>>
 
 /** Help with typing formulas. */
 export interface FormulaAssistant {
@@ -79,11 +84,12 @@ export function startEntry({
   caret = caretAt(text.length),
   mode = 'enter',
   source = 'cell',
+  runs,
 }: EntryChange): void {
   const sheet = activeSheetId()
   const { active: cell, ranges } = useSelection.getState()
   interruption = undefined
-  useEntry.setState({ entry: { sheet, cell, ranges, text, caret, mode, source } })
+  useEntry.setState({ entry: { sheet, cell, ranges, text, caret, mode, source, runs } })
   const { layout } = useSheetLayout.getState()
   if (!layout?.isProtected && !layout?.isReadOnly) return
   engine.entry.assertEditable(sheet, cell).catch((error: unknown) => {
@@ -95,10 +101,11 @@ export function startEntry({
 /** Starts an entry with the active cell's content. */
 export async function editActiveCell(source: Entry['source'] = 'cell'): Promise<void> {
   const { active } = useSelection.getState()
-  const text = await engine.entry.textToEdit(activeSheetId(), active, currentLocale())
+  const asked = [activeSheetId(), active, currentLocale()] as const
+  const [text, { runs }] = await Promise.all([engine.entry.textToEdit(...asked), engine.grid.activeCell(...asked)])
   const now = useSelection.getState().active
   if (!useEntry.getState().entry && now.row === active.row && now.col === active.col) {
-    startEntry({ text, mode: 'edit', source })
+    startEntry({ text, runs, mode: 'edit', source })
   }
 }
 
@@ -106,7 +113,16 @@ export function updateEntry(change: EntryChange): void {
   const { entry } = useEntry.getState()
   if (!entry) return
   const caret = change.caret ?? (change.text === undefined ? entry.caret : caretAt(change.text.length))
-  useEntry.setState({ entry: { ...entry, ...change, caret } })
+  const next = { ...entry, ...change, caret }
+  useEntry.setState({ entry: change.runs ? next : { ...next, ...fontsAfter(entry, next) } })
+}
+
+function fontsAfter(before: Entry, after: Entry): Pick<Entry, 'runs' | 'nextFont'> {
+  const { runs, nextFont } = before
+  const hasMoved = after.caret.start !== before.caret.start || after.caret.end !== before.caret.end
+  if (!runs || after.text === before.text) return { runs, nextFont: hasMoved ? undefined : nextFont }
+  const isDeletion = after.text.length < before.text.length
+  return { runs: runsAfterEdit(runs, before, after, nextFont), nextFont: isDeletion ? nextFont : undefined }
 }
 
 /** Types text in the place of what is selected in the entry. */
@@ -184,9 +200,9 @@ function rewrites({ sheets }: DocumentChange, { sheet: id, cell }: Entry): boole
 }
 
 async function write(entry: Entry, target: EntryTarget): Promise<boolean> {
-  const { sheet, cell, ranges } = entry
+  const { sheet, cell, ranges, runs, nextFont } = entry
   const text = assistant?.complete?.(entry.text) ?? entry.text
-  const request: EntryRequest = { sheet, cell, ranges, text, target, locale: currentLocale(), validate: true }
+  const request: EntryRequest = { sheet, cell, ranges, text, runs, nextFont, target, locale: currentLocale(), validate: true }
   try {
     const alert = await engine.entry.enter(request)
     if (!alert || resumed.has(entry)) return !alert

@@ -22,7 +22,7 @@ export default function LocaleDialog(): ReactNode {
   return (
     <Dialog
       title="Numbers and dates"
-      description="How you type them and how they are shown in this browser. The file is not changed. Formulas always take a decimal point, and commas between arguments."
+      description="How you type them and how they are shown in this browser. The file is not changed. With a decimal comma, formulas take semicolons between arguments, as in =SUM(1,5;2)."
       onSubmit={() => chooseLocale(choice)}
     >
       <SelectField

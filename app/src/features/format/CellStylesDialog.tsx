@@ -55,7 +55,7 @@ export default function CellStylesDialog({ target, styles, current }: Props): Re
       size="medium"
       description={
         styles.length > 1
-          ? 'The styles that this workbook holds. Cells keep whatever a style does not set.'
+          ? 'This workbook’s styles. Cells keep whatever a style does not set.'
           : 'This workbook holds no styles of its own. Normal takes cells back to the default format.'
       }
       submitLabel="Apply"

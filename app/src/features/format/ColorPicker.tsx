@@ -4,8 +4,6 @@ import { Ban } from 'lucide-react'
 import { type ReactNode, useState } from 'react'
 import { create } from 'zustand'
 import { useDocument } from '../../core/document/document.ts'
-import { engine } from '../../core/document/engine.ts'
-import { useQuery } from '../../core/document/use-query.ts'
 import { ArrowGrid } from '../../ui/ArrowGrid.tsx'
 import { Button } from '../../ui/Button.tsx'
 import { TextField } from '../../ui/fields.tsx'
@@ -117,8 +115,7 @@ export function ColorPicker({
   onChange,
 }: PickerProps & { readonly autoLabel?: string | undefined }): ReactNode {
   const palette = useDocument((state) => state.summary?.palette) ?? []
-  const isOpenedFile = useDocument((state) => state.summary?.source.format === 'biff8')
-  const paletteIsFull = useQuery(() => engine.format.paletteIsFull(), []) ?? isOpenedFile
+  const paletteIsFull = useDocument((state) => state.summary?.paletteIsFull)
   const recent = useRecentColors((state) => state.colors)
   const [considered, setConsidered] = useState<Color>()
   function choose(color: Color): void {

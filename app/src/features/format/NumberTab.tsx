@@ -1,4 +1,4 @@
-import { type CellValue, formatStringProblem } from '@keepsheet/engine'
+import { type CellValue, formatStringFromLocale, formatStringProblem, formatStringToLocale } from '@keepsheet/engine'
 import { type ReactNode, useState } from 'react'
 import { currentLocale } from '../../core/document/locale.ts'
 import { Checkbox, FieldRow, NumberField, optionsOf, SelectField, TextField } from '../../ui/fields.tsx'
@@ -93,6 +93,10 @@ export function NumberTab({
     options: nearestOptions(code, defaultOptions(currentLocale())),
   })
   const [{ kind, options }, setChoice] = useState(() => recognize(formatString))
+  const locale = currentLocale()
+  const [typed, setTyped] = useState<string>()
+  // What the user typed stays as it was typed, for as long as it is what the format came from.
+  const isAsTyped = typed !== undefined && formatStringFromLocale(typed, locale) === formatString
   const mixed = isMixed('formatString')
   const problem = mixed ? undefined : formatStringProblem(formatString)
 
@@ -118,7 +122,7 @@ export function NumberTab({
       )
     const example = (code: string): string =>
       display(typeof value === 'number' && value >= 0 ? value : sampleFor(code), code).text
-    const types = listed.map((code) => ({ value: code, label: example(code), detail: code.replaceAll('\\', '') }))
+    const types = listed.map((code) => ({ value: code, label: example(code), detail: formatStringToLocale(code, locale).replaceAll('\\', '') }))
     return <ListField label="Type" value={formatString} options={types} onChange={type} />
   }
 
@@ -136,11 +140,13 @@ export function NumberTab({
         <TextField
           label="Format code"
           className="format-code"
-          value={formatString}
+          value={isAsTyped ? typed : formatStringToLocale(formatString, locale)}
           mixed={mixed}
           hint={problem}
           aria-invalid={problem !== undefined}
-          onChange={type}
+          onChange={(code) => {
+ setTyped(code)
+ type(formatStringFromLocale(code, locale))}}
         />
       </div>
     </div>

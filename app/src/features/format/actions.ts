@@ -33,12 +33,18 @@ import { engine } from '../../core/document/engine.ts'
 import { currentLocale } from '../../core/document/locale.ts'
 import { withProgress } from '../../core/document/progress.ts'
 import { useActiveCell } from '../../core/sheet/active-cell.ts'
+import { useEntry } from '../../core/sheet/entry.ts'
+import { changesAtCaret, takesRuns } from '../../core/sheet/entry-font.ts'
+import type { FormatStart } from '../../protocol/format.ts'
+import { fontAfter, PLAIN_RUNS, runsIn } from '../../protocol/formatting/entry-runs.ts'
+import { differingProperties } from '../../protocol/formatting/mixed.ts'
 import { currentTarget } from '../../core/sheet/target.ts'
 import { ADJUSTMENTS, type AdjustmentName } from '../../protocol/formatting/adjustments.ts'
 import { openDialog } from '../../ui/dialogs.ts'
-import { formatCells } from './apply.ts'
+import { adjustCells, formatCells } from './apply.ts'
 import type { FormatTab } from './FormatCellsDialog.tsx'
 import { buildFormat, defaultOptions, NUMBER_KINDS, type NumberKind } from './number-styles.ts'
+import { shownFormat } from './use-format.ts'
 
 function adjust(name: AdjustmentName, icon: LucideIcon, places: Place[], ...shortcuts: string[]): Action {
   const { label, isOn } = ADJUSTMENTS[name]
@@ -51,10 +57,11 @@ function adjust(name: AdjustmentName, icon: LucideIcon, places: Place[], ...shor
     checked:
       isOn &&
       (() => {
-        const { cell } = useActiveCell.getState()
-        return cell !== undefined && isOn(cell.format)
+        const format = shownFormat()
+        return format !== undefined && isOn(format)
       }),
-    run: () => withProgress('Formatting', engine.format.adjust(currentTarget(), name, currentLocale())),
+    watch: [useEntry],
+    run: () => adjustCells(name),
   }
 }
 
@@ -93,9 +100,20 @@ function numberFormat(kind: NumberKind, shortcut?: string, formatString?: string
   }
 }
 
+/** While a cell is typed in, the dialog's font is that of the selected characters. */
+function withEntryFont(start: FormatStart): FormatStart {
+  const { entry } = useEntry.getState()
+  if (!takesRuns(entry)) return start
+  const own = useActiveCell.getState().cell?.format ?? start.format
+  const { runs = PLAIN_RUNS, caret } = entry
+  const format = { ...own, font: fontAfter(own, changesAtCaret(entry)) }
+  const selected = runsIn(runs, caret).map(({ changes }) => ({ ...own, font: fontAfter(own, changes) }))
+  return { ...start, format, mixed: differingProperties(selected) }
+}
+
 async function openFormatCells(tab?: FormatTab): Promise<void> {
   const target = currentTarget()
-  const start = await engine.format.describe(target)
+  const start = withEntryFont(await engine.format.describe(target))
   await openDialog(() => import('./FormatCellsDialog.tsx'), { target, start, tab })
 }
 
@@ -114,7 +132,7 @@ export const formatActions = {
     label: 'Format cells…',
     icon: SlidersHorizontal,
     shortcuts: ['Mod+1'],
-    whileTyping: 'commit',
+    whileTyping: 'keep',
     places: ['format.cells', 'context.format'],
     keywords: 'rotation orientation shrink locked hidden',
     run: () => openFormatCells(),
@@ -144,6 +162,7 @@ export const formatActions = {
     label: 'Font and text colour…',
     icon: Type,
     shortcuts: ['Mod+Shift+F'],
+    whileTyping: 'keep',
     places: ['format.text'],
     keywords: 'color size superscript subscript',
     run: () => openFormatCells('font'),

@@ -12,12 +12,3 @@ export interface DraftProps {
 export function setsProperty(patch: FormatPatch, property: FormatProperty): boolean {
   return property.split('.').reduce<object | undefined>((part, key) => part?.[key as keyof object], patch) !== undefined
 }
-
-/** `base` with `patch` laid over it, at any depth. */
-export function patched<T extends object>(base: T, patch: object): T {
-  const entries = Object.entries(patch).map(([key, value]) => [
-    key,
-    typeof value === 'object' ? patched((base as Record<string, object>)[key] ?? {}, value) : value,
-  ])
-  return { ...base, ...Object.fromEntries(entries) }
-}

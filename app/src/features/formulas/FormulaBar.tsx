@@ -8,6 +8,8 @@ import { cancelEntry, finishEntry, startEntry, useEntry } from '../../core/sheet
 import { focusGrid } from '../../core/sheet/grid-handle.ts'
 import { activeCell } from '../../core/sheet/selection.ts'
 import { EntryField } from '../../grid/editor/EntryField.tsx'
+import { emphasisOf } from '../../grid/editor/run-look.ts'
+import { fontAfter } from '../../protocol/formatting/entry-runs.ts'
 import { IconButton } from '../../ui/Button.tsx'
 import { keepFocus } from '../../ui/focus.ts'
 import { formulaActions } from './actions.ts'
@@ -23,7 +25,7 @@ function beginEntry({ currentTarget: field }: MouseEvent<HTMLTextAreaElement>): 
   const { row, col } = activeCell()
   if (useEntry.getState().entry || cell?.row !== row || cell.col !== col) return
   const typed = { text: field.value, caret: { start: field.selectionStart, end: field.selectionEnd } }
-  startEntry({ ...withoutBraces(typed), mode: 'edit', source: 'bar' })
+  startEntry({ ...withoutBraces(typed), runs: cell.runs, mode: 'edit', source: 'bar' })
 }
 
 function leaveForGrid(event: KeyboardEvent): void {
@@ -36,6 +38,7 @@ function leaveForGrid(event: KeyboardEvent): void {
 export function FormulaBar(): ReactNode {
   const entry = useEntry((state) => state.entry)
   const editText = useActiveCell((state) => state.cell?.editText)
+  const format = useActiveCell((state) => entry && state.cell?.format)
   const disabled = useDocument((state) => activeSheet(state)?.kind !== 'worksheet')
   const [expanded, setExpanded] = useState(false)
   useEffect(startFormulaAssistant, [])
@@ -72,6 +75,7 @@ export function FormulaBar(): ReactNode {
         <div className="formula-bar-field">
           <EntryField
             source="bar"
+            lookOf={(changes) => (format ? emphasisOf(fontAfter(format, changes)) : {})}
             aria-label="Formula bar"
             restingText={disabled ? '' : editText}
             disabled={disabled && !entry}

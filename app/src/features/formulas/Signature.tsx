@@ -1,5 +1,6 @@
-import type { FunctionInfo } from '@keepsheet/engine'
+import { argumentSeparator, type FunctionInfo } from '@keepsheet/engine'
 import { Fragment, type ReactNode } from 'react'
+import { currentLocale } from '../../core/document/locale.ts'
 
 interface SignatureProps {
   readonly info: FunctionInfo
@@ -9,6 +10,7 @@ interface SignatureProps {
 
 /** How a function is called, such as ROUND(number, digits). */
 export function Signature({ info: { name, parameters, repeats }, argument = -1 }: SignatureProps): ReactNode {
+  const separator = `${argumentSeparator(currentLocale())} `
   const firstRepeated = parameters.length - repeats
   const marked =
     repeats > 0 && argument > firstRepeated ? firstRepeated + ((argument - firstRepeated) % repeats) : argument
@@ -19,12 +21,12 @@ export function Signature({ info: { name, parameters, repeats }, argument = -1 }
         const text = parameter.optional ? `[${parameter.name}]` : parameter.name
         return (
           <Fragment key={parameter.name}>
-            {index > 0 && ', '}
+            {index > 0 && separator}
             {index === marked ? <mark>{text}</mark> : text}
           </Fragment>
         )
       })}
-      {repeats > 0 && ', …'})
+      {repeats > 0 && `${separator}…`})
     </span>
   )
 }

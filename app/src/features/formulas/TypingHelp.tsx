@@ -5,6 +5,8 @@ import type { Entry } from '../../core/sheet/entry.ts'
 import { useViewport } from '../../core/sheet/viewport.ts'
 import { keepFocus } from '../../ui/focus.ts'
 import { useCatalog } from './catalog.ts'
+import { argumentSeparator } from '@keepsheet/engine'
+import { currentLocale } from '../../core/document/locale.ts'
 import { callAt } from './formula-text.ts'
 import { Signature } from './Signature.tsx'
 import { acceptSuggestion, useSuggestions } from './suggestions.ts'
@@ -78,7 +80,7 @@ function SuggestionList(): ReactNode {
 /** Completes the word being typed, or else shows the arguments of the function that the caret is in. */
 export function TypingHelp({ entry }: { readonly entry: Entry }): ReactNode {
   const hasSuggestions = useSuggestions(({ items }) => items.length > 0)
-  const call = callAt(entry)
+  const call = callAt(entry, argumentSeparator(currentLocale()))
   const info = useCatalog(({ functions }) => functions.find(({ name }) => name === call?.name.toUpperCase()))
   if (!hasSuggestions && !info) return null
   return (

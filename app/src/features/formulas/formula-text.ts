@@ -30,12 +30,15 @@ export function replaceText(text: string, { start, end }: Caret, insert: string)
 const wordsOf = (text: string): FormulaWord[] =>
   isFormula(text) ? scanFormula(text).filter(({ type }) => type !== 'space') : []
 
+const isInArray = (text: string, position: number): boolean =>
+  wordsOf(text.slice(0, position)).findLast((word) => word.text === '{' || word.text === '}')?.text === '{'
+
 /** Whether a reference could stand in place of the selection. */
 export function acceptsReference({ text, caret }: Typed): boolean {
   const before = wordsOf(text.slice(0, caret.start)).at(-1)
   const [after] = scanFormula(text.slice(caret.end).trimStart())
   const operandFollows = after !== undefined && (after.type !== 'symbol' || '({'.includes(after.text))
-  return before?.type === 'symbol' && !')%{};'.includes(before.text) && !operandFollows
+  return before?.type === 'symbol' && !')%}'.includes(before.text) && !operandFollows && !isInArray(text, caret.start)
 }
 
 export function coloredReferences(text: string): ColoredReference[] {
@@ -48,7 +51,7 @@ export function coloredReferences(text: string): ColoredReference[] {
   })
 }
 
-export function callAt({ text, caret }: Typed): OpenCall | undefined {
+export function callAt({ text, caret }: Typed, separator = ','): OpenCall | undefined {
   const open: { name: string | undefined; argument: number }[] = []
   const words = wordsOf(text.slice(0, caret.start))
   words.forEach((word, index) => {
@@ -58,7 +61,7 @@ export function callAt({ text, caret }: Typed): OpenCall | undefined {
     if ('({'.includes(word.text)) {
       open.push({ name: word.text === '(' && previous?.type === 'name' ? previous.text : undefined, argument: 0 })
     } else if (')}'.includes(word.text)) open.pop()
-    else if (word.text === ',' && innermost) innermost.argument++
+    else if (word.text === separator && innermost) innermost.argument++
   })
   return open.findLast((call): call is OpenCall => call.name !== undefined)
 }
@@ -69,7 +72,8 @@ export function wordAtCaret({ text, caret }: Typed): FormulaWord | undefined {
   const index = words.findIndex(({ end }) => end === caret.start)
   const [before, word] = [words[index - 1], words[index]]
   const isName = word?.type === 'name' && word.sheet === undefined && caret.start === caret.end
-  return isName && before?.type === 'symbol' && !':)%{};'.includes(before.text) ? word : undefined
+  const isOperand = before?.type === 'symbol' && !':)%}'.includes(before.text) && !isInArray(text, caret.start)
+  return isName && isOperand ? word : undefined
 }
 
 /** Adds the parentheses that are missing at the end. */

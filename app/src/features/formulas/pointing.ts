@@ -1,5 +1,6 @@
-import { type CellRange, rangeName, sheetPrefix } from '@keepsheet/engine'
+import { argumentSeparator, type CellRange, rangeName, sheetPrefix } from '@keepsheet/engine'
 import { activeSheet } from '../../core/document/document.ts'
+import { currentLocale } from '../../core/document/locale.ts'
 import { type Caret, type Entry, updateEntry, useEntry } from '../../core/sheet/entry.ts'
 import { acceptsReference, cycleAtCaret, replaceText } from './formula-text.ts'
 
@@ -23,7 +24,7 @@ export function point(range: CellRange, add: boolean): void {
   const reference = (sheet.id === entry.sheet ? '' : sheetPrefix(sheet.name)) + rangeName(range)
   const { text, caret } =
     add && span
-      ? replaceText(entry.text, { start: span.end, end: span.end }, `,${reference}`)
+      ? replaceText(entry.text, { start: span.end, end: span.end }, argumentSeparator(currentLocale()) + reference)
       : replaceText(entry.text, span ?? entry.caret, reference)
   pointed = { cell: entry.cell, text, span: { start: caret.end - reference.length, end: caret.end } }
   updateEntry({ text, caret, mode: 'point' })

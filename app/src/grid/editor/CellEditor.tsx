@@ -1,4 +1,4 @@
-import type { CellFormat } from '@keepsheet/engine'
+import { type CellFormat, nearestPaletteColor } from '@keepsheet/engine'
 import {
   type CSSProperties,
   type PointerEvent,
@@ -8,12 +8,14 @@ import {
   useLayoutEffect,
   useRef,
 } from 'react'
+import { useDocument } from '../../core/document/document.ts'
 import { type Entry, useEntry } from '../../core/sheet/entry.ts'
 import { clientRectOf } from '../../core/sheet/grid-handle.ts'
 import { mergeAt, useSheetLayout } from '../../core/sheet/sheet-layout.ts'
+import { type FontChange, fontAfter } from '../../protocol/formatting/entry-runs.ts'
 import { useVisibleCells } from '../data/visible-cells.ts'
 import { backdropOf, PAPER } from '../paint/fills.ts'
-import { cssFont, fontPixels } from '../paint/fonts.ts'
+import { cssFont, fontFamilies, fontPixels } from '../paint/fonts.ts'
 import { LINE_HEIGHT } from '../paint/measure.ts'
 import { formatAt } from '../paint/scene.ts'
 import { DOWN, inkOf } from '../paint/text-element.ts'
@@ -22,6 +24,7 @@ import { viewMoves } from '../view/grid-view.ts'
 import './cell-editor.css'
 import { listenToKeys } from '../input/keyboard.ts'
 import { EntryField } from './EntryField.tsx'
+import { emphasisOf } from './run-look.ts'
 
 const LEAST_FONT_SIZE = 9
 const LEAST_WIDTH = 120
@@ -38,6 +41,18 @@ function lookOf(format: CellFormat, scale: number, isFormula: boolean): CSSPrope
     textAlign: keepsSide ? horizontalAlignment : 'start',
     alignContent: `safe ${DOWN[verticalAlignment]}`,
     ...(isFormula || ink === paper ? { color: inkOf('auto'), background: PAPER } : { color: ink, background: paper }),
+  }
+}
+
+/** Only the cell's own font can have a colour that the palette lacks, so runs are shown as they will be saved. */
+function runLookOf(format: CellFormat, scale: number, changes: readonly FontChange[], isOwnFont: boolean): CSSProperties {
+  const font = fontAfter(format, changes)
+  const { palette = [], paletteIsFull } = useDocument.getState().summary ?? {}
+  const ink = inkOf(paletteIsFull && !isOwnFont ? nearestPaletteColor(palette, font.color) : font.color)
+  return {
+    ...emphasisOf(font, Math.max(fontPixels(font) * scale, LEAST_FONT_SIZE)),
+    fontFamily: fontFamilies(font),
+    color: ink === lookOf(format, scale, false).background ? undefined : ink,
   }
 }
 
@@ -83,8 +98,8 @@ export function CellEditor(): ReactNode {
   const entry = useEntry((state) => state.entry)
   const sheet = useSheetLayout((state) => state.sheet)
   const editor = useRef<HTMLDivElement>(null)
-  const { scene } = useVisibleCells.getState()
   const shown = entry?.sheet === sheet ? entry : undefined
+  const scene = useVisibleCells((state) => shown && state.scene)
   const format = shown && scene && formatAt(scene, shown.cell.row, shown.cell.col)
   const isFormula = shown?.text.startsWith('=') ?? false
   const wraps = format !== undefined && isWrapped(format) && !isFormula
@@ -109,6 +124,10 @@ export function CellEditor(): ReactNode {
     >
       <EntryField
         source="cell"
+        lookOf={(changes, start) => {
+ const [, second] = shown?.runs ?? []
+ const isOwnFont = !second || (start < second.start && changes.length === 0)
+ return format && scene ? runLookOf(format, scene.geometry.scale, changes, isOwnFont) : {}}}
         data-grid-input=""
         data-focus-home=""
         aria-label="Cell editor"

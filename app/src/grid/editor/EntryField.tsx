@@ -1,12 +1,17 @@
-import { type ReactNode, type TextareaHTMLAttributes, useEffect, useLayoutEffect, useRef } from 'react'
+import { type CSSProperties, type ReactNode, type TextareaHTMLAttributes, useEffect, useLayoutEffect, useRef } from 'react'
 import { type Entry, formulaAssistant, useEntry } from '../../core/sheet/entry.ts'
+import { takesRuns } from '../../core/sheet/entry-font.ts'
+import type { FontChange } from '../../protocol/formatting/entry-runs.ts'
 import { connectField, showInField } from './connect-field.ts'
 import './entry-field.css'
+import { RichEntry } from './RichEntry.tsx'
 
 interface EntryFieldProps extends TextareaHTMLAttributes<HTMLTextAreaElement> {
   readonly source: Entry['source']
   /** What the field holds while there is no entry. */
   readonly restingText?: string
+  /** How the run from `start` on is drawn, when the entry has more than its cell's font. */
+  readonly lookOf: (changes: readonly FontChange[], start: number) => CSSProperties
 }
 
 function coloured(text: string): ReactNode[] {
@@ -25,12 +30,13 @@ function coloured(text: string): ReactNode[] {
 }
 
 /**
- * A text field for the entry, with a formula's references in colour. It takes its font from its parent and grows with
+ * A text field for the entry, with a formula's references in colour and rich text in its fonts. It takes its font from its parent and grows with
  * its text. Typing in it starts an entry if there is none.
  */
-export function EntryField({ source, restingText = '', ...rest }: EntryFieldProps): ReactNode {
+export function EntryField({ source, restingText = '', lookOf, ...rest }: EntryFieldProps): ReactNode {
   const entry = useEntry((state) => state.entry)
   const input = useRef<HTMLTextAreaElement>(null)
+  const isRich = takesRuns(entry) && (entry.runs?.some(({ changes }) => changes.length > 0) ?? false)
 
   useEffect(() => (input.current ? connectField(input.current, source) : undefined), [source])
 
@@ -44,9 +50,9 @@ export function EntryField({ source, restingText = '', ...rest }: EntryFieldProp
   }, [source, restingText])
 
   return (
-    <div className="entry-field">
+    <div className="entry-field" data-rich={isRich || undefined}>
       <div className="entry-field-text" aria-hidden="true" dir="auto">
-        {entry ? coloured(entry.text) : <span data-text={restingText} />}
+        {isRich ? <RichEntry entry={entry} input={input} lookOf={lookOf} /> : entry ? coloured(entry.text) : <span data-text={restingText} />}
       </div>
       <textarea
         ref={input}

@@ -1,6 +1,7 @@
 import { type Entry, resumeEntry, startEntry, typeIntoEntry, updateEntry, useEntry } from '../../core/sheet/entry.ts'
 import { scrollToCell } from '../../core/sheet/grid-handle.ts'
 import { useSelection } from '../../core/sheet/selection.ts'
+import { type EntryRuns, PLAIN_RUNS } from '../../protocol/formatting/entry-runs.ts'
 import { focusHome } from '../../ui/focus.ts'
 import { handleEntryKey } from './entry-keys.ts'
 
@@ -10,6 +11,16 @@ const currentEntry = (): Entry | undefined => useEntry.getState().entry
 function modeAfterTyping({ mode }: Entry, source: Entry['source']): Entry['mode'] {
   if (mode !== 'point') return mode
   return source === 'bar' ? 'edit' : 'enter'
+}
+
+/** The fonts that each state of an entry's text had. An entry is known by its `cell` object. */
+const pastRuns = new WeakMap<object, Map<string, EntryRuns>>()
+
+/** The field's own undo brings back only text, so the fonts that went with that text are looked up. */
+function runsFromHistory({ cell, text, runs }: Entry, event: Event, newText: string): Pick<Entry, 'runs'> {
+  const past = pastRuns.get(cell) ?? new Map<string, EntryRuns>()
+  if (runs && runs.length > 1) pastRuns.set(cell, past.set(text, runs))
+  return { runs: (event as InputEvent).inputType?.startsWith('history') ? past.get(newText) : undefined }
 }
 
 /** Touches the field only where it differs, so that an input method's composition goes on. */
@@ -35,15 +46,15 @@ export function connectField(input: HTMLTextAreaElement, source: Entry['source']
   const listening = new AbortController()
   const options = { signal: listening.signal }
 
-  const read = (): void => {
+  const read = (event: Event): void => {
     const entry = currentEntry()
     const change = { source, text: input.value, caret: { start: input.selectionStart, end: input.selectionEnd } }
-    if (entry) updateEntry({ ...change, mode: modeAfterTyping(entry, source) })
+    if (entry) updateEntry({ ...change, ...runsFromHistory(entry, event, change.text), mode: modeAfterTyping(entry, source) })
     else if (source === 'cell' && resumeEntry()) typeIntoEntry(change.text)
     else {
       const { row, col } = useSelection.getState().active
       scrollToCell(row, col)
-      startEntry({ ...change, mode: source === 'bar' ? 'edit' : 'enter' })
+      startEntry(source === 'bar' ? { ...change, mode: 'edit' } : { ...change, runs: PLAIN_RUNS })
     }
   }
   const readCaret = (): void => {

@@ -1,4 +1,4 @@
-import type { CellFormat, FormatPatch, HorizontalAlignment } from '@keepsheet/engine'
+import type { CellFormat, ExcelFont, FontPatch, FormatPatch, HorizontalAlignment } from '@keepsheet/engine'
 import { stepFontHeight } from './fonts.ts'
 
 export const DEEPEST_INDENT = 15
@@ -10,11 +10,18 @@ interface Adjustment {
   readonly patch: (format: CellFormat) => FormatPatch
   /** Each cell goes by its own format instead. */
   readonly perCell?: true
+  /** It changes nothing but the font, and so can apply to part of a cell's text. */
+  readonly isOfFont?: true
 }
 
 function toggle(label: string, isOn: (format: CellFormat) => boolean, set: (on: boolean) => FormatPatch): Adjustment {
   return { label, isOn, patch: (format) => set(!isOn(format)) }
 }
+
+const fontToggle = (label: string, isOn: (font: ExcelFont) => boolean, set: (on: boolean) => FontPatch): Adjustment => ({
+  ...toggle(label, ({ font }) => isOn(font), (on) => ({ font: set(on) })),
+  isOfFont: true,
+})
 
 const align = (label: string, to: HorizontalAlignment): Adjustment =>
   toggle(
@@ -26,6 +33,7 @@ const align = (label: string, to: HorizontalAlignment): Adjustment =>
 
 const resize = (label: string, step: 1 | -1): Adjustment => ({
   label,
+  isOfFont: true,
   patch: ({ font }) => ({ font: { height: stepFontHeight(font.height, step) } }),
 })
 
@@ -42,26 +50,10 @@ const indent = (label: string, step: 1 | -1): Adjustment => ({
 })
 
 export const ADJUSTMENTS = {
-  bold: toggle(
-    'Bold',
-    ({ font }) => font.weight >= 600,
-    (on) => ({ font: { weight: on ? 700 : 400 } }),
-  ),
-  italic: toggle(
-    'Italic',
-    ({ font }) => font.options.italic,
-    (italic) => ({ font: { options: { italic } } }),
-  ),
-  underline: toggle(
-    'Underline',
-    ({ font }) => font.underline !== 'none',
-    (on) => ({ font: { underline: on ? 'single' : 'none' } }),
-  ),
-  strike: toggle(
-    'Strikethrough',
-    ({ font }) => font.options.struckOut,
-    (struckOut) => ({ font: { options: { struckOut } } }),
-  ),
+  bold: fontToggle('Bold', ({ weight }) => weight >= 600, (on) => ({ weight: on ? 700 : 400 })),
+  italic: fontToggle('Italic', ({ options }) => options.italic, (italic) => ({ options: { italic } })),
+  underline: fontToggle('Underline', ({ underline }) => underline !== 'none', (on) => ({ underline: on ? 'single' : 'none' })),
+  strike: fontToggle('Strikethrough', ({ options }) => options.struckOut, (struckOut) => ({ options: { struckOut } })),
   larger: resize('Larger text', 1),
   smaller: resize('Smaller text', -1),
   left: align('Align left', 'left'),

@@ -87,8 +87,9 @@ export function describe(target: Target): FormatStart {
   }
 }
 
-/** Whether a custom colour gets no entry of the palette, so that some programs show the nearest instead. */
-export const paletteIsFull = (): boolean => currentBook().freePaletteEntries === 0
+export function assertAllowed(target: Target): void {
+  assertPermitted(cellsOf(target).sheet, { needs: ['formatCells'] })
+}
 
 export function styles(target: Target): { all: readonly CellStyle[]; current: string | undefined } {
   const { sheet, active } = cellsOf(target)

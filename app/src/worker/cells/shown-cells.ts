@@ -5,9 +5,11 @@ import {
   type DisplayOptions,
   displayValue,
   type FormatPatch,
+  formulaToLocale,
   type Locale,
   type Sheet,
 } from '@keepsheet/engine'
+import { patched } from '../../protocol/formatting/patched.ts'
 import type { BlockDelivery, CellBlock, KnownFormats, ShownCell, TextRun } from '../../protocol/grid-data.ts'
 import { currentBook } from '../document/open-document.ts'
 import { withUnicodeSigns } from './symbol-fonts.ts'
@@ -32,18 +34,11 @@ export function deliver(blocks: CellBlock[], known: KnownFormats): BlockDelivery
   return { numbering, blocks, firstFormat, formats: sentFormats.slice(firstFormat) }
 }
 
-function overlaid<T extends object>(base: T, patch: object): T {
-  const changes = Object.entries(patch)
-    .filter(([, value]) => value !== undefined)
-    .map(([key, value]) => [key, typeof value === 'object' ? overlaid(base[key as keyof T] as object, value) : value])
-  return { ...base, ...Object.fromEntries(changes) }
-}
-
 const conditionalFormats = new Map<string, CellFormat>()
 
 function withLook(format: CellFormat, patch: FormatPatch): CellFormat {
   const key = `${numberOf(format)}${JSON.stringify(patch)}`
-  const result = conditionalFormats.get(key) ?? overlaid(format, patch)
+  const result = conditionalFormats.get(key) ?? patched(format, patch)
   conditionalFormats.set(key, result)
   return result
 }
@@ -61,7 +56,7 @@ function runsOf({ runs }: Cell, format: CellFormat, text: string): TextRun[] {
 /** Turns the cells of one sheet into what the page draws. */
 export class Presenter {
   private readonly sheet: Sheet
-  private readonly options: DisplayOptions
+  private readonly options: DisplayOptions & { readonly locale: Locale }
 
   constructor(sheet: Sheet, locale: Locale) {
     const { date1904, palette } = currentBook()
@@ -80,7 +75,7 @@ export class Presenter {
     const { showFormulas, showZeros } = this.sheet.view
     const shown = { row, col, format: numberOf(format), stale: cell.stale }
     if (showFormulas && cell.formula && !isConcealed(this.sheet, cell))
-      return { ...shown, kind: 'text', text: cell.formula }
+      return { ...shown, kind: 'text', text: formulaToLocale(cell.formula, this.options.locale) }
     if (value === null) return { ...shown, kind: 'blank', text: '' }
     // A format with a section for zero shows it regardless.
     if (value === 0 && !showZeros && format.formatString.split(';').length < 3)
