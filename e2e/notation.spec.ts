@@ -1,4 +1,4 @@
-import { dialog, downloadBook, expect, newWorkbook, runCommand, test } from './support/app.ts'
+import { dialog, downloadBook, expect, newWorkbook, test } from './support/app.ts'
 import { expectCells } from './support/cells.ts'
 import { clickCell } from './support/grid.ts'
 
@@ -35,7 +35,7 @@ test('formulas and format codes are typed and shown in German notation, and save
   await keyboard.press('Enter')
   await expect(page.getByRole('radiogroup', { name: 'Defined names' })).toContainText('=MAX(0,19;0)')
   await keyboard.press('Escape')
-  await runCommand(page, 'Formulas')
+  await keyboard.press('Control+`')
   await expectCells(page, { A1: '=SUM(1234,5;2)' })
 
   const book = await downloadBook(page)
