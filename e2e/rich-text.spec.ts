@@ -74,7 +74,7 @@ test('parts of a cell are formatted while it is typed or edited, by keys, pointe
   expect(piecesOf(sheet.cell(0, 0))).toMatchObject([
     { text: 'Amount', height: 480, weight: 400 },
     { text: ' due: ', height: 200, weight: 400 },
-    { text: '750', weight: 700, color: '#CF4A41' },
+    { text: '750', weight: 700, color: '#DC2B26' },
     { text: ' no', weight: 400, color: 'auto', escapement: 'none' },
     { text: 'w', escapement: 'superscript' },
   ])

@@ -26,6 +26,8 @@ export interface DocumentSummary {
   readonly activeSheet: SheetId
   readonly structureProtected: boolean
   readonly palette: readonly Color[]
+  /** A custom colour gets no entry of the palette, so programs that know no other colours show the nearest. */
+  readonly paletteIsFull: boolean
   readonly defaultFont: ExcelFont
   readonly date1904: boolean
 }

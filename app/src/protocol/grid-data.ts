@@ -7,6 +7,7 @@ import type {
   SheetCursor,
   SheetView,
 } from '@keepsheet/engine'
+import type { EntryRuns } from './formatting/entry-runs.ts'
 
 /** Cells travel from the worker in blocks of this many whole rows. */
 export const BLOCK_ROWS = 32
@@ -98,6 +99,7 @@ export interface ActiveCell {
   readonly col: number
   readonly text: string
   readonly editText: string
+  readonly runs: EntryRuns
   readonly format: CellFormat
   readonly stale: boolean
 }

@@ -1,7 +1,7 @@
 import { type CellAddress, type CellRange, containsCell, type ValidationAlert } from '@keepsheet/engine'
 import { type DocumentChange, hasCode, type SheetId } from '../../protocol/document.ts'
 import type { EntryRequest, EntryTarget } from '../../protocol/entry.ts'
-import { type EntryRuns, type FontChange, runsAfterEdit } from '../../protocol/formatting/entry-runs.ts'
+import { type EntryRuns, type FontChange, PLAIN_RUNS, runsAfterEdit } from '../../protocol/formatting/entry-runs.ts'
 import { activateSheet, activeSheetId, onDocumentChange, useDocument } from '../document/document.ts'
 import { createDocumentStore } from '../document/document-store.ts'
 import { engine } from '../document/engine.ts'
@@ -84,7 +84,7 @@ export function startEntry({
   caret = caretAt(text.length),
   mode = 'enter',
   source = 'cell',
-  runs,
+  runs = source === 'cell' ? PLAIN_RUNS : undefined,
 }: EntryChange): void {
   const sheet = activeSheetId()
   const { active: cell, ranges } = useSelection.getState()

@@ -12,14 +12,14 @@ const PICKER_ORDER = [
 ].flat()
 
 const NEUTRALS =
-  'FFFFFF Paper,F2F2F2 Mist,E0E3E6 Cloud,C4C9CE Pebble,8F979F Stone,5F6872 Slate,39414A Graphite,1B1F24 Ink'
+  'FFFFFF Paper,F2F2F2 Mist,E0E3E6 Cloud,C4C9CE Pebble,8F979F Stone,5F6872 Slate,39414A Graphite,14171A Ink'
 
 /** Each hue from its palest, which suits a fill, to its deepest, which suits text. */
 const HUES = {
-  cherry: 'FBE5E3 F2B3AE CF4A41 8F2721',
+  cherry: 'FBE5E3 F5AEB0 DC2B26 8A1815',
   apricot: 'FDE9D9 F7C59B E07F2E 97490F',
-  honey: 'FDF4D3 F6DF8E DDB02A 806209',
-  fern: 'E3F2E1 AFD9AC 479A52 22602E',
+  honey: 'FDF4D3 F8E88E DDB02A 806209',
+  fern: 'E3F2E1 B8E6B4 479A52 17702B',
   lagoon: 'DDF2F0 9FD8D3 26968F 135E5A',
   cobalt: 'E1ECFA A9C8F0 3A78C9 1D4684',
   iris: 'EBE7F9 C5BAEC 7A62C9 483687',

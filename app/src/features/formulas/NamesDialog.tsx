@@ -1,8 +1,10 @@
 import './formula-dialogs.css'
+import { formulaToLocale } from '@keepsheet/engine'
 import { Plus, Trash2 } from 'lucide-react'
 import { type ReactNode, useRef, useState } from 'react'
 import { activeSheetId, useDocument } from '../../core/document/document.ts'
 import { engine } from '../../core/document/engine.ts'
+import { currentLocale } from '../../core/document/locale.ts'
 import { useQuery } from '../../core/document/use-query.ts'
 import { activeCell } from '../../core/sheet/selection.ts'
 import { hasCode } from '../../protocol/document.ts'
@@ -13,6 +15,8 @@ import { FieldRow, SelectField, TextField } from '../../ui/fields.tsx'
 
 const MOST_LISTED = 300
 const FILTER_FROM = 8
+
+const inOwnNotation = (name: NameDraft): NameDraft => ({ ...name, formula: formulaToLocale(name.formula, currentLocale()) })
 
 interface ListProps {
   readonly names: readonly NameDraft[]
@@ -54,9 +58,9 @@ function NameTable({ names, chosen, onChoose }: ListProps): ReactNode {
 
 export default function NamesDialog({ reference }: { readonly reference: string }): ReactNode {
   const [active] = useState(activeCell)
-  const blankDraft: NameDraft = { name: '', sheet: undefined, formula: reference }
+  const blankDraft: NameDraft = inOwnNotation({ name: '', sheet: undefined, formula: reference })
   const sheets = useDocument((state) => state.summary?.sheets) ?? []
-  const names = useQuery(() => engine.formulas.names(active), [active])
+  const names = useQuery(() => engine.formulas.names(active), [active])?.map(inOwnNotation)
   const [chosen, setChosen] = useState<NameDraft>()
   const [draft, setDraft] = useState(blankDraft)
   const nameField = useRef<HTMLInputElement>(null)
@@ -71,7 +75,7 @@ export default function NamesDialog({ reference }: { readonly reference: string 
 
   async function save(): Promise<false> {
     try {
-      await engine.formulas.saveName(activeSheetId(), { ...draft, name: draft.name.trim() }, active, chosen)
+      await engine.formulas.saveName(activeSheetId(), { ...draft, name: draft.name.trim() }, active, chosen, currentLocale())
     } catch (error) {
       const position = hasCode(error, 'invalid-formula') ? error.position : undefined
       if (position !== undefined) formulaField.current?.focus()

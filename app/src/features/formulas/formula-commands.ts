@@ -1,5 +1,6 @@
-import { cellRange } from '@keepsheet/engine'
+import { cellRange, formulaToLocale } from '@keepsheet/engine'
 import { engine } from '../../core/document/engine.ts'
+import { currentLocale } from '../../core/document/locale.ts'
 import { commitEntry, startEntry, updateEntry, useEntry } from '../../core/sheet/entry.ts'
 import { focusGrid } from '../../core/sheet/grid-handle.ts'
 import { select, watchSelection } from '../../core/sheet/selection.ts'
@@ -17,7 +18,7 @@ async function sumTarget(): Promise<void> {
   if ('entered' in done) {
     if (done.entered === 0) toast('Select numbers that have empty cells below or beside them for the totals.')
   } else if (!useEntry.getState().entry && isUnmoved()) {
-    startEntry({ text: done.text, caret: { start: done.start, end: done.text.length - 1 } })
+    startEntry({ text: formulaToLocale(done.text, currentLocale()), caret: { start: done.start, end: done.text.length - 1 } })
     focusGrid()
   }
 }

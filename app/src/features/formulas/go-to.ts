@@ -1,6 +1,7 @@
-import { parseRange, scanFormula } from '@keepsheet/engine'
+import { formulaFromLocale, parseRange, scanFormula } from '@keepsheet/engine'
 import { activateSheet, useDocument } from '../../core/document/document.ts'
 import { engine } from '../../core/document/engine.ts'
+import { currentLocale } from '../../core/document/locale.ts'
 import { select } from '../../core/sheet/selection.ts'
 import { currentTarget } from '../../core/sheet/target.ts'
 import { toast } from '../../ui/toast.ts'
@@ -12,7 +13,7 @@ function refuse(message: string): false {
 
 /** Selects cells of this sheet at once, so that the next key already goes to them. Tells whether the text was such. */
 export function goToCells(text: string): boolean {
-  const pieces = text.split(',')
+  const pieces = text.split(/[,;]/)
   const ranges = pieces.flatMap((piece) => parseRange(piece) ?? [])
   if (ranges.length === pieces.length) select(ranges)
   return ranges.length === pieces.length
@@ -22,7 +23,7 @@ export function goToCells(text: string): boolean {
 export async function goToOrDefine(text: string): Promise<boolean> {
   const target = currentTarget()
   const { sheet: sheetId, active } = target
-  const place = await engine.formulas.locate(sheetId, text, active)
+  const place = await engine.formulas.locate(sheetId, formulaFromLocale(text, currentLocale()), active)
   if (place) {
     const sheet = useDocument.getState().summary?.sheets.find(({ id }) => id === place.sheet)
     if (sheet?.visibility !== 'visible') return refuse(`"${text}" is on a hidden sheet.`)

@@ -1,7 +1,7 @@
 import { type Entry, resumeEntry, startEntry, typeIntoEntry, updateEntry, useEntry } from '../../core/sheet/entry.ts'
 import { scrollToCell } from '../../core/sheet/grid-handle.ts'
 import { useSelection } from '../../core/sheet/selection.ts'
-import { type EntryRuns, PLAIN_RUNS } from '../../protocol/formatting/entry-runs.ts'
+import type { EntryRuns } from '../../protocol/formatting/entry-runs.ts'
 import { focusHome } from '../../ui/focus.ts'
 import { handleEntryKey } from './entry-keys.ts'
 
@@ -54,7 +54,7 @@ export function connectField(input: HTMLTextAreaElement, source: Entry['source']
     else {
       const { row, col } = useSelection.getState().active
       scrollToCell(row, col)
-      startEntry(source === 'bar' ? { ...change, mode: 'edit' } : { ...change, runs: PLAIN_RUNS })
+      startEntry({ ...change, mode: source === 'bar' ? 'edit' : 'enter' })
     }
   }
   const readCaret = (): void => {

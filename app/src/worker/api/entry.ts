@@ -1,6 +1,7 @@
-import { type CellAddress, cellRange, type Locale, type ValidationAlert } from '@keepsheet/engine'
+import { type CellAddress, cellRange, type Locale, type ValidationAlert, withTypedFormula } from '@keepsheet/engine'
 import type { SheetId } from '../../protocol/document.ts'
 import type { EntryRequest } from '../../protocol/entry.ts'
+import { keepsRichText, writeFonts } from '../cells/entry-fonts.ts'
 import { extendTotals } from '../cells/extend-totals.ts'
 import { makeRoom } from '../cells/make-room.ts'
 import { assertPermitted, editSheet } from '../document/edit.ts'
@@ -30,7 +31,8 @@ class Invalid extends Error {
   }
 }
 
-function write({ sheet: id, cell: aimed, ranges: selected, text, target, locale, validate }: EntryRequest): void {
+function write(request: EntryRequest): void {
+  const { sheet: id, cell: aimed, ranges: selected, text, target, locale, validate } = request
   const rawSelection = target === 'cell' ? [cellRange(aimed.row, aimed.col)] : selected
   const { sheet, active: cell, area, areas, ranges, isOneCell } = cellsOf({ sheet: id, active: aimed, rawSelection })
   const own = cellRange(cell.row, cell.col)
@@ -38,18 +40,19 @@ function write({ sheet: id, cell: aimed, ranges: selected, text, target, locale,
   const written = isOneCell ? [own] : isArray ? [area] : ranges
   assertPermitted(sheet, { needs: ['unlockedCells'], ranges: written })
   editSheet(id, { label: 'Typing', ranges: areas, needs: [] }, (_, book) => {
-    const { runs, value } = sheet.cell(cell.row, cell.col)
-    if (isOneCell && runs && sheet.range(own).editText(locale) === text) return
+    const { value } = sheet.cell(cell.row, cell.col)
+    if (isOneCell && keepsRichText(sheet, { ...request, cell })) return
     book.batch('Typing', () => {
       if (isArray && !isOneCell) assertNoFilteredRows(sheet, area, 'An array formula')
       for (const range of written) {
-        if (isArray) sheet.setArrayFormula(range, text)
+        if (isArray) withTypedFormula(text, locale, (formula) => sheet.setArrayFormula(range, formula))
         else sheet.range(range).enter(text, { locale, origin: cell })
       }
       if (isOneCell && value === null) extendTotals(sheet, cell)
     })
     const alert = validate && sheet.validation.check(cell.row, cell.col)
     if (alert) throw new Invalid(alert)
+    writeFonts(book, sheet, isOneCell ? areas : written, { ...request, cell })
     makeRoom(book, sheet, written, locale)
   })
 }

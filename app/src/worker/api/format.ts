@@ -24,7 +24,7 @@ import { cellsOf, editCells, type TargetCells } from '../document/target.ts'
 /** Runs `change`, and widens the columns where it may have made numbers longer. */
 function reformat(
   target: Target,
-  { label, need = 'formatCells', locale }: { label: string; need?: Permission; locale: Locale | undefined },
+  { label, need = 'formatCells', locale }: { label: string; need?: Permission; locale?: Locale | undefined },
   change: (cells: TargetCells) => void,
 ): void {
   editCells(target, { label, needs: [need] }, (cells, book) => {
@@ -44,8 +44,8 @@ function withoutOverlap(taken: CellRange[], range: CellRange): CellRange[] {
   return taken.concat(taken.reduce((rest, other) => rest.flatMap((piece) => subtractRange(piece, other)), [range]))
 }
 
-const changesWidth = ({ formatString, font, indent }: FormatPatch): boolean =>
-  [formatString, font?.name, font?.height, font?.weight, indent].some((value) => value !== undefined)
+const changesWidth = ({ formatString, font }: FormatPatch): boolean =>
+  [formatString, font?.name, font?.height].some((value) => value !== undefined)
 
 export function apply(target: Target, label: string, patch: FormatPatch, locale: Locale, borders?: RangeBorders): void {
   // Otherwise a sheet that allows formatting would let its locked cells be unlocked.
@@ -59,7 +59,7 @@ export function apply(target: Target, label: string, patch: FormatPatch, locale:
 export function adjust(target: Target, name: AdjustmentName, locale: Locale): void {
   const { sheet, active } = cellsOf(target)
   const { label, patch, perCell } = ADJUSTMENTS[name]
-  if (perCell) reformat(target, { label, locale }, (cells) => setEach(cells, patch))
+  if (perCell) reformat(target, { label }, (cells) => setEach(cells, patch))
   else apply(target, label, patch(leadingFormat(sheet.cell(active.row, active.col))), locale)
 }
 

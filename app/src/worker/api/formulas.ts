@@ -10,6 +10,9 @@ import {
   rangeName,
   sheetPrefix,
   WorkbookError,
+  withTypedFormula,
+  type Locale,
+  US_LOCALE,
 } from '@keepsheet/engine'
 import type { SheetId } from '../../protocol/document.ts'
 import type { NameDraft } from '../../protocol/formulas.ts'
@@ -42,14 +45,14 @@ export function locate(
   return place && sheet && { sheet: idOf(sheet), ranges: place.ranges }
 }
 
-/** Defines a name, or changes `old` into it. */
-export function saveName(id: SheetId, draft: NameDraft, origin: CellAddress, old?: NameDraft): void {
+/** Defines a name, or changes `old` into it. Their formulas are in the locale's notation. */
+export function saveName(id: SheetId, draft: NameDraft, origin: CellAddress, old?: NameDraft, locale: Locale = US_LOCALE): void {
   const options: NameOptions = { sheet: draft.sheet, origin }
   editSheet(id, { label: old ? 'Change name' : 'Define name', needs: ['unprotected'] }, (_, book) => {
     if (old) book.names.rename(old.name, draft.name, options)
     else if (book.names.get(draft.name, options))
       throw new WorkbookError('invalid-name', `The name "${draft.name}" is already in use.`)
-    if (draft.formula !== old?.formula) book.names.define(draft.name, draft.formula, options)
+    if (draft.formula !== old?.formula) withTypedFormula(draft.formula, locale, (formula) => book.names.define(draft.name, formula, options))
   })
 }
 

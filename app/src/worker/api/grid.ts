@@ -30,6 +30,7 @@ import {
   type SheetLayout,
   type ShownCell,
 } from '../../protocol/grid-data.ts'
+import { runsToEdit } from '../../protocol/formatting/entry-runs.ts'
 import { MergeIndex } from '../../protocol/merge-index.ts'
 import { deliver, isConcealed, numberOf, Presenter } from '../cells/shown-cells.ts'
 import { editSheet, isReadOnly } from '../document/edit.ts'
@@ -171,6 +172,7 @@ export function activeCell(id: SheetId, { row, col }: CellAddress, locale: Local
     col,
     text: new Presenter(sheet, locale).show(cell).text,
     editText,
+    runs: runsToEdit(cell, editText),
     format: cell.format,
     stale: cell.stale,
   }

@@ -7,12 +7,11 @@ const isGeneral = (formatString: string): boolean => formatCategory(formatString
 /** The number that the user is looking at: in the active cell, or else the first. Cells in General follow it. */
 function leadingNumber({ sheet, active, ranges }: TargetCells): Cell | 'none' | 'unfit' {
   let result: 'none' | 'unfit' = 'none'
-  for (const cells of [[sheet.cell(active.row, active.col)], ...ranges.map((range) => sheet.cells(range))]) {
-    for (const cell of cells) {
-      if (typeof cell.value !== 'number') continue
-      if (['general', 'number'].includes(formatCategory(cell.format.formatString))) return cell
-      result = 'unfit'
-    }
+  for (const { row, col } of [active, ...ranges.flatMap((range) => sheet.range(range).sampleNumbers())]) {
+    const cell = sheet.cell(row, col)
+    if (typeof cell.value !== 'number') continue
+    if (['general', 'number'].includes(formatCategory(cell.format.formatString))) return cell
+    result = 'unfit'
   }
   return result
 }

@@ -78,6 +78,7 @@ function summarize({ id, book, fileName, savedRevision }: OpenDocument): Documen
     activeSheet: idOf(book.activeSheet),
     structureProtected: book.protection.enabled,
     palette: book.palette,
+    paletteIsFull: book.freePaletteEntries === 0,
     defaultFont: book.defaultFont,
     date1904: book.date1904,
   }

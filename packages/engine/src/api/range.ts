@@ -15,6 +15,7 @@ import { currentRegion, DIRECTIONS, type Direction, dataEdge } from '../edit/que
 import { type Summary, summarize } from '../edit/queries/summary.ts'
 import { headingsOf, valuesIn } from '../edit/queries/values.ts'
 import { unfilteredBands } from '../edit/queries/visible.ts'
+import { tellingNumbers } from '../edit/queries/telling-numbers.ts'
 import { type SortKey, type SortOptions, sortRange } from '../edit/sort/sort.ts'
 import { type Locale, US_LOCALE } from '../model/locale.ts'
 import { type CellAddress, type CellRange, checkCell, type RangeLike, rangeName, toRange } from '../model/range.ts'
@@ -117,6 +118,14 @@ export class SheetRange {
   /** The formats and border lines that occur, to tell what the cells share. Filtered-out rows do not count. */
   formatsInUse(): FormatsInUse {
     return formatsInUse(this.#sheet, this.bounds)
+  }
+
+  /**
+   * A sample of the cells with numbers, row by row: for each column and format the first few, the least and the
+   * greatest. It tells how wide the numbers are without formatting them all. Cells merged across columns are left out.
+   */
+  sampleNumbers(): CellAddress[] {
+    return tellingNumbers(this.#sheet, this.bounds)
   }
 
   /** As `sheet.setBorders`, but as if the rows that a filter hides were not there. */

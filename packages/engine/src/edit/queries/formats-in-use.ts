@@ -2,6 +2,7 @@ import { isFilteredOut } from '../../formula/filter-range.ts'
 import type { Border, BorderSide, CellFormat, RangeEdge } from '../../model/format.ts'
 import { type CellRange, containsCell, overlaps, WHOLE_SHEET } from '../../model/range.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
+import type { FontRun } from '../../model/strings.ts'
 import { unfilteredNeighbour } from './visible.ts'
 
 /** What the cells of a range look like. More than one entry in a list means that they differ. */
@@ -21,6 +22,9 @@ function tellingLines(first: number, last: number, lastStored: number, xfOf: (in
   }
   return lines
 }
+
+/** More than the formats that a workbook can have. */
+const XF_SPAN = 0x2000
 
 const OPPOSITE = { top: 'bottom', bottom: 'top', left: 'right', right: 'left' } as const
 
@@ -49,12 +53,16 @@ export function formatsInUse(sheet: SheetModel, range: CellRange): FormatsInUse 
     if (other.style !== 'none') addLine(edge, other)
   }
 
-  function addFonts(xf: number, format: CellFormat, row: number, col: number): void {
+  function runsAt(row: number, col: number): readonly FontRun[] | undefined {
     const index = cells.stringIndexAt(row, col)
-    const runs = index === undefined ? undefined : strings.runs(index)
+    return index === undefined ? undefined : strings.runs(index)
+  }
+
+  function addFonts(xf: number, format: CellFormat, row: number, col: number): void {
+    const runs = runsAt(row, col)
     if (runs?.[0]?.start !== 0) found.add(format)
     for (const { start, font } of runs ?? []) {
-      if (start >= strings.text(index as number).length || seenRuns.has(`${xf} ${font}`)) continue
+      if (start >= String(cells.valueAt(row, col)).length || seenRuns.has(`${xf} ${font}`)) continue
       seenRuns.add(`${xf} ${font}`)
       found.add({ ...format, font: formats.font(font) })
     }
@@ -62,6 +70,8 @@ export function formatsInUse(sheet: SheetModel, range: CellRange): FormatsInUse 
 
   const merges = sheet.parts.merges.filter((merge) => overlaps(merge, range)).sort((a, b) => b.top - a.top)
   let open: CellRange[] = []
+  /** By column, the formats of the last cell and of its neighbours. Most cells just repeat the one above. */
+  const lastLooks: number[] = []
   for (const row of rows) {
     while ((merges.at(-1)?.top ?? Number.POSITIVE_INFINITY) <= row) open.push(merges.pop() as CellRange)
     open = open.filter(({ bottom }) => bottom >= row)
@@ -69,6 +79,12 @@ export function formatsInUse(sheet: SheetModel, range: CellRange): FormatsInUse 
     for (const col of columns) {
       const merge = open.find(({ left, right }) => col >= left && col <= right)
       const xf = sheet.xfAt(row, col)
+      const isInner = !merge && row !== rows[0] && below <= range.bottom
+      const before = col === range.left && col > 0 ? sheet.xfAt(row, col - 1) : 0
+      const look = isInner ? ((xf * XF_SPAN + sheet.xfAt(below, col)) * XF_SPAN + sheet.xfAt(row, col + 1)) * XF_SPAN + before : -1
+      const isPlain = runsAt(row, col) === undefined
+      if (isInner && isPlain && look === lastLooks[col]) continue
+      lastLooks[col] = isPlain ? look : -1
       const format = formats.get(xf)
       if (!merge || (merge.top === row && merge.left === col)) addFonts(xf, format, row, col)
       if (row === rows[0]) addEdge('top', format, 'top', rowBeside(row, -1), col)
