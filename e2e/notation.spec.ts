@@ -15,7 +15,10 @@ test('formulas and format codes are typed and shown in German notation, and save
   await keyboard.press('Enter')
 
   const form = dialog(page, 'Format cells')
-  for (const [cell, code, preview] of [['A1', '#.##0,00 kg', '1.236,50 kg'], ['A2', 'TT.MM.JJJJ', '14.03.2025']]) {
+  for (const [cell, code, preview] of [
+    ['A1', '#.##0,00 kg', '1.236,50 kg'],
+    ['A2', 'TT.MM.JJJJ', '14.03.2025'],
+  ]) {
     await clickCell(page, cell)
     await keyboard.press('Control+1')
     await form.getByLabel('Format code').fill(code)

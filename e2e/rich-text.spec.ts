@@ -9,10 +9,14 @@ const button = (page: Page, name: string | RegExp): Locator => page.getByRole('b
 
 function piecesOf({ value, runs, format }: Cell) {
   const all = [{ start: 0, font: format.font }, ...(runs ?? [])]
-  return all.map(({ start, font }, index) => ({ text: String(value).slice(start, all[index + 1]?.start), ...font })).filter(({ text }) => text)
+  return all
+    .map(({ start, font }, index) => ({ text: String(value).slice(start, all[index + 1]?.start), ...font }))
+    .filter(({ text }) => text)
 }
 
-test('parts of a cell are formatted while it is typed or edited, by keys, pointer and input method', async ({ page }) => {
+test('parts of a cell are formatted while it is typed or edited, by keys, pointer and input method', async ({
+  page,
+}) => {
   const { keyboard, mouse } = page
   await newWorkbook(page)
   await keyboard.type('Amount due: ')
@@ -31,7 +35,8 @@ test('parts of a cell are formatted while it is typed or edited, by keys, pointe
   await keyboard.type('b')
   await keyboard.press('Control+i')
   const session = await page.context().newCDPSession(page)
-  for (const text of ['n', 'に', 'にほ']) await session.send('Input.imeSetComposition', { text, selectionStart: text.length, selectionEnd: text.length })
+  for (const text of ['n', 'に', 'にほ'])
+    await session.send('Input.imeSetComposition', { text, selectionStart: text.length, selectionEnd: text.length })
   await expect(drawn(page, 'にほ')).toHaveCSS('font-style', 'italic')
   await session.send('Input.insertText', { text: '日本' })
   await keyboard.press('Enter')

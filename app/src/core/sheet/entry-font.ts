@@ -4,7 +4,8 @@ import { changesAt, type FontChange, fontAfter, PLAIN_RUNS, withFont } from '../
 import { type Entry, useEntry } from './entry.ts'
 
 /** A formula has one font, which is its cell's. */
-export const takesRuns = (entry: Entry | undefined): entry is Entry => entry !== undefined && !entry.text.startsWith('=')
+export const takesRuns = (entry: Entry | undefined): entry is Entry =>
+  entry !== undefined && !entry.text.startsWith('=')
 
 /** What makes the font of the first selected character, or else of what is typed next. */
 export function changesAtCaret({ runs = PLAIN_RUNS, caret: { start, end }, nextFont }: Entry): readonly FontChange[] {
@@ -22,6 +23,8 @@ export function changeEntryFont(change: FontChange, format: CellFormat): void {
     return
   }
   const patch =
-    typeof change === 'string' ? ADJUSTMENTS[change].patch({ ...format, font: fontAfter(format, present) }).font : change
+    typeof change === 'string'
+      ? ADJUSTMENTS[change].patch({ ...format, font: fontAfter(format, present) }).font
+      : change
   useEntry.setState({ entry: { ...entry, runs: withFont(runs, caret, patch ?? {}, text.length) } })
 }

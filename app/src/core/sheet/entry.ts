@@ -202,7 +202,17 @@ function rewrites({ sheets }: DocumentChange, { sheet: id, cell }: Entry): boole
 async function write(entry: Entry, target: EntryTarget): Promise<boolean> {
   const { sheet, cell, ranges, runs, nextFont } = entry
   const text = assistant?.complete?.(entry.text) ?? entry.text
-  const request: EntryRequest = { sheet, cell, ranges, text, runs, nextFont, target, locale: currentLocale(), validate: true }
+  const request: EntryRequest = {
+    sheet,
+    cell,
+    ranges,
+    text,
+    runs,
+    nextFont,
+    target,
+    locale: currentLocale(),
+    validate: true,
+  }
   try {
     const alert = await engine.entry.enter(request)
     if (!alert || resumed.has(entry)) return !alert

@@ -122,7 +122,11 @@ export function NumberTab({
       )
     const example = (code: string): string =>
       display(typeof value === 'number' && value >= 0 ? value : sampleFor(code), code).text
-    const types = listed.map((code) => ({ value: code, label: example(code), detail: formatStringToLocale(code, locale).replaceAll('\\', '') }))
+    const types = listed.map((code) => ({
+      value: code,
+      label: example(code),
+      detail: formatStringToLocale(code, locale).replaceAll('\\', ''),
+    }))
     return <ListField label="Type" value={formatString} options={types} onChange={type} />
   }
 
@@ -145,8 +149,9 @@ export function NumberTab({
           hint={problem}
           aria-invalid={problem !== undefined}
           onChange={(code) => {
- setTyped(code)
- type(formatStringFromLocale(code, locale))}}
+            setTyped(code)
+            type(formatStringFromLocale(code, locale))
+          }}
         />
       </div>
     </div>

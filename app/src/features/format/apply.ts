@@ -6,9 +6,9 @@ import { useActiveCell } from '../../core/sheet/active-cell.ts'
 import { useEntry } from '../../core/sheet/entry.ts'
 import { changeEntryFont, takesRuns } from '../../core/sheet/entry-font.ts'
 import { useSheetLayout } from '../../core/sheet/sheet-layout.ts'
+import { currentTarget } from '../../core/sheet/target.ts'
 import { ADJUSTMENTS, type AdjustmentName } from '../../protocol/formatting/adjustments.ts'
 import type { FontChange } from '../../protocol/formatting/entry-runs.ts'
-import { currentTarget } from '../../core/sheet/target.ts'
 import type { Target } from '../../protocol/target.ts'
 
 /** Gives a font to the entry being typed. False if there is none that can have runs. */

@@ -16,7 +16,10 @@ import { FieldRow, SelectField, TextField } from '../../ui/fields.tsx'
 const MOST_LISTED = 300
 const FILTER_FROM = 8
 
-const inOwnNotation = (name: NameDraft): NameDraft => ({ ...name, formula: formulaToLocale(name.formula, currentLocale()) })
+const inOwnNotation = (name: NameDraft): NameDraft => ({
+  ...name,
+  formula: formulaToLocale(name.formula, currentLocale()),
+})
 
 interface ListProps {
   readonly names: readonly NameDraft[]
@@ -75,7 +78,13 @@ export default function NamesDialog({ reference }: { readonly reference: string 
 
   async function save(): Promise<false> {
     try {
-      await engine.formulas.saveName(activeSheetId(), { ...draft, name: draft.name.trim() }, active, chosen, currentLocale())
+      await engine.formulas.saveName(
+        activeSheetId(),
+        { ...draft, name: draft.name.trim() },
+        active,
+        chosen,
+        currentLocale(),
+      )
     } catch (error) {
       const position = hasCode(error, 'invalid-formula') ? error.position : undefined
       if (position !== undefined) formulaField.current?.focus()

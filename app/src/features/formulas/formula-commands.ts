@@ -18,7 +18,10 @@ async function sumTarget(): Promise<void> {
   if ('entered' in done) {
     if (done.entered === 0) toast('Select numbers that have empty cells below or beside them for the totals.')
   } else if (!useEntry.getState().entry && isUnmoved()) {
-    startEntry({ text: formulaToLocale(done.text, currentLocale()), caret: { start: done.start, end: done.text.length - 1 } })
+    startEntry({
+      text: formulaToLocale(done.text, currentLocale()),
+      caret: { start: done.start, end: done.text.length - 1 },
+    })
     focusGrid()
   }
 }

@@ -45,7 +45,12 @@ function lookOf(format: CellFormat, scale: number, isFormula: boolean): CSSPrope
 }
 
 /** Only the cell's own font can have a colour that the palette lacks, so runs are shown as they will be saved. */
-function runLookOf(format: CellFormat, scale: number, changes: readonly FontChange[], isOwnFont: boolean): CSSProperties {
+function runLookOf(
+  format: CellFormat,
+  scale: number,
+  changes: readonly FontChange[],
+  isOwnFont: boolean,
+): CSSProperties {
   const font = fontAfter(format, changes)
   const { palette = [], paletteIsFull } = useDocument.getState().summary ?? {}
   const ink = inkOf(paletteIsFull && !isOwnFont ? nearestPaletteColor(palette, font.color) : font.color)
@@ -125,9 +130,10 @@ export function CellEditor(): ReactNode {
       <EntryField
         source="cell"
         lookOf={(changes, start) => {
- const [, second] = shown?.runs ?? []
- const isOwnFont = !second || (start < second.start && changes.length === 0)
- return format && scene ? runLookOf(format, scene.geometry.scale, changes, isOwnFont) : {}}}
+          const [, second] = shown?.runs ?? []
+          const isOwnFont = !second || (start < second.start && changes.length === 0)
+          return format && scene ? runLookOf(format, scene.geometry.scale, changes, isOwnFont) : {}
+        }}
         data-grid-input=""
         data-focus-home=""
         aria-label="Cell editor"

@@ -1,4 +1,11 @@
-import { type CSSProperties, type ReactNode, type TextareaHTMLAttributes, useEffect, useLayoutEffect, useRef } from 'react'
+import {
+  type CSSProperties,
+  type ReactNode,
+  type TextareaHTMLAttributes,
+  useEffect,
+  useLayoutEffect,
+  useRef,
+} from 'react'
 import { type Entry, formulaAssistant, useEntry } from '../../core/sheet/entry.ts'
 import { takesRuns } from '../../core/sheet/entry-font.ts'
 import type { FontChange } from '../../protocol/formatting/entry-runs.ts'
@@ -52,7 +59,13 @@ export function EntryField({ source, restingText = '', lookOf, ...rest }: EntryF
   return (
     <div className="entry-field" data-rich={isRich || undefined}>
       <div className="entry-field-text" aria-hidden="true" dir="auto">
-        {isRich ? <RichEntry entry={entry} input={input} lookOf={lookOf} /> : entry ? coloured(entry.text) : <span data-text={restingText} />}
+        {isRich ? (
+          <RichEntry entry={entry} input={input} lookOf={lookOf} />
+        ) : entry ? (
+          coloured(entry.text)
+        ) : (
+          <span data-text={restingText} />
+        )}
       </div>
       <textarea
         ref={input}

@@ -30,7 +30,9 @@ export function RichEntry({ entry, input, lookOf }: RichEntryProps): ReactNode {
   const { text, caret, runs = PLAIN_RUNS } = entry
   const composedFrom = Math.max(caret.end - useComposedLength(input), 0)
   useEffect(() => (input.current ? steerByDrawnText(input.current) : undefined), [input])
-  const starts = [...new Set([...runs.map(({ start }) => start), caret.start, caret.end, composedFrom, text.length])].sort((a, b) => a - b)
+  const starts = [
+    ...new Set([...runs.map(({ start }) => start), caret.start, caret.end, composedFrom, text.length]),
+  ].sort((a, b) => a - b)
   return starts.flatMap((start, index) => {
     const end = starts[index + 1] ?? start
     const piece = (

@@ -49,7 +49,8 @@ export function connectField(input: HTMLTextAreaElement, source: Entry['source']
   const read = (event: Event): void => {
     const entry = currentEntry()
     const change = { source, text: input.value, caret: { start: input.selectionStart, end: input.selectionEnd } }
-    if (entry) updateEntry({ ...change, ...runsFromHistory(entry, event, change.text), mode: modeAfterTyping(entry, source) })
+    if (entry)
+      updateEntry({ ...change, ...runsFromHistory(entry, event, change.text), mode: modeAfterTyping(entry, source) })
     else if (source === 'cell' && resumeEntry()) typeIntoEntry(change.text)
     else {
       const { row, col } = useSelection.getState().active

@@ -54,7 +54,10 @@ function wordAt(text: string, position: number): Caret {
 /** Where ArrowUp, ArrowDown, Home or End leads. */
 function positionAfter(key: string, from: number, input: HTMLTextAreaElement): number {
   const lines = drawnLines(input)
-  const at = Math.max(lines.findLastIndex(([first]) => (first?.start ?? 0) <= from), 0)
+  const at = Math.max(
+    lines.findLastIndex(([first]) => (first?.start ?? 0) <= from),
+    0,
+  )
   const line = lines[at] ?? []
   if (key === 'Home') return line[0]?.start ?? 0
   if (key === 'End') return line.at(-1)?.start ?? from
@@ -83,16 +86,22 @@ export function steerByDrawnText(input: HTMLTextAreaElement): () => void {
     const position = positionAt(lines, event)
     const clicked = { start: event.shiftKey ? anchor() : position, end: position }
     const { start, end } =
-      event.detail > 2 ? { start: 0, end: input.value.length } : event.detail === 2 ? wordAt(input.value, position) : clicked
+      event.detail > 2
+        ? { start: 0, end: input.value.length }
+        : event.detail === 2
+          ? wordAt(input.value, position)
+          : clicked
     select(start, end)
     const dragging = new AbortController()
-    if (event.detail < 2) window.addEventListener('mousemove', (move) => select(start, positionAt(lines, move)), dragging)
+    if (event.detail < 2)
+      window.addEventListener('mousemove', (move) => select(start, positionAt(lines, move)), dragging)
     window.addEventListener('mouseup', () => dragging.abort(), dragging)
   }
 
   function move(event: KeyboardEvent): void {
     const { key, shiftKey, ctrlKey, metaKey, altKey, isComposing } = event
-    const isOurs = /^(Home|End)$/.test(key) || (/^Arrow(Up|Down)$/.test(key) && useEntry.getState().entry?.mode === 'edit')
+    const isOurs =
+      /^(Home|End)$/.test(key) || (/^Arrow(Up|Down)$/.test(key) && useEntry.getState().entry?.mode === 'edit')
     if (!isOurs || ctrlKey || metaKey || altKey || isComposing || event.defaultPrevented) return
     event.preventDefault()
     const to = positionAfter(key, input.selectionStart + input.selectionEnd - anchor(), input)

@@ -18,8 +18,16 @@ function toggle(label: string, isOn: (format: CellFormat) => boolean, set: (on: 
   return { label, isOn, patch: (format) => set(!isOn(format)) }
 }
 
-const fontToggle = (label: string, isOn: (font: ExcelFont) => boolean, set: (on: boolean) => FontPatch): Adjustment => ({
-  ...toggle(label, ({ font }) => isOn(font), (on) => ({ font: set(on) })),
+const fontToggle = (
+  label: string,
+  isOn: (font: ExcelFont) => boolean,
+  set: (on: boolean) => FontPatch,
+): Adjustment => ({
+  ...toggle(
+    label,
+    ({ font }) => isOn(font),
+    (on) => ({ font: set(on) }),
+  ),
   isOfFont: true,
 })
 
@@ -50,10 +58,26 @@ const indent = (label: string, step: 1 | -1): Adjustment => ({
 })
 
 export const ADJUSTMENTS = {
-  bold: fontToggle('Bold', ({ weight }) => weight >= 600, (on) => ({ weight: on ? 700 : 400 })),
-  italic: fontToggle('Italic', ({ options }) => options.italic, (italic) => ({ options: { italic } })),
-  underline: fontToggle('Underline', ({ underline }) => underline !== 'none', (on) => ({ underline: on ? 'single' : 'none' })),
-  strike: fontToggle('Strikethrough', ({ options }) => options.struckOut, (struckOut) => ({ options: { struckOut } })),
+  bold: fontToggle(
+    'Bold',
+    ({ weight }) => weight >= 600,
+    (on) => ({ weight: on ? 700 : 400 }),
+  ),
+  italic: fontToggle(
+    'Italic',
+    ({ options }) => options.italic,
+    (italic) => ({ options: { italic } }),
+  ),
+  underline: fontToggle(
+    'Underline',
+    ({ underline }) => underline !== 'none',
+    (on) => ({ underline: on ? 'single' : 'none' }),
+  ),
+  strike: fontToggle(
+    'Strikethrough',
+    ({ options }) => options.struckOut,
+    (struckOut) => ({ options: { struckOut } }),
+  ),
   larger: resize('Larger text', 1),
   smaller: resize('Smaller text', -1),
   left: align('Align left', 'left'),

@@ -11,8 +11,12 @@ function typed(marked: string) {
 
 /** A # for each code unit in bold, and a dot for each other. */
 const runsOf = (pattern: string) =>
-  [...pattern].reduce((runs, mark, start) => (mark === '#' ? withFont(runs, { start, end: start + 1 }, BOLD, pattern.length) : runs), PLAIN_RUNS)
-const patternOf = (runs: EntryRuns, length: number) => Array.from({ length }, (_, at) => (changesAt(runs, at).length > 0 ? '#' : '.')).join('')
+  [...pattern].reduce(
+    (runs, mark, start) => (mark === '#' ? withFont(runs, { start, end: start + 1 }, BOLD, pattern.length) : runs),
+    PLAIN_RUNS,
+  )
+const patternOf = (runs: EntryRuns, length: number) =>
+  Array.from({ length }, (_, at) => (changesAt(runs, at).length > 0 ? '#' : '.')).join('')
 
 test.each([
   ['a|aa', '#..', 'aa|aa', '##..'],

@@ -4,15 +4,15 @@ import {
   cellRange,
   cycleReferences,
   type FunctionInfo,
+  type Locale,
   listFunctions,
   type NameInfo,
   type NameOptions,
   rangeName,
   sheetPrefix,
+  US_LOCALE,
   WorkbookError,
   withTypedFormula,
-  type Locale,
-  US_LOCALE,
 } from '@keepsheet/engine'
 import type { SheetId } from '../../protocol/document.ts'
 import type { NameDraft } from '../../protocol/formulas.ts'
@@ -46,13 +46,20 @@ export function locate(
 }
 
 /** Defines a name, or changes `old` into it. Their formulas are in the locale's notation. */
-export function saveName(id: SheetId, draft: NameDraft, origin: CellAddress, old?: NameDraft, locale: Locale = US_LOCALE): void {
+export function saveName(
+  id: SheetId,
+  draft: NameDraft,
+  origin: CellAddress,
+  old?: NameDraft,
+  locale: Locale = US_LOCALE,
+): void {
   const options: NameOptions = { sheet: draft.sheet, origin }
   editSheet(id, { label: old ? 'Change name' : 'Define name', needs: ['unprotected'] }, (_, book) => {
     if (old) book.names.rename(old.name, draft.name, options)
     else if (book.names.get(draft.name, options))
       throw new WorkbookError('invalid-name', `The name "${draft.name}" is already in use.`)
-    if (draft.formula !== old?.formula) withTypedFormula(draft.formula, locale, (formula) => book.names.define(draft.name, formula, options))
+    if (draft.formula !== old?.formula)
+      withTypedFormula(draft.formula, locale, (formula) => book.names.define(draft.name, formula, options))
   })
 }
 

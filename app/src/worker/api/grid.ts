@@ -14,6 +14,7 @@ import {
   type SheetCursor,
 } from '@keepsheet/engine'
 import type { SheetId } from '../../protocol/document.ts'
+import { runsToEdit } from '../../protocol/formatting/entry-runs.ts'
 import type { SizedSpan } from '../../protocol/grid-data.ts'
 import {
   type ActiveCell,
@@ -30,7 +31,6 @@ import {
   type SheetLayout,
   type ShownCell,
 } from '../../protocol/grid-data.ts'
-import { runsToEdit } from '../../protocol/formatting/entry-runs.ts'
 import { MergeIndex } from '../../protocol/merge-index.ts'
 import { deliver, isConcealed, numberOf, Presenter } from '../cells/shown-cells.ts'
 import { editSheet, isReadOnly } from '../document/edit.ts'

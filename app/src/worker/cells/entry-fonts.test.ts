@@ -15,7 +15,16 @@ function open(prepare: (sheet: Sheet) => void = () => {}) {
   prepare(sheet)
   setDocument(book, 'test.xls')
   const type = (text: string, more: Partial<EntryRequest>) =>
-    enter({ sheet: idOf(sheet), cell: A1, ranges: [cellRange(0, 0)], text, target: 'cell', locale: US_LOCALE, validate: true, ...more })
+    enter({
+      sheet: idOf(sheet),
+      cell: A1,
+      ranges: [cellRange(0, 0)],
+      text,
+      target: 'cell',
+      locale: US_LOCALE,
+      validate: true,
+      ...more,
+    })
   const look = (row = 0) => {
     const { value, format, runs } = sheet.cell(row, 0)
     return [value, format.font.weight, runs?.map(({ start, font }) => `${start}:${font.weight}`).join()]

@@ -81,7 +81,9 @@ export function formatsInUse(sheet: SheetModel, range: CellRange): FormatsInUse 
       const xf = sheet.xfAt(row, col)
       const isInner = !merge && row !== rows[0] && below <= range.bottom
       const before = col === range.left && col > 0 ? sheet.xfAt(row, col - 1) : 0
-      const look = isInner ? ((xf * XF_SPAN + sheet.xfAt(below, col)) * XF_SPAN + sheet.xfAt(row, col + 1)) * XF_SPAN + before : -1
+      const look = isInner
+        ? ((xf * XF_SPAN + sheet.xfAt(below, col)) * XF_SPAN + sheet.xfAt(row, col + 1)) * XF_SPAN + before
+        : -1
       const isPlain = runsAt(row, col) === undefined
       if (isInner && isPlain && look === lastLooks[col]) continue
       lastLooks[col] = isPlain ? look : -1
