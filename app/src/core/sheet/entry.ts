@@ -1,12 +1,13 @@
 import { type CellAddress, type CellRange, containsCell, type ValidationAlert } from '@keepsheet/engine'
 import { type DocumentChange, hasCode, type SheetId } from '../../protocol/document.ts'
 import type { EntryRequest, EntryTarget } from '../../protocol/entry.ts'
-import { type EntryRuns, type FontChange, PLAIN_RUNS, runsAfterEdit } from '../../protocol/formatting/entry-runs.ts'
+import { type EntryRuns, type FontChange, fontAfter, PLAIN_RUNS, runsAfterEdit } from '../../protocol/formatting/entry-runs.ts'
 import { activateSheet, activeSheetId, onDocumentChange, useDocument } from '../document/document.ts'
 import { createDocumentStore } from '../document/document-store.ts'
 import { engine } from '../document/engine.ts'
 import { showError } from '../document/errors.ts'
 import { currentLocale } from '../document/locale.ts'
+import { useActiveCell } from './active-cell.ts'
 import { finishComposition, focusGrid } from './grid-handle.ts'
 import { type Selection, select, useSelection } from './selection.ts'
 import { useSheetLayout } from './sheet-layout.ts'
@@ -180,15 +181,24 @@ export async function finishEntry(target: EntryTarget = 'cell'): Promise<boolean
 export async function commitEntry(): Promise<boolean> {
   const entry = closeEntry()
   if (!entry) return true
-  const own = { entry, selection: useSelection.getState() }
+  const own = { entry: withSettledFonts(entry), selection: useSelection.getState() }
   interruption = own
-  const isTaken = await write(entry, 'cell')
+  const isTaken = await write(own.entry, 'cell')
   if (!isTaken && interruption === own) interruption = undefined
   const stop = onDocumentChange((change) => {
     if (interruption === own && rewrites(change, entry)) interruption = undefined
     if (interruption !== own) stop()
   })
   return isTaken
+}
+
+/** Writing an entry may change its cell's font, from which the entry's own fonts would then be counted again. */
+function withSettledFonts(entry: Entry): Entry {
+  const format = useActiveCell.getState().cell?.format
+  if (!format) return entry
+  const settled = (changes: readonly FontChange[]): FontChange[] => (changes.length > 0 ? [fontAfter(format, changes)] : [])
+  const runs = entry.runs?.map(({ start, changes }) => ({ start, changes: settled(changes) }))
+  return { ...entry, runs, nextFont: entry.nextFont && settled(entry.nextFont) }
 }
 
 function rewrites({ sheets }: DocumentChange, { sheet: id, cell }: Entry): boolean {
