@@ -134,6 +134,8 @@ test('Format cells reaches every property, previews it, and changes only what wa
   await field('Format code').fill('0.0 "kg')
   await page.keyboard.press('Enter')
   await expect(form.getByRole('alert')).toContainText('quotation mark')
+  await field('Format code').fill('0 kg')
+  await expect(form.getByRole('img', { name: 'Preview: -1235 kg' })).toBeVisible()
   await field('Format code').fill('0.0 "kg"')
   await expect(form.getByRole('img', { name: 'Preview: -1234.5 kg' })).toBeVisible()
 

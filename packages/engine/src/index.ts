@@ -133,8 +133,8 @@ export {
   type Underline,
   type VerticalAlignment,
 } from './model/format.ts'
-export { formatStringProblem, mendFormatString } from './model/format-string.ts'
 export { formatStringFromLocale, formatStringToLocale } from './model/format-notation.ts'
+export { formatStringProblem, mendFormatString } from './model/format-string.ts'
 export { type Hyperlink, LINK_SCHEMES, type LinkTarget } from './model/hyperlink.ts'
 export type { ProtectionAllowance, SheetCursor, SheetView } from './model/layout.ts'
 export { type DateOrder, type Locale, localeFor, US_LOCALE } from './model/locale.ts'

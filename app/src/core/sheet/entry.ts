@@ -1,7 +1,13 @@
 import { type CellAddress, type CellRange, containsCell, type ValidationAlert } from '@keepsheet/engine'
 import { type DocumentChange, hasCode, type SheetId } from '../../protocol/document.ts'
 import type { EntryRequest, EntryTarget } from '../../protocol/entry.ts'
-import { type EntryRuns, type FontChange, fontAfter, PLAIN_RUNS, runsAfterEdit } from '../../protocol/formatting/entry-runs.ts'
+import {
+  type EntryRuns,
+  type FontChange,
+  fontAfter,
+  PLAIN_RUNS,
+  runsAfterEdit,
+} from '../../protocol/formatting/entry-runs.ts'
 import { activateSheet, activeSheetId, onDocumentChange, useDocument } from '../document/document.ts'
 import { createDocumentStore } from '../document/document-store.ts'
 import { engine } from '../document/engine.ts'
@@ -196,7 +202,8 @@ export async function commitEntry(): Promise<boolean> {
 function withSettledFonts(entry: Entry): Entry {
   const format = useActiveCell.getState().cell?.format
   if (!format) return entry
-  const settled = (changes: readonly FontChange[]): FontChange[] => (changes.length > 0 ? [fontAfter(format, changes)] : [])
+  const settled = (changes: readonly FontChange[]): FontChange[] =>
+    changes.length > 0 ? [fontAfter(format, changes)] : []
   const runs = entry.runs?.map(({ start, changes }) => ({ start, changes: settled(changes) }))
   return { ...entry, runs, nextFont: entry.nextFont && settled(entry.nextFont) }
 }

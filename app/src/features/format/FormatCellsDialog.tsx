@@ -11,7 +11,7 @@ import { AlignmentTab } from './AlignmentTab.tsx'
 import { formatCells } from './apply.ts'
 import { BorderTab } from './BorderTab.tsx'
 import { CellPreview } from './CellPreview.tsx'
-import { type DraftProps, setsProperty } from './draft.ts'
+import { asSaved, type DraftProps, setsProperty } from './draft.ts'
 import { FillTab } from './FillTab.tsx'
 import { FontTab } from './FontTab.tsx'
 import { NumberTab } from './NumberTab.tsx'
@@ -103,7 +103,10 @@ export default function FormatCellsDialog({
           ]}
         />
       </div>
-      <CellPreview format={patched(format, { borders })} value={start.value} />
+      <CellPreview
+        format={patched(format, { borders, formatString: patch.formatString && asSaved(patch.formatString) })}
+        value={start.value}
+      />
     </Dialog>
   )
 }

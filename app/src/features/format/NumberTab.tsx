@@ -3,7 +3,7 @@ import { type ReactNode, useState } from 'react'
 import { currentLocale } from '../../core/document/locale.ts'
 import { Checkbox, FieldRow, NumberField, optionsOf, SelectField, TextField } from '../../ui/fields.tsx'
 import { ListField } from '../../ui/ListField.tsx'
-import type { DraftProps } from './draft.ts'
+import { asSaved, type DraftProps } from './draft.ts'
 import {
   buildFormat,
   CURRENCY_SIGNS,
@@ -97,6 +97,7 @@ export function NumberTab({
   const [typed, setTyped] = useState<string>()
   // What the user typed stays as it was typed, for as long as it is what the format came from.
   const isAsTyped = typed !== undefined && formatStringFromLocale(typed, locale) === formatString
+  const saved = asSaved(formatString)
   const mixed = isMixed('formatString')
   const problem = mixed ? undefined : formatStringProblem(formatString)
 
@@ -108,7 +109,7 @@ export function NumberTab({
   }
 
   function type(code: string): void {
-    if (kind !== 'custom') setChoice(recognize(code))
+    if (kind !== 'custom') setChoice(recognize(asSaved(code)))
     change({ formatString: code })
   }
 
@@ -146,7 +147,12 @@ export function NumberTab({
           className="format-code"
           value={isAsTyped ? typed : formatStringToLocale(formatString, locale)}
           mixed={mixed}
-          hint={problem}
+          hint={
+            problem ??
+            (isAsTyped &&
+              saved !== formatString &&
+              `Letters that are no codes are kept as text: ${formatStringToLocale(saved, locale)}`)
+          }
           aria-invalid={problem !== undefined}
           onChange={(code) => {
             setTyped(code)

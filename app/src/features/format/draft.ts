@@ -1,4 +1,4 @@
-import type { CellFormat, FormatPatch } from '@keepsheet/engine'
+import { type CellFormat, type FormatPatch, formatStringProblem, mendFormatString } from '@keepsheet/engine'
 import type { FormatProperty } from '../../protocol/formatting/mixed.ts'
 
 /** What each tab of the dialog is given. Only what goes through `change` is applied, so the rest may differ by cell. */
@@ -12,3 +12,7 @@ export interface DraftProps {
 export function setsProperty(patch: FormatPatch, property: FormatProperty): boolean {
   return property.split('.').reduce<object | undefined>((part, key) => part?.[key as keyof object], patch) !== undefined
 }
+
+/** A typed format code as it will be saved. One that is refused stays as it is, and is shown as General. */
+export const asSaved = (formatString: string): string =>
+  formatStringProblem(formatString) ? formatString : mendFormatString(formatString)

@@ -8,6 +8,6 @@ export interface FontRun {
 export interface StringTable {
   text(index: number): string
   runs(index: number): readonly FontRun[] | undefined
-  /** The index of this text, added only if it is new. */
-  add(text: string, runs?: readonly FontRun[]): number
+  /** The index of this text, added only if it is new. It can take over the phonetics of another entry. */
+  add(text: string, runs?: readonly FontRun[], phoneticsOf?: number): number
 }

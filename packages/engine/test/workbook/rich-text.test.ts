@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { type Cell, type ExcelFont, Workbook } from '../../src/index.ts'
-import { bookWith, refusal, reopened } from '../support/books.ts'
+import { bookWith, recordsOf, refusal, reopened, withRecords } from '../support/books.ts'
 import { corpusBytes, lacks, libreOffice, lint, writeScratch } from '../support/outside.ts'
+
+const SST = 0xfc
 
 /** One property of the font of each character. */
 const along = <T>({ value, runs, format }: Cell, pick: (font: ExcelFont) => T) =>
@@ -30,6 +32,18 @@ describe('setRuns', () => {
     expect(sheet.cell(0, 1).runs).toBeNull()
     for (let step = 0; step < 3; step++) book.undo()
     expect(sheet.cell(0, 0)).toMatchObject({ value: 'abcd', runs: null })
+  })
+
+  test('keeps the phonetics of the text', () => {
+    const reading = Array.from({ length: 20 }, (_, index) => 200 + index)
+    const book = withRecords(bookWith([['ab']]).book, ({ id, data }) =>
+      id === SST
+        ? { id, data: Uint8Array.of(...data.subarray(0, 8), 2, 0, 4, 20, 0, 0, 0, 97, 98, ...reading) }
+        : { id, data },
+    )
+    book.activeSheet.setRuns(0, 0, [{ start: 1, font: { weight: 700 } }])
+    const table = recordsOf(book.save()).find(({ id }) => id === SST)?.data ?? []
+    expect([...table].slice(-24)).toEqual([1, 0, 5, 0, ...reading])
   })
 
   test('refuses what cannot be stored', () => {

@@ -15,6 +15,9 @@ const SEARCHES_BEFORE_INDEX = 20
 const keyOf = (text: string, runs: readonly FontRun[] | undefined): string =>
   runs || text.startsWith('\0') ? `\0${JSON.stringify([text, runs])}` : text
 
+/** Excel stores 16 bytes of phonetics even for none. */
+const isReading = (phonetics: StringEntry['phonetics']): boolean => (phonetics?.length ?? 0) > 16
+
 /** The SST record. Opening only finds where each string starts; a string is decoded when it is asked for. */
 export class SharedStrings implements StringTable {
   readonly originalCount: number
@@ -51,15 +54,17 @@ export class SharedStrings implements StringTable {
     return index < this.originalCount && !this.withRuns.has(index) ? undefined : this.entry(index).runs
   }
 
-  add(text: string, fontRuns?: readonly FontRun[]): number {
+  add(text: string, fontRuns?: readonly FontRun[], phoneticsOf?: number): number {
     const runs = fontRuns?.length ? fontRuns.map(({ start, font }) => ({ start, font })) : undefined
     const { indexByKey, added, texts } = this
-    const key = keyOf(text, runs)
+    const reading = phoneticsOf === undefined ? undefined : this.entry(phoneticsOf).phonetics
+    const phonetics = isReading(reading) ? reading : undefined
+    const key = phonetics ? `\0${JSON.stringify([text, runs, phonetics])}` : keyOf(text, runs)
     const found = indexByKey.get(key) ?? this.findOriginal(key, text.length)
     if (found !== undefined) return found
     this.journal.apply({
       redo: () => {
-        added.push({ text, runs })
+        added.push({ text, runs, phonetics })
         indexByKey.set(key, texts.push(text) - 1)
       },
       undo: () => {
@@ -177,7 +182,6 @@ export class SharedStrings implements StringTable {
   /** Undefined for a string with phonetics, which belong to the cell that they were typed in. */
   private originalKey(index: number): string | undefined {
     const entry = this.isPlain(index) ? undefined : this.entry(index)
-    // Excel stores 16 bytes even for none.
-    return (entry?.phonetics?.length ?? 0) <= 16 ? keyOf(this.text(index), entry?.runs) : undefined
+    return isReading(entry?.phonetics) ? undefined : keyOf(this.text(index), entry?.runs)
   }
 }

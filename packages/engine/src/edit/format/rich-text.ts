@@ -51,7 +51,7 @@ export function putRuns(sheet: SheetModel, row: number, col: number, runs: reado
   const text = strings.text(cell.stringIndex)
   const essential = essentialRuns(formats, cell.xf, text, runs)
   if (JSON.stringify(essential) === JSON.stringify(strings.runs(cell.stringIndex) ?? [])) return
-  sheet.setCell(row, col, { ...cell, stringIndex: strings.add(text, essential) })
+  sheet.setCell(row, col, { ...cell, stringIndex: strings.add(text, essential, cell.stringIndex) })
 }
 
 /** Applies to each run what was applied to the cell's own font. */
