@@ -20,7 +20,6 @@ test('a signed workbook with a password to modify refuses edits until it is give
   await page.keyboard.press('x')
   await expectToast(page, /open read-only/)
   await page.keyboard.press('Delete')
-  await page.screenshot({ path: '/tmp/saving/a.png' })
   await notice(/reserved changes/)
     .getByRole('button', { name: 'Edit anyway' })
     .click()

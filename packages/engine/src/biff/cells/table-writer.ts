@@ -37,7 +37,7 @@ export function tableBounds(sheet: SheetModel): CellRange | undefined {
 
 /** Marks the shared strings that these cells hold. */
 export function markUsedStrings({ bands }: CellStore, used: Uint8Array): void {
-  for (const tile of bands.flat()) if (tile) markInTile(tile, used)
+  for (const band of bands) for (const tile of band ?? []) if (tile) markInTile(tile, used)
 }
 
 function markInTile({ tags, numbers }: Tile, used: Uint8Array): void {
