@@ -16,6 +16,7 @@ import { notesFeature } from '../features/notes/index.ts'
 import { preservedFeature } from '../features/preserved/index.ts'
 import { printFeature } from '../features/print/index.ts'
 import { protectionFeature } from '../features/protection/index.ts'
+import { reviewFeature } from '../features/review/index.ts'
 import { rowsAndColumnsFeature } from '../features/rows-and-columns/index.ts'
 import { rulesFeature } from '../features/rules/index.ts'
 import { sheetsFeature } from '../features/sheets/index.ts'
@@ -43,6 +44,7 @@ export const FEATURES: readonly Feature[] = [
   notesFeature,
   filterFeature,
   printFeature,
+  reviewFeature,
   fileStructureFeature,
   preservedFeature,
 ]

@@ -1,6 +1,6 @@
 /** The groups of each menu, in order. A line is drawn between groups, and a group in SUBMENUS folds into one item. */
 export const MENU_BAR = {
-  File: ['file.open', 'file.save', 'file.export', 'file.print', 'file.pages', 'file.info', 'file.close'],
+  File: ['file.open', 'file.save', 'file.export', 'file.review', 'file.print', 'file.pages', 'file.info', 'file.close'],
   Edit: ['edit.history', 'edit.clipboard', 'edit.pasteSpecial', 'edit.fill', 'edit.clear', 'edit.delete', 'edit.find'],
   View: ['view.freeze', 'view.show', 'view.zoom', 'view.panels'],
   Insert: ['insert.cells', 'insert.sheet', 'insert.formula', 'insert.drawings', 'insert.objects'],

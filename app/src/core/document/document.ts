@@ -8,6 +8,7 @@ import {
   type SheetSummary,
 } from '../../protocol/document.ts'
 import { dismissIdleDialogs } from '../../ui/dismissal.ts'
+import { closeSidePanel } from '../../ui/side-panel.ts'
 import { resetDocumentStores } from './document-store.ts'
 import { createSignal } from './signal.ts'
 
@@ -40,6 +41,7 @@ function replaced(): void {
   resetDocumentStores()
   // A dialog is about the workbook that it was opened on, unless it is itself opening the next one.
   dismissIdleDialogs()
+  closeSidePanel()
   replacements.emit()
 }
 

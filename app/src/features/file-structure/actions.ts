@@ -1,9 +1,9 @@
 import { FileSearch, FolderTree, Info } from 'lucide-react'
 import type { Actions } from '../../core/actions/action.ts'
 import { engine } from '../../core/document/engine.ts'
+import { chooseAnyFile } from '../../ui/choose-file.ts'
 import { openDialog } from '../../ui/dialogs.ts'
 import { useSidePanel } from '../../ui/side-panel.ts'
-import { chooseAnyFile } from './choose-file.ts'
 import { useStructure } from './explored-file.ts'
 import { exploreFile, showsWorkbookStructure, toggleWorkbookStructure } from './open-panel.ts'
 

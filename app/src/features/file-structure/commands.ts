@@ -1,9 +1,9 @@
 import type { StorageEntry, StoragePath } from '@keepsheet/engine'
 import { engine } from '../../core/document/engine.ts'
 import type { ExploredFile } from '../../protocol/storage.ts'
+import { chooseAnyFile } from '../../ui/choose-file.ts'
 import { confirm, openDialog } from '../../ui/dialogs.ts'
 import { downloadBlob } from '../../ui/download.ts'
-import { chooseAnyFile } from './choose-file.ts'
 import { downloadName, shownName } from './labels.ts'
 
 /** Acts on the selected entry, and gives the path to select next; undefined if nothing changed. */

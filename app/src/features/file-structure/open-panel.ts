@@ -1,5 +1,4 @@
 import type { ComponentType } from 'react'
-import { onDocumentReplaced } from '../../core/document/document.ts'
 import { engine } from '../../core/document/engine.ts'
 import { withProgress } from '../../core/document/progress.ts'
 import type { ExploredFile } from '../../protocol/storage.ts'
@@ -14,8 +13,6 @@ const isShown = (): boolean => panel !== undefined && useSidePanel.getState().Pa
 
 async function show(explored: ExploredFile | undefined): Promise<void> {
   const module = await import('./StructurePanel.tsx')
-  // The start screen can show the panel too, before any feature has been started.
-  if (!panel) onDocumentReplaced(closeStructurePanel)
   panel = module.default
   useStructure.setState({ explored })
   await openSidePanel(async () => module)
@@ -38,8 +35,4 @@ export async function exploreFile(file: File): Promise<void> {
 export async function explainOrExplore(file: File, title: string, message: string): Promise<void> {
   if (!(await engine.storage.isExplorable(file).catch(() => false))) await alert(title, message)
   else if (await confirm({ title, message, confirmLabel: 'Explore its structure' })) await exploreFile(file)
-}
-
-function closeStructurePanel(): void {
-  if (isShown()) closeSidePanel()
 }

@@ -4,6 +4,7 @@ import { OpeningNotices } from './OpeningNotices.tsx'
 import { openActions } from './open-actions.ts'
 import { fileActions } from './save-actions.ts'
 
+export { askForPassword } from './ask-for-password.ts'
 export { FileReceiver } from './FileReceiver.tsx'
 export { savedName } from './file-name.ts'
 export { setImageReceiver } from './image-receiver.ts'

@@ -5,8 +5,9 @@ import { loadDocument } from '../../core/document/engine.ts'
 import { currentLocale } from '../../core/document/locale.ts'
 import { createSignal } from '../../core/document/signal.ts'
 import { hasCode } from '../../protocol/document.ts'
-import { alert, openDialog } from '../../ui/dialogs.ts'
+import { alert } from '../../ui/dialogs.ts'
 import { messageOf } from '../../ui/toast.ts'
+import { askForPassword } from './ask-for-password.ts'
 import { noteDiskState } from './disk-file.ts'
 import { mayLeaveDocument } from './unsaved-work.ts'
 
@@ -49,7 +50,7 @@ export async function loadFile(file: File, request: LoadRequest): Promise<void> 
     const title = `Cannot open ${file.name}`
     if (hasCode(error, 'password-required', 'wrong-password')) {
       const unlock = (password: string): Promise<void> => load(file, { ...request, password })
-      await openDialog(() => import('./UnlockDialog.tsx'), { fileName: file.name, unlock })
+      await askForPassword(file.name, unlock)
     } else if (hasCode(error, 'not-a-workbook')) {
       const { explainOrExplore } = await import('../file-structure/index.ts')
       await explainOrExplore(file, title, error.message)

@@ -15,6 +15,9 @@ const PHRASES: Readonly<Record<KeptFeature, string>> = {
   sharedChanges: 'tracked changes (not shown)',
 }
 
+/** Such as 'macros'. */
+export const keptFeatureName = (feature: KeptFeature): string => PHRASES[feature].replace(/ \(.*/, '')
+
 /** Lists what the workbook holds that is saved with it, but that cannot be seen or used here. */
 export function KeptNotice(): ReactNode {
   const [features, setFeatures] = useState<readonly KeptFeature[]>([])

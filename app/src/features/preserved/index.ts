@@ -2,4 +2,6 @@ import type { Feature } from '../../core/feature.ts'
 import { KeptSheet } from './KeptSheet.tsx'
 import { PreservedNotices } from './PreservedNotices.tsx'
 
+export { keptFeatureName } from './KeptNotice.tsx'
+
 export const preservedFeature: Feature = { views: { notices: PreservedNotices, otherSheet: KeptSheet } }

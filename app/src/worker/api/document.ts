@@ -2,14 +2,17 @@ import { type KeptFeature, Workbook } from '@keepsheet/engine'
 import type { EditPlace } from '../../protocol/document.ts'
 import { placeOf } from '../document/edit.ts'
 import { announceEdit, currentBook, setDocument, updateDocument } from '../document/open-document.ts'
+import { setOriginal } from '../document/original.ts'
 import { buildSample } from '../sample/index.ts'
 
 export function create(): void {
   setDocument(Workbook.create(), 'Book1.xls')
+  setOriginal(Workbook.create)
 }
 
 export function createSample(): void {
   setDocument(buildSample(), 'Sample.xls')
+  setOriginal(buildSample)
 }
 
 /** A Blob crosses to the page without its bytes being copied. */

@@ -3,11 +3,14 @@ import { type Locale, type OpenOptions, Workbook } from '@keepsheet/engine'
 import type { SheetId } from '../../protocol/document.ts'
 import { editBook } from '../document/edit.ts'
 import { currentBook, setDocument, sheetById } from '../document/open-document.ts'
+import { setOriginal } from '../document/original.ts'
 import { changePassword, rememberPassword } from '../document/password.ts'
 
 /** A recovered draft is `unsaved` from the start. */
 export function open(bytes: ArrayBuffer, fileName: string, options: OpenOptions = {}, unsaved = false): void {
-  const book = Workbook.open(bytes, { ...options, copy: false })
+  const read = (): Workbook => Workbook.open(bytes, { ...options, copy: false })
+  const book = read()
+  setOriginal(read)
   setDocument(book, fileName, { unsaved })
   if (book.hasPassword) rememberPassword(book, options.password)
 }

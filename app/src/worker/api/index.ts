@@ -15,6 +15,7 @@ import * as print from './print.ts'
 import * as protection from './protection.ts'
 import * as ranges from './ranges.ts'
 import * as recovery from './recovery.ts'
+import * as review from './review.ts'
 import * as rules from './rules.ts'
 import * as search from './search.ts'
 import * as sheets from './sheets.ts'
@@ -42,6 +43,7 @@ export const api = {
   protection,
   ranges,
   recovery,
+  review,
   rules,
   search,
   sheets,

@@ -1,6 +1,7 @@
 import type { Drawing } from '../../model/drawing.ts'
 import { type CellRange, cellName, cellRange, rangeName, widthOf } from '../../model/range.ts'
 import { modelOf, type Sheet } from '../sheet.ts'
+import { capitalized } from './describe.ts'
 import { hashOf } from './fingerprint.ts'
 import type { Item } from './items.ts'
 
@@ -10,13 +11,26 @@ const DRAWING_NAMES: Readonly<Record<string, string>> = {
   metafile: 'Picture',
 }
 
-const capitalized = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1)
 const placesOf = (ranges: readonly CellRange[]): string => ranges.map(rangeName).sort().join(', ')
 
-/** Plain data without what a save may renumber or round: ids, the numbers of pictures, and fractions of a cell. */
+/** Ids, and what a chart reads from cells, which are compared themselves. */
+const DERIVED = new Set([
+  'id',
+  'anchor',
+  'values',
+  'categories',
+  'outerCategories',
+  'sizes',
+  'fit',
+  'categoryFormat',
+  'valueFormat',
+])
+
+/** Plain data without what is derived, and without what a save may change: the numbers of pictures, and small fractions. */
 function lasting(sheet: Sheet, data: object): object {
   const replace = (key: string, value: unknown): unknown => {
-    if (key === 'id' || typeof value !== 'number') return key === 'id' ? undefined : value
+    if (DERIVED.has(key)) return undefined
+    if (typeof value !== 'number') return value
     if (key !== 'picture') return Math.round(value * 20) / 20
     const picture = sheet.drawings.picture(value) ?? sheet.drawings.metafile(value)
     return picture && hashOf(picture.bytes)
@@ -40,6 +54,7 @@ function drawingItems(sheet: Sheet): Item[] {
         ...drawing,
         content: undefined,
         ...drawing.content,
+        ...(kind === 'chart' && sheet.charts.get(drawing.id)),
         position: [top, left, bottom, right],
         follows,
       }),
@@ -102,6 +117,14 @@ function settingItems({ view, outline, protection, pageSetup, filter }: Sheet): 
 
 /** All that a sheet holds besides its cells, rows and columns. */
 export function sheetItems(sheet: Sheet): Item[] {
+  if (sheet.kind === 'chart')
+    return sheet.charts.all().map((chart) => ({
+      kind: 'drawing',
+      subject: 'Chart',
+      key: '',
+      text: chart.title ?? '',
+      details: lasting(sheet, chart),
+    }))
   if (sheet.kind !== 'worksheet') return []
   return [
     ...sheet.merges.map(

@@ -20,6 +20,8 @@ export interface SheetVersions {
   readonly shifts: Shifts
 }
 
+const LARGE_SHEET_ROWS = 2000
+
 type Matched = Omit<SheetVersions, 'adjusted'>
 
 /** Sheets of one name are the same sheet. Of the others, so are those that share at least half of their cells. */
@@ -58,10 +60,14 @@ function attempt(edit: () => unknown): void {
 
 function applyShifts(sheet: SheetModel, shifts: Shifts): void {
   if (shifts.rows.length + shifts.columns.length === 0) return
-  // Without its values, a large sheet shifts in no time.
-  const formulas = new CellStore(sheet.book.strings)
-  sheet.cells.forEachFormula((row, col) => formulas.putSlot(row, col, sheet.cells.tileFor(row, col), slotOf(row, col)))
-  sheet.replaceCells(formulas)
+  // Without its values, a large sheet shifts in no time. A small one keeps them, for the titles and lists that show them.
+  if (sheet.cells.extent().bottom > LARGE_SHEET_ROWS) {
+    const formulas = new CellStore(sheet.book.strings)
+    sheet.cells.forEachFormula((row, col) =>
+      formulas.putSlot(row, col, sheet.cells.tileFor(row, col), slotOf(row, col)),
+    )
+    sheet.replaceCells(formulas)
+  }
   for (const axis of ['rows', 'columns'] as const)
     for (const { kind, earlier, count } of shifts[axis].toReversed())
       attempt(() =>

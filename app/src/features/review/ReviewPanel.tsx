@@ -1,0 +1,117 @@
+import './review-panel.css'
+import { CircleCheck, ShieldCheck } from 'lucide-react'
+import { type ReactNode, useEffect, useState } from 'react'
+import { useDocument } from '../../core/document/document.ts'
+import { engine } from '../../core/document/engine.ts'
+import { currentLocale } from '../../core/document/locale.ts'
+import { withProgress } from '../../core/document/progress.ts'
+import type { ComparedFile, Review } from '../../protocol/review.ts'
+import { Button } from '../../ui/Button.tsx'
+import { Checkbox } from '../../ui/fields.tsx'
+import { Notice } from '../../ui/Notice.tsx'
+import { SidePanel } from '../../ui/SidePanel.tsx'
+import { useSidePanel } from '../../ui/side-panel.ts'
+import { keptFeatureName } from '../preserved/index.ts'
+import { ChangeRows } from './ChangeRows.tsx'
+import { useReview } from './review-state.ts'
+
+/** In milliseconds. A comparison that takes longer is not repeated unasked, since it would hold up typing. */
+const SLOW = 400
+const PAUSE = 200
+
+/** Keeps the review up to date while that is quick. Gives the way to update it if it is not. */
+function useUpdates(compared: ComparedFile | undefined, revision: number | undefined): (() => void) | undefined {
+  const [isSlow, setSlow] = useState(false)
+  const isMissing = useReview((state) => state.review === undefined)
+  async function update(): Promise<void> {
+    const start = performance.now()
+    const review = await withProgress('Comparing', engine.review.changes(compared, currentLocale()))
+    // The first comparison includes reading the earlier workbook.
+    setSlow(performance.now() - start > (isMissing ? 2 * SLOW : SLOW))
+    if (useReview.getState().compared === compared && useSidePanel.getState().Panel === ReviewPanel)
+      useReview.setState({ review })
+  }
+  useEffect(() => {
+    if (isSlow && !isMissing) return undefined
+    const timer = setTimeout(update, isMissing ? 0 : PAUSE)
+    return () => clearTimeout(timer)
+  }, [compared, revision])
+  useEffect(
+    () => () => {
+      useReview.setState({ review: undefined })
+      void engine.review.forget()
+    },
+    [],
+  )
+  return isSlow || isMissing ? update : undefined
+}
+
+const countOf = (count: number, noun: string): string => `${count.toLocaleString()} ${noun}${count === 1 ? '' : 's'}`
+
+function Findings({ review, isCurrent }: { readonly review: Review; readonly isCurrent: boolean }): ReactNode {
+  const { edits, results, untouched, keptFeatures } = review
+  const highlights = useReview((state) => state.highlights)
+  const isSame = edits.count + results.count === 0
+  const kept = [...untouched, ...keptFeatures.map(keptFeatureName)]
+  return (
+    <>
+      <div className="review-summary">
+        <h3 role="status">
+          {isSame && <CircleCheck size={16} />}
+          {isSame ? 'Nothing has changed' : countOf(edits.count, 'change')}
+        </h3>
+        {!isSame && (
+          <Checkbox
+            label="Highlight on the sheet"
+            checked={highlights}
+            onChange={(on) => useReview.setState({ highlights: on })}
+          />
+        )}
+      </div>
+      <ChangeRows label="Changes" list={edits} isCurrent={isCurrent} />
+      {results.count > 0 && (
+        <details className="review-results">
+          <summary>{countOf(results.count, 'recalculated result')}</summary>
+          <ChangeRows label="Recalculated results" list={results} isCurrent={isCurrent} />
+        </details>
+      )}
+      <section className="review-untouched" aria-label="Untouched">
+        <ShieldCheck size={16} />
+        <p>
+          <b>Untouched:</b>{' '}
+          {new Intl.ListFormat('en-GB').format([...kept, isSame ? 'every cell' : 'every cell that is not listed'])}.
+        </p>
+      </section>
+    </>
+  )
+}
+
+export default function ReviewPanel(): ReactNode {
+  const { compared, review } = useReview()
+  const revision = useDocument((state) => state.summary?.revision)
+  const update = useUpdates(compared, revision)
+  const isCurrent = review?.revision === revision
+  return (
+    <SidePanel title={compared ? `Compared with ${compared.file.name}` : 'Changes since opening'}>
+      {review && !isCurrent && update && (
+        <Notice
+          dismissible={false}
+          actions={
+            <Button variant="quiet" onClick={update}>
+              Update
+            </Button>
+          }
+        >
+          The workbook has changed since this list was made.
+        </Notice>
+      )}
+      {review ? (
+        <Findings review={review} isCurrent={isCurrent} />
+      ) : (
+        <Button variant="quiet" onClick={update}>
+          Compare now
+        </Button>
+      )}
+    </SidePanel>
+  )
+}
