@@ -21,7 +21,7 @@ const KEY_RUNS = 21
 const NOTCH = 100
 
 /** Runs `work` in a browser of its own, with a function that opens a page. */
-async function inBrowser(flags, work) {
+export async function inBrowser(flags, work) {
   const browser = await chromium.launch({ executablePath: findBrowser(), args: [...QUIET_FLAGS, ...flags] })
   try {
     return await work(async (url = 'about:blank') => {
@@ -36,7 +36,7 @@ async function inBrowser(flags, work) {
 }
 
 /** Runs `work` in the page on a file input that the page knows nothing of. */
-async function withFile(page, path, work) {
+export async function withFile(page, path, work) {
   const input = await page.evaluateHandle(() =>
     document.body.appendChild(Object.assign(document.createElement('input'), { type: 'file', hidden: true })),
   )
@@ -133,19 +133,25 @@ function measureStartScript(dist) {
   return row('Script before the start screen works, gzipped; the budget', bytes / 1000, 150, 1, 'kB')
 }
 
-/** Measures the built editor in Chromium. `folder` holds the files of make-big. */
-export async function measureBrowser({ folder, dist = fromRoot('dist') }) {
+/** Serves the built editor for as long as `work` takes, and gives it the address. */
+export async function withEditor(work, dist = fromRoot('dist')) {
   const server = createStaticServer(dist).listen(0, '127.0.0.1')
   await once(server, 'listening')
-  const [url, big] = [`http://127.0.0.1:${server.address().port}/`, join(folder, 'big.xls')]
   try {
-    return [
-      measureStartScript(dist),
-      ...(await inBrowser([], (open) => measureDrop(open, url, big))),
-      ...(await inBrowser(UNPACED, (open) => measureScrolling(open, url, big))),
-      ...(await inBrowser([], (open) => measureEditing(open, url, big))),
-    ]
+    return await work(`http://127.0.0.1:${server.address().port}/`)
   } finally {
     server.close()
   }
+}
+
+/** Measures the built editor in Chromium. `folder` holds the files of make-big. */
+export function measureBrowser({ folder, dist = fromRoot('dist') }) {
+  const big = join(folder, 'big.xls')
+  const measureAll = async (url) => [
+    measureStartScript(dist),
+    ...(await inBrowser([], (open) => measureDrop(open, url, big))),
+    ...(await inBrowser(UNPACED, (open) => measureScrolling(open, url, big))),
+    ...(await inBrowser([], (open) => measureEditing(open, url, big))),
+  ]
+  return withEditor(measureAll, dist)
 }

@@ -6,7 +6,7 @@ const [FEW, MANY] = [5000, 50_000]
 const MOST_GROWTH = 15
 
 /** A list with a unique id in A, an amount in B, one of 50 categories in C and a unique number in D. */
-function list(rows) {
+export function list(rows) {
   const line = (_, i) => `id${i}x,${((i * 37) % 100_000) / 100},cat${i % 50},${(i * 7919) % rows}`
   return Workbook.open(new TextEncoder().encode(Array.from({ length: rows }, line).join('\n')), { delimiter: ',' })
 }
@@ -20,7 +20,7 @@ function fillDown(sheet, formula, rows) {
 const readResult = (sheet) => sheet.cell(0, 5).value
 
 /** Milliseconds of processor time, which other programs on the machine do not add to. */
-function timed(work) {
+export function timed(work) {
   const start = process.cpuUsage()
   work()
   const { user, system } = process.cpuUsage(start)

@@ -17,6 +17,9 @@ export interface SheetEdit {
   readonly ranges?: readonly CellRange[]
 }
 
+/** In bytes. Past this, the oldest steps can no longer be undone. */
+const HISTORY_BUDGET = 256e6
+
 const places = new Map<number, EditPlace>()
 
 /** Where the edit that led to a revision was made. */
@@ -52,6 +55,7 @@ export function editBook<T>(label: string, change: (book: Workbook) => T): T {
   const book = currentBook()
   announceEdit(label)
   const result = book.transaction(label, () => change(book))
+  book.trimHistory(HISTORY_BUDGET)
   updateDocument()
   return result
 }

@@ -269,6 +269,13 @@ export class Workbook {
     this.#session.book.journal.clear()
   }
 
+  /** Forgets the oldest steps until the others hold about `bytes` at most. The newest stays, however large it is. */
+  trimHistory(bytes: number): void {
+    this.#session.assertBetweenEdits('trimHistory')
+    if (!(bytes >= 0)) throw new WorkbookError('invalid-argument', `A history cannot be trimmed to ${bytes} bytes.`)
+    this.#session.book.journal.trim(bytes)
+  }
+
   /** Computes every formula again. Edits keep results up to date without this. */
   recalculate(): void {
     this.#session.edit('Recalculate', () => this.#session.calculator.recalculateAll())

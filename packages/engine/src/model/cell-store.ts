@@ -1,5 +1,5 @@
 import type { CellFormula } from './cell-formula.ts'
-import { type CellRange, intersection, WHOLE_SHEET } from './range.ts'
+import { type CellRange, intersection, LAST_COLUMN, LAST_ROW, WHOLE_SHEET } from './range.ts'
 import type { StringTable } from './strings.ts'
 import { type CellValue, errorFromNumber, errorNumber, SMALLEST_NUMBER } from './value.ts'
 
@@ -42,22 +42,57 @@ export class Tile {
     if (text !== undefined) this.texts ??= new Array(TILE_SIZE).fill(undefined)
     if (this.texts) this.texts[slot] = text
   }
+
+  moveSlot(slot: number, target: Tile, targetSlot: number): void {
+    target.tags[targetSlot] = this.tags[slot] as number
+    target.numbers[targetSlot] = this.numbers[slot] as number
+    this.tags[slot] = 0
+    this.numbers[slot] = 0
+    if (!this.formulas && !this.texts) return
+    target.setObjects(targetSlot, this.formulas?.[slot], this.texts?.[slot])
+    this.setObjects(slot, undefined, undefined)
+  }
 }
 
 export type CellVisitor = (row: number, col: number, tile: Tile, slot: number) => unknown
 
-/** A sheet's cells in typed arrays. It keeps no history: edits go through SheetModel. */
+type Bands = ((Tile | undefined)[] | undefined)[]
+
+const NO_GAP = 1 << 20
+
+/**
+ * A sheet's cells in typed arrays. It keeps no history: edits go through SheetModel.
+ *
+ * Deleted rows leave a gap, as in a text editor's gap buffer. The rows below it move up only once they are asked for,
+ * so a loop that deletes rows all over a list moves each row once. Nothing outside this class sees the gap.
+ */
 export class CellStore {
-  /** `bands[row / 32][col / 8]`. */
-  readonly bands: ((Tile | undefined)[] | undefined)[] = []
   readonly strings: StringTable
+  /** False for as long as no formula has been stored. */
+  mayHaveFormulas = false
+  private readonly tiles: Bands = []
+  /** The rows from `gapStart` on lie `gapSize` rows further down. */
+  private gapStart = NO_GAP
+  private gapSize = 0
 
   constructor(strings: StringTable) {
     this.strings = strings
   }
 
+  /** `bands[row / 32][col / 8]`. */
+  get bands(): Bands {
+    if (this.gapSize !== 0) this.closeGap()
+    return this.tiles
+  }
+
+  /** About how many bytes its tiles take. */
+  get size(): number {
+    return this.tiles.reduce((count, band) => count + (band?.filter(Boolean).length ?? 0), 0) * TILE_SIZE * 12
+  }
+
   tileAt(row: number, col: number): Tile | undefined {
-    return this.bands[row >> 5]?.[col >> 3]
+    if (this.gapSize !== 0) this.closeGap(row)
+    return this.tiles[row >> 5]?.[col >> 3]
   }
 
   tileFor(row: number, col: number): Tile {
@@ -65,12 +100,12 @@ export class CellStore {
   }
 
   private addTile(bandIndex: number, tileIndex: number): Tile {
-    while (this.bands.length <= bandIndex) this.bands.push(undefined)
-    const band = this.bands[bandIndex] ?? []
+    while (this.tiles.length <= bandIndex) this.tiles.push(undefined)
+    const band = this.tiles[bandIndex] ?? []
     while (band.length <= tileIndex) band.push(undefined)
     const tile = new Tile()
     band[tileIndex] = tile
-    this.bands[bandIndex] = band
+    this.tiles[bandIndex] = band
     return tile
   }
 
@@ -183,6 +218,51 @@ export class CellStore {
     tile.tags[slot] = tag
     tile.numbers[slot] = number
     tile.setObjects(slot, formula, text)
+    if (formula) this.mayHaveFormulas = true
+  }
+
+  /** Moves up all that is below some rows, which must be empty. */
+  removeRows(at: number, count: number): void {
+    if (this.gapSize !== 0) this.closeGap(at + count)
+    if (this.gapSize !== 0)
+      for (let row = this.gapStart - 1; row >= at + count; row--) this.moveRow(row, row + this.gapSize, 0, LAST_COLUMN)
+    this.gapStart = at
+    this.gapSize += count
+  }
+
+  /** Puts the rows in their places, at least as far as the tiles of `lastRow` reach. */
+  closeGap(lastRow: number = LAST_ROW): void {
+    const end = this.tiles.length * TILE_ROWS - this.gapSize
+    const stop = Math.min(end, (lastRow | (TILE_ROWS - 1)) + 1)
+    for (; this.gapStart < stop; this.gapStart++)
+      this.moveRow(this.gapStart + this.gapSize, this.gapStart, 0, LAST_COLUMN)
+    if (this.gapStart < end) return
+    this.gapStart = NO_GAP
+    this.gapSize = 0
+  }
+
+  /** Moves some columns of a row to another row, where they must be empty. The gap must be closed. */
+  moveRow(from: number, to: number, left: number, right: number): void {
+    const band = this.tiles[from >> 5]
+    if (!band) return
+    for (let index = left >> 3; index <= right >> 3 && index < band.length; index++) {
+      const tile = band[index]
+      if (!tile) continue
+      let target = this.tiles[to >> 5]?.[index]
+      for (let col = Math.max(left, index << 3), last = Math.min(right, col | 7); col <= last; col++) {
+        const slot = slotOf(from, col)
+        if (tile.tags[slot] === 0) continue
+        target ??= this.addTile(to >> 5, index)
+        tile.moveSlot(slot, target, slotOf(to, col))
+      }
+    }
+  }
+
+  /** Moves a cell to another column, where it must be empty. */
+  moveAcross(row: number, from: number, to: number): void {
+    const tile = this.tileAt(row, from)
+    const slot = slotOf(row, from)
+    if (tile?.tags[slot]) tile.moveSlot(slot, this.tileFor(row, to), slotOf(row, to))
   }
 
   /** Copies a slot of another store to (row, col). */
@@ -199,9 +279,10 @@ export class CellStore {
 
   /** Visits the stored cells of a range, row by row, until the visitor returns `false`. Tells whether it got through. */
   forEach(range: CellRange, visit: CellVisitor): boolean {
-    const bottom = Math.min(range.bottom, this.bands.length * TILE_ROWS - 1)
+    if (this.gapSize !== 0) this.closeGap(range.bottom)
+    const bottom = Math.min(range.bottom, this.tiles.length * TILE_ROWS - 1)
     for (let row = range.top; row <= bottom; row++) {
-      const band = this.bands[row >> 5]
+      const band = this.tiles[row >> 5]
       if (!band) {
         row |= TILE_ROWS - 1
         continue
@@ -219,6 +300,7 @@ export class CellStore {
 
   /** Visits every formula cell, tile by tile. Costs next to nothing where there are none. */
   forEachFormula(visit: (row: number, col: number, formula: CellFormula) => void): void {
+    if (!this.mayHaveFormulas) return
     this.bands.forEach((band, bandIndex) => {
       band?.forEach((tile, tileIndex) => {
         tile?.formulas?.forEach((formula, slot) => {
@@ -247,8 +329,8 @@ export class CellStore {
 
   /** A range from A1 that holds every stored cell, rounded up to whole tiles. Unlike `bounds` it reads no cell. */
   extent(): CellRange {
-    const tiles = this.bands.reduce((most, band) => Math.max(most, band?.length ?? 0), 1)
-    return { top: 0, left: 0, bottom: Math.max(this.bands.length, 1) * TILE_ROWS - 1, right: tiles * TILE_COLUMNS - 1 }
+    const tiles = this.tiles.reduce((most, band) => Math.max(most, band?.length ?? 0), 1)
+    return { top: 0, left: 0, bottom: Math.max(this.tiles.length, 1) * TILE_ROWS - 1, right: tiles * TILE_COLUMNS - 1 }
   }
 
   clone(): CellStore {

@@ -1,4 +1,4 @@
-import { type CellStore, Kind, slotOf, type Tile, XF_SHIFT } from './cell-store.ts'
+import { type CellStore, Kind, slotOf, TILE_COLUMNS, TILE_ROWS, type Tile, XF_SHIFT } from './cell-store.ts'
 import type { Change } from './journal.ts'
 import type { CellRange } from './range.ts'
 
@@ -8,17 +8,24 @@ export type Restyler = (xf: number | undefined, row: number, col: number) => num
 /** A change of format to many cells. It keeps the other state tile by tile, at 4 bytes a cell. */
 export class FormatLog implements Change {
   private readonly otherTags = new Map<Tile, Uint32Array>()
+  private readonly cells: CellStore
   private readonly notify: () => void
 
-  constructor(notify: () => void) {
+  constructor(cells: CellStore, notify: () => void) {
+    this.cells = cells
     this.notify = notify
+  }
+
+  get size(): number {
+    return this.otherTags.size * TILE_ROWS * TILE_COLUMNS * 4
   }
 
   get isEmpty(): boolean {
     return this.otherTags.size === 0
   }
 
-  restyle(cells: CellStore, range: CellRange, storedOnly: boolean, restyle: Restyler): void {
+  restyle(range: CellRange, storedOnly: boolean, restyle: Restyler): void {
+    const { cells } = this
     let lastTile: Tile | undefined
     const visit = (row: number, col: number): void => {
       const old = cells.xfAt(row, col)
@@ -38,6 +45,7 @@ export class FormatLog implements Change {
   }
 
   undo(): void {
+    this.cells.closeGap()
     for (const [tile, tags] of this.otherTags) {
       this.otherTags.set(tile, tile.tags.slice())
       tile.tags.set(tags)

@@ -2,12 +2,26 @@
 export interface Change {
   undo(): void
   redo(): void
+  /** About how many bytes it holds, if that can be more than a few. */
+  readonly size?: number
 }
 
 interface Step {
   readonly label: string
   readonly id: number
   readonly changes: Change[]
+  /** The size of its first so many changes. */
+  measured?: { readonly count: number; readonly size: number }
+}
+
+/** What any change holds, in bytes: itself, its closures and a small value. */
+const CHANGE_SIZE = 250
+
+function sizeOf(step: Step): number {
+  const { changes } = step
+  if (step.measured?.count !== changes.length)
+    step.measured = { count: changes.length, size: changes.reduce((sum, { size = 0 }) => sum + size + CHANGE_SIZE, 0) }
+  return step.measured.size
 }
 
 /** The history of a workbook. Changes made outside `run`, as when a file is read, leave no trace. */
@@ -123,6 +137,16 @@ export class Journal {
     return true
   }
 
+  /** Forgets the oldest steps to undo, but never the newest, until the rest hold at most about so many bytes. */
+  trim(bytes: number): void {
+    let size = 0
+    const last = this.done.findLastIndex((step, index) => {
+      size += sizeOf(step)
+      return size > bytes && index < this.done.length - 1
+    })
+    this.baseId = this.done.splice(0, last + 1).at(-1)?.id ?? this.baseId
+  }
+
   clear(): void {
     this.baseId = this.revision
     this.done = []
@@ -132,6 +156,6 @@ export class Journal {
 }
 
 /** A change that puts `after` in the place of `before`. */
-export function replacement<T>(before: T, after: T, assign: (value: T) => void): Change {
-  return { undo: () => assign(before), redo: () => assign(after) }
+export function replacement<T>(before: T, after: T, assign: (value: T) => void, size = 0): Change {
+  return { undo: () => assign(before), redo: () => assign(after), size }
 }

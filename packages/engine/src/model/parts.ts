@@ -15,6 +15,11 @@ export function changeParts<Parts extends object>(
   return keys.length > 0 ? { keys, before: pick(current), after: pick(changes) } : undefined
 }
 
+/** About how many bytes some parts hold. Only lists count, as if half their items were their own. */
+export function sizeOfParts(parts: object): number {
+  return Object.values(parts).reduce((size: number, part) => size + (Array.isArray(part) ? part.length * 64 : 0), 0)
+}
+
 /**
  * Maps a list, dropping the items mapped to undefined. Gives the very same list if no item changed, and a part that
  * keeps its identity is saved from its original bytes.

@@ -95,6 +95,13 @@ export function shiftedBand({ axis, range }: Shift): CellRange {
   return { ...range, [EDGES[axis].end]: EDGES[axis].last }
 }
 
+/** The cells that a deletion spans, or that an insertion pushes off the sheet. */
+export function lostBy(shift: Shift): CellRange {
+  const { kind, axis, range } = shift
+  const { start, end, last } = EDGES[axis]
+  return kind === 'delete' ? range : { ...shiftedBand(shift), [start]: last - (range[end] - range[start]) }
+}
+
 function spansAcross(outer: CellRange, inner: CellRange, axis: Axis): boolean {
   const { sideStart, sideEnd } = EDGES[axis]
   return outer[sideStart] <= inner[sideStart] && outer[sideEnd] >= inner[sideEnd]

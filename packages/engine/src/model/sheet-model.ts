@@ -1,14 +1,17 @@
 import type { BookModel } from './book-model.ts'
 import { type CellListener, CellLog } from './cell-log.ts'
-import { type CellStore, Kind, type StoredCell, slotOf, XF_SHIFT } from './cell-store.ts'
+import { CellShift, type FormulaReviser } from './cell-shift.ts'
+import { CellStore, Kind, type StoredCell, slotOf, XF_SHIFT } from './cell-store.ts'
 import { FormatLog, type Restyler } from './format-log.ts'
+import type { LinkModel } from './hyperlink.ts'
 import { replacement } from './journal.ts'
 import type { ColumnLayout, LayoutParts, RowLayout } from './layout.ts'
 import type { ObjectParts } from './objects.ts'
 import type { CellChangeKind, SheetChangeKind } from './observer.ts'
 import type { PageParts } from './page-setup.ts'
-import { changeParts } from './parts.ts'
+import { changeParts, sizeOfParts } from './parts.ts'
 import type { CellRange } from './range.ts'
+import type { Shift } from './relocation.ts'
 import type { RuleParts } from './rules.ts'
 import type { CellValue } from './value.ts'
 import { WorkbookError } from './workbook-error.ts'
@@ -48,6 +51,12 @@ export interface SheetSource {
   loadCells(): CellTable
   loadParts(book: BookModel): SheetContent
 }
+
+/** In bytes, for the history. */
+const sizeOf = (value: unknown): number =>
+  value instanceof CellStore ? value.size : Array.isArray(value) ? value.length * 8 : 0
+
+const growingLists = new WeakSet<readonly LinkModel[]>()
 
 /** One sheet of an open workbook. Its setters record history and tell the book's observers. */
 export class SheetModel {
@@ -112,7 +121,7 @@ export class SheetModel {
     return this.loadedTable
   }
 
-  /** For reading only. Inserting rows puts another store here, so do not hold on to it across edits. */
+  /** For reading only. */
   get cells(): CellStore {
     this.book.catchUp?.()
     return this.table.cells
@@ -187,12 +196,12 @@ export class SheetModel {
 
   /** Gives many cells of a range another format at once. `restyle` gives undefined for a cell that is to stay as it is. */
   restyle(range: CellRange, storedOnly: boolean, restyle: Restyler): void {
-    const change = new FormatLog(() => {
+    const change = new FormatLog(this.cells, () => {
       this.cellChanged(range.top, range.left, 'format')
       this.cellChanged(range.bottom, range.right, 'format')
     })
     try {
-      change.restyle(this.cells, range, storedOnly, restyle)
+      change.restyle(range, storedOnly, restyle)
     } finally {
       if (!change.isEmpty) this.book.journal.record(change)
     }
@@ -204,6 +213,28 @@ export class SheetModel {
     this.replace('cells', this.cells, cells, (store) => {
       this.table.cells = store
     })
+  }
+
+  /** Inserts or deletes cells. `revise` gives what becomes of each formula that stays on the sheet. */
+  shiftCells(shift: Shift, revise: FormulaReviser): void {
+    const change = new CellShift(this.cells, shift, revise, () => {
+      this.cellEdits++
+      this.sheetChanged('cells')
+    })
+    this.book.journal.record(change)
+  }
+
+  /** As `Array.splice`, on the layouts of rows. */
+  spliceRows(at: number, count: number, inserted: Readonly<RowLayouts> = []): void {
+    const { rows } = this.table
+    if (at > rows.length) return
+    let [standing, other] = [count, inserted]
+    const trade = (): void => {
+      ;[standing, other] = [other.length, rows.splice(at, standing, ...other)]
+      this.cellEdits++
+      this.sheetChanged('rows')
+    }
+    this.book.journal.apply({ undo: trade, redo: trade, size: count * 8 })
   }
 
   setRow(row: number, layout: RowLayout | undefined): void {
@@ -228,6 +259,7 @@ export class SheetModel {
   update(changes: Partial<SheetParts>): void {
     const change = changeParts(this.parts, changes)
     if (!change) return
+    if (change.after.hyperlinks) growingLists.delete(change.after.hyperlinks)
     const damaged = change.keys.find((key) => this.damagedParts.includes(key))
     if (damaged)
       throw new WorkbookError(
@@ -235,11 +267,33 @@ export class SheetModel {
         `The sheet "${this.name}" has damaged records (${damaged}) that cannot be changed safely.`,
       )
     this.book.journal.apply(
-      replacement(change.before, change.after, (parts) => {
-        this.content.parts = { ...this.parts, ...parts }
-        for (const key of change.keys) this.sheetChanged(key)
-      }),
+      replacement(
+        change.before,
+        change.after,
+        (parts) => {
+          this.content.parts = { ...this.parts, ...parts }
+          for (const key of change.keys) this.sheetChanged(key)
+        },
+        sizeOfParts(change.before),
+      ),
     )
+  }
+
+  /**
+   * Adds a link without copying the list each time. The first call makes a list that is this sheet's alone, and later
+   * ones push onto it for as long as no other update has been given that list.
+   */
+  addLink(link: LinkModel): void {
+    if (!growingLists.has(this.parts.hyperlinks)) {
+      this.update({ hyperlinks: [...this.parts.hyperlinks] })
+      growingLists.add(this.parts.hyperlinks)
+    }
+    const links = this.parts.hyperlinks as LinkModel[]
+    const announced = (change: () => unknown) => (): void => {
+      change()
+      this.sheetChanged('hyperlinks')
+    }
+    this.book.journal.apply({ undo: announced(() => links.pop()), redo: announced(() => links.push(link)) })
   }
 
   /** Moves the cursor without a trace in the history. */
@@ -258,11 +312,16 @@ export class SheetModel {
   private replace<T>(kind: SheetChangeKind, before: T, after: T, assign: (value: T) => void): void {
     if (before === after) return
     this.book.journal.apply(
-      replacement(before, after, (value) => {
-        assign(value)
-        if (kind !== 'tab') this.cellEdits++
-        this.sheetChanged(kind)
-      }),
+      replacement(
+        before,
+        after,
+        (value) => {
+          assign(value)
+          if (kind !== 'tab') this.cellEdits++
+          this.sheetChanged(kind)
+        },
+        sizeOf(before),
+      ),
     )
   }
 

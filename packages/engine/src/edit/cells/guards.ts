@@ -11,7 +11,7 @@ export function blockOf(formula: CellFormula | undefined): CellRange | undefined
 
 /** Refuses a range that cuts through an array formula or a what-if table. */
 export function assertWholeBlocks(sheet: SheetModel, range: CellRange): void {
-  if (!sheet.mayHaveFormulas) return
+  if (!sheet.mayHaveFormulas || !sheet.enteredCells.mayHaveFormulas) return
   const { top, left, bottom, right } = range
   // A block that is partly inside must cross an edge.
   for (const edge of [{ bottom: top }, { top: bottom }, { right: left }, { left: right }]) {

@@ -1,8 +1,9 @@
+import { entryOf } from '../../formula/values/keys.ts'
 import { Colors } from '../../model/color.ts'
 import type { FormatPatch } from '../../model/format.ts'
 import type { Hyperlink } from '../../model/hyperlink.ts'
 import { isAllowedAddress } from '../../model/hyperlink.ts'
-import { type CellRange, intersection } from '../../model/range.ts'
+import { type CellRange, heightOf, intersection, overlaps } from '../../model/range.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
 import { WorkbookError } from '../../model/workbook-error.ts'
 import { setValue } from '../cells/values.ts'
@@ -19,6 +20,8 @@ export interface NewHyperlink extends Partial<Omit<Hyperlink, 'range'>> {
 /** Excel's limits. */
 const MAX_ADDRESS_LENGTH = 2079
 const MAX_TOOLTIP_LENGTH = 255
+
+const MOST_INDEXED_ROWS = 32
 
 const LINK_LOOK: FormatPatch = { font: { color: Colors.blue, underline: 'single' } }
 const PLAIN_LOOK: FormatPatch = { font: { color: Colors.automatic, underline: 'none' } }
@@ -45,12 +48,40 @@ function checkedLink(
   return { address: page, place: fragment, tooltip }
 }
 
+/** The ranges of a list of links by their rows, so that a loop of additions need not search them all. */
+class RowIndex {
+  private readonly rows = new Map<number, CellRange[]>()
+  private readonly tall: CellRange[] = []
+
+  constructor(links: readonly Hyperlink[]) {
+    for (const { range } of links) this.add(range)
+  }
+
+  add(range: CellRange): void {
+    if (heightOf(range) > MOST_INDEXED_ROWS) this.tall.push(range)
+    else for (let row = range.top; row <= range.bottom; row++) entryOf(this.rows, row, () => []).push(range)
+  }
+
+  /** Links that were undone are still listed, which costs only a search. */
+  mayOverlap(range: CellRange): boolean {
+    const hits = (other: CellRange): boolean => overlaps(other, range)
+    for (let row = range.top; row <= range.bottom; row++) if (this.rows.get(row)?.some(hits)) return true
+    return this.tall.some(hits)
+  }
+}
+
+const indexes = new WeakMap<readonly Hyperlink[], RowIndex>()
+
 export function addHyperlink(sheet: SheetModel, range: CellRange, given: NewHyperlink): void {
   const link = checkedLink(sheet, given)
   const text = given.text ?? (sheet.cells.hasContent(range.top, range.left) ? undefined : given.address || link.place)
   if (text !== undefined) setValue(sheet, range.top, range.left, text)
-  clearHyperlinks(sheet, range)
-  sheet.update({ hyperlinks: [...sheet.parts.hyperlinks, { ...link, range }] })
+  if (indexes.get(sheet.parts.hyperlinks)?.mayOverlap(range) ?? true) clearHyperlinks(sheet, range)
+  sheet.addLink({ ...link, range })
+  const { hyperlinks } = sheet.parts
+  const index = indexes.get(hyperlinks)
+  if (index) index.add(range)
+  else indexes.set(hyperlinks, new RowIndex(hyperlinks))
   setFormat(sheet, range, LINK_LOOK)
 }
 

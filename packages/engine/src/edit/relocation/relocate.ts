@@ -14,10 +14,9 @@ import {
   widthOf,
 } from '../../model/range.ts'
 import {
-  countDeleted,
   EDGES,
   editedRanges,
-  isDeleted,
+  lostBy,
   type Move,
   type Relocation,
   type Shift,
@@ -35,37 +34,18 @@ const MAX_INHERITED_CELLS = 65_536
 
 /** Inserts cells at a range, or deletes it, and shifts what lies below ('rows') or to the right. References are adjusted. */
 export function shiftCells(sheet: SheetModel, shift: Shift): void {
-  const { kind, axis, range } = shift
-  const { start, end, last } = EDGES[axis]
-  const count = range[end] - range[start] + 1
+  const { kind, axis } = shift
+  const { start } = EDGES[axis]
   const band = shiftedBand(shift)
-  const lost = kind === 'delete' ? range : { ...band, [start]: last - count + 1 }
+  const lost = lostBy(shift)
   if (kind === 'insert') assertNothingPushedOff(sheet, lost)
   assertWholeBlocks(sheet, band)
   for (const piece of kind === 'delete' ? editedRanges(shift) : [lost]) assertWholeBlocks(sheet, piece)
   assertMergesWhole(sheet, band, (merge) => containsRange(band, { ...merge, [start]: band[start] }))
 
   adjustParts(sheet.book, shift)
-  const isVertical = axis === 'rows'
   const adjuster = new FormulaAdjuster(sheet.book, shift.sheet, shift)
-  const cells = new CellStore(sheet.book.strings)
-  sheet.cells.forEach(WHOLE_SHEET, (row, col, tile, slot) => {
-    const line = isVertical ? row : col
-    if (containsCell(lost, row, col) && (kind === 'insert' || isDeleted(shift, line))) return
-    const moves = containsCell(band, row, col)
-    const distance = !moves ? 0 : kind === 'insert' ? count : -countDeleted(shift, line)
-    const formula = tile.formulas?.[slot]
-    const adjusted = formula && adjuster.adjust(formula, row, col, moves)
-    cells.putRaw(
-      isVertical ? row + distance : row,
-      isVertical ? col : col + distance,
-      tile.tags[slot] as number,
-      tile.numbers[slot] as number,
-      adjusted,
-      tile.texts?.[slot],
-    )
-  })
-  sheet.replaceCells(cells)
+  sheet.shiftCells(shift, (formula, row, col) => adjuster.adjust(formula, row, col, containsCell(band, row, col)))
   for (const other of sheet.book.sheets) if (other !== sheet) adjustCellFormulas(other, shift)
   shiftRowLayouts(sheet, shift)
   if (kind === 'insert') formatInsertedCells(sheet, shift)

@@ -2,6 +2,7 @@ import type { FormatTable } from '../../model/format.ts'
 import {
   COLUMN_COUNT,
   containsRange,
+  heightOf,
   isWholeColumns,
   isWholeRows,
   offsetRange,
@@ -13,12 +14,23 @@ import { EDGES, isDeleted, relocateWithin, type Shift } from '../../model/reloca
 import type { SheetModel } from '../../model/sheet-model.ts'
 import { WorkbookError } from '../../model/workbook-error.ts'
 
+/** More rows than this are not passed as arguments. The history then holds a whole list of layouts. */
+const MOST_SPLICED = 4096
+
 const shiftsWholeRows = ({ axis, range }: Shift): boolean => axis === 'rows' && isWholeRows(range)
 const shiftsWholeColumns = ({ axis, range }: Shift): boolean => axis === 'columns' && isWholeColumns(range)
 
 /** Moves the heights and formats of whole rows along with their cells. */
 export function shiftRowLayouts(sheet: SheetModel, shift: Shift): void {
-  if (shiftsWholeRows(shift)) sheet.replaceRows(shifted(sheet.rows, shift, ROW_COUNT))
+  if (!shiftsWholeRows(shift)) return
+  const { top } = shift.range
+  const count = heightOf(shift.range)
+  if (shift.deletedBefore || count > MOST_SPLICED) sheet.replaceRows(shifted(sheet.rows, shift, ROW_COUNT))
+  else if (shift.kind === 'delete') sheet.spliceRows(top, count)
+  else {
+    sheet.spliceRows(top, 0, insertedAfter(sheet.rows[top - 1], count))
+    sheet.spliceRows(ROW_COUNT, count)
+  }
 }
 
 /** Moves the widths and formats of whole columns along with their cells. */
@@ -49,6 +61,10 @@ export function adjustFrozenPanes(sheet: SheetModel, change: Relocation): void {
 }
 
 /** New rows or columns take after the one before them, but are never hidden. */
+function insertedAfter<Layout extends object>(model: Layout | undefined, count: number): (Layout | undefined)[] {
+  return new Array<Layout | undefined>(count).fill(model && { ...model, hidden: false, collapsed: false })
+}
+
 function shifted<Layout extends object>(
   layouts: readonly (Layout | undefined)[],
   shift: Shift,
@@ -58,8 +74,7 @@ function shifted<Layout extends object>(
   const at = range[EDGES[axis].start]
   const count = range[EDGES[axis].end] - at + 1
   if (kind === 'delete') return Array.from(layouts).filter((_, line) => !isDeleted(shift, line))
-  const model = layouts[at - 1]
-  const inserted = new Array<Layout | undefined>(count).fill(model && { ...model, hidden: false, collapsed: false })
+  const inserted = insertedAfter(layouts[at - 1], count)
   return at > layouts.length ? [...layouts] : layouts.slice(0, at).concat(inserted, layouts.slice(at)).slice(0, limit)
 }
 

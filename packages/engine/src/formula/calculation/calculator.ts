@@ -7,7 +7,7 @@ import type { SheetModel } from '../../model/sheet-model.ts'
 import type { CellValue } from '../../model/value.ts'
 import { Workspace } from '../evaluation/workspace.ts'
 import { mayReadClock } from './clock.ts'
-import { type DeferredEdit, Edits, type Relinking, relinkingSince } from './edits.ts'
+import { type DeferredEdit, Edits, onlyAddedSheets, type Relinking, relinkingSince } from './edits.ts'
 import { type FormulaNode, inSheetOrder, type SheetCell } from './formula-node.ts'
 import { DependencyGraph } from './graph.ts'
 import { Invalidation } from './invalidation.ts'
@@ -228,7 +228,9 @@ export class Calculator implements ModelObserver {
   private updateGraph(workspace: Workspace): Relinking | undefined {
     const { before, cells, replaced } = this.edits
     const relinking = relinkingSince(before, this.book)
-    if (relinking || replaced.size > 0) this.graph = undefined
+    const added = onlyAddedSheets(this.edits, this.book, relinking)
+    if (added) for (const sheet of added) this.graph?.addSheet(workspace, sheet)
+    else if (relinking || replaced.size > 0) this.graph = undefined
     const { graph } = this
     if (graph)
       for (const [sheet, keys] of cells)

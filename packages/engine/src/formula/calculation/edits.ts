@@ -94,3 +94,16 @@ export function relinkingSince(before: BookParts, book: BookModel): Relinking | 
   }
   return sheets !== before.sheets || relinking.names.size + relinking.spans.size > 0 ? relinking : undefined
 }
+
+/** The new sheets, if the edits added some and left all that the formulas of the others refer to as it was. */
+export function onlyAddedSheets(
+  edits: Edits,
+  book: BookModel,
+  relinking: Relinking | undefined,
+): SheetModel[] | undefined {
+  if (!relinking || relinking.names.size + relinking.spans.size > 0) return undefined
+  const old = new Set(edits.before.sheets)
+  const added = book.sheets.filter((sheet) => !old.has(sheet))
+  const isPlain = book.sheets.length === old.size + added.length && ![...edits.replaced].some((sheet) => old.has(sheet))
+  return isPlain && added.length > 0 ? added : undefined
+}

@@ -26,10 +26,12 @@ export class DependencyGraph {
   private readonly sheets = new Map<SheetModel, SheetGraph>()
 
   constructor(workspace: Workspace) {
-    for (const sheet of workspace.book.sheets) {
-      if (sheet.kind !== 'worksheet' || !sheet.mayHaveFormulas) continue
-      sheet.cells.forEachFormula((row, col, formula) => this.add(workspace, sheet, row, col, formula))
-    }
+    for (const sheet of workspace.book.sheets) this.addSheet(workspace, sheet)
+  }
+
+  addSheet(workspace: Workspace, sheet: SheetModel): void {
+    if (sheet.kind !== 'worksheet' || !sheet.mayHaveFormulas) return
+    sheet.cells.forEachFormula((row, col, formula) => this.add(workspace, sheet, row, col, formula))
   }
 
   nodeAt(sheet: SheetModel, row: number, col: number): FormulaNode | undefined {

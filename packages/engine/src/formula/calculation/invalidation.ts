@@ -1,6 +1,6 @@
 import { columnOfKey, rowOfKey } from '../../model/range.ts'
 import type { Workspace } from '../evaluation/workspace.ts'
-import type { Edits, Relinking } from './edits.ts'
+import { type Edits, onlyAddedSheets, type Relinking } from './edits.ts'
 import type { FormulaNode } from './formula-node.ts'
 import type { DependencyGraph } from './graph.ts'
 import { CellChange } from './match-guard.ts'
@@ -46,7 +46,10 @@ export class Invalidation {
         touchReaders(new CellChange(sheet, rowOfKey(key), columnOfKey(key), edits.oldValueAt(sheet, key)))
       }
     }
-    if (relinking || edits.replaced.size > 0) this.markRestructured(edits, relinking)
+    // The formulas of a duplicated sheet start out with the results of the original's.
+    const added = onlyAddedSheets(edits, workspace.book, relinking)
+    if (added) for (const sheet of added) graph.forEachNode(sheet, this.mark)
+    else if (relinking || edits.replaced.size > 0) this.markRestructured(edits, relinking)
     if (workspace.book.parts.calculation.precisionAsDisplayed) {
       for (const sheet of edits.reformatted) graph.forEachNode(sheet, this.mark)
     }
@@ -81,7 +84,6 @@ export class Invalidation {
         areas.some(({ sheet }) => replaced.has(sheet)) ||
         spans?.some((span) => relinking?.spans.has(span)) ||
         [...(names?.keys() ?? [])].some((name) => relinking?.names.has(name))
-      // The formulas of a duplicated sheet start out with the results of the original's.
       const isNew = !before.sheets.includes(node.sheet)
       if (isTouched && !isNew) this.touch(node)
       return isNew || replaced.has(node.sheet)
