@@ -2,6 +2,7 @@ import type { Feature } from '../core/feature.ts'
 import { calculationFeature } from '../features/calculation/index.ts'
 import { cellsFeature } from '../features/cells/index.ts'
 import { clipboardFeature } from '../features/clipboard/index.ts'
+import { controlsFeature } from '../features/controls/index.ts'
 import { dataFeature } from '../features/data/index.ts'
 import { drawingsFeature } from '../features/drawings/index.ts'
 import { fileStructureFeature } from '../features/file-structure/index.ts'
@@ -41,6 +42,7 @@ export const FEATURES: readonly Feature[] = [
   rulesFeature,
   linksFeature,
   drawingsFeature,
+  controlsFeature,
   notesFeature,
   filterFeature,
   printFeature,

@@ -7,6 +7,7 @@ export type {
   NewConditionalFormat,
   SheetConditionalFormats,
 } from './api/conditional-formats.ts'
+export type { Control, SheetControls } from './api/controls.ts'
 export type { AnchoredDrawing, SheetDrawings } from './api/drawings.ts'
 export type { CreateOptions, OpenOptions, WorkbookSource } from './api/file/open-book.ts'
 export type { SheetFilter } from './api/filter.ts'
@@ -90,6 +91,7 @@ export type {
   NewChartType,
 } from './model/chart-edits.ts'
 export { type Color, Colors, nearestPaletteColor } from './model/color.ts'
+export type { ControlInput, ControlKind, ControlLook, ControlRange, ControlValue } from './model/control.ts'
 export { CODE_PAGES } from './model/conversion/code-pages.ts'
 export type { ImportChoices, ImportOptions, Notice } from './model/conversion/notices.ts'
 export { shortenGeneral } from './model/display/general.ts'

@@ -12,6 +12,9 @@ import { memberRect } from './placement.ts'
 import { ShapeFigure, ShapeLabel } from './ShapeView.tsx'
 import { WordArt } from './WordArt.tsx'
 
+/** A shape whose rows were deleted is left as a sliver, which would show the tops of its letters. */
+const LEAST_FOR_TEXT = 6
+
 /** A drawing in a positioned parent of this size. */
 export const DrawingView = memo(function DrawingView({ drawing, width, height, scale }: DrawingProps): ReactNode {
   const { content, rotation, flippedHorizontally, flippedVertically } = drawing
@@ -42,7 +45,9 @@ export const DrawingView = memo(function DrawingView({ drawing, width, height, s
       <div className="drawing-layer" style={{ scale: flip }}>
         <Content drawing={drawing} scale={scale} {...size} />
       </div>
-      {content.kind === 'shape' && content.text && <ShapeLabel text={content.text} scale={scale} />}
+      {content.kind === 'shape' && content.text && Math.min(width, height) > LEAST_FOR_TEXT * scale && (
+        <ShapeLabel text={content.text} scale={scale} />
+      )}
       {drawing.link && <LinkCover link={drawing.link} />}
     </div>
   )

@@ -13,6 +13,7 @@ import { useMoving } from './moving.ts'
 import { anchorCells, anchorRect, isFoldedAway } from './placement.ts'
 import { SelectionFrame } from './SelectionFrame.tsx'
 import { useDrawings } from './sheet-drawings.ts'
+import { NewTextBox } from './TextEditor.tsx'
 
 interface PlacedProps {
   readonly drawing: SheetDrawing
@@ -57,10 +58,16 @@ export function Drawings(): ReactNode {
   const [drawings, { ids }, geometry] = [useDrawings(), useSelectedDrawings(), useActiveGeometry()]
   useViewport((state) => state.near)
   if (!geometry) return null
-  return drawings.map((drawing, layer) => {
+  const placed = drawings.map((drawing, layer) => {
     const { id, anchor, hidden } = drawing
     const isSelected = ids.includes(id)
     if (hidden || !(isSelected || isNearView(anchorCells(anchor))) || isFoldedAway(anchor, geometry)) return null
     return <Placed key={id} drawing={drawing} layer={layer} geometry={geometry} isSelected={isSelected} />
   })
+  return (
+    <>
+      {placed}
+      <NewTextBox geometry={geometry} />
+    </>
+  )
 }

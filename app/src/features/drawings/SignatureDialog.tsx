@@ -65,7 +65,7 @@ export default function SignatureDialog(): ReactNode {
     const ink = board.current && trimmed(board.current.canvas)
     if (!ink) throw new Error('Draw or upload a signature first.')
     const size = fitted({ width: ink.width / DENSITY, height: ink.height / DENSITY }, ON_SHEET)
-    await insertImages('Insert signature', [{ bytes: await encode(ink, 'image/png'), ...size }], 'Signature')
+    await insertImages('Insert signature', [{ bytes: encode(ink, 'image/png'), ...size }], 'Signature')
   }
 
   return (

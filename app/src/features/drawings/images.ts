@@ -43,10 +43,10 @@ export function paint(element: HTMLImageElement, scale: number): HTMLCanvasEleme
   return canvas
 }
 
-export async function encode(canvas: HTMLCanvasElement, type: 'image/png' | 'image/jpeg'): Promise<Uint8Array> {
-  const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve, type, JPEG_QUALITY))
-  if (!blob) throw new Error('The browser could not convert the picture.')
-  return new Uint8Array(await blob.arrayBuffer())
+/** Not by `toBlob`, which waits until the browser is idle, and that can take seconds. */
+export function encode(canvas: HTMLCanvasElement, type: 'image/png' | 'image/jpeg'): Uint8Array {
+  const text = atob(canvas.toDataURL(type, JPEG_QUALITY).split(',')[1] ?? '')
+  return new Uint8Array(text.length).map((_, at) => text.charCodeAt(at))
 }
 
 /** Exif's entry for the orientation, in either byte order, with any value but "upright". Excel would ignore it. */
@@ -63,7 +63,7 @@ export async function readImage(file: File): Promise<Image> {
   const room = LONGEST_SIDE / Math.max(size.width, size.height)
   if (room >= 1 && (isPng || (isJpeg && !TURNED.test(head)))) return { ...size, bytes }
   const canvas = paint(element, Math.min(room, file.type === 'image/svg+xml' ? 3 : 1))
-  return { ...size, bytes: await encode(canvas, isJpeg ? 'image/jpeg' : 'image/png') }
+  return { ...size, bytes: encode(canvas, isJpeg ? 'image/jpeg' : 'image/png') }
 }
 
 /** Asks for image files. Gives none if the user cancels. */

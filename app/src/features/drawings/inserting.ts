@@ -1,15 +1,16 @@
 import { type Anchor, type CellAddress, cellRange } from '@keepsheet/engine'
+import { flushSync } from 'react-dom'
 import { activeSheetId, useDocument } from '../../core/document/document.ts'
 import { engine } from '../../core/document/engine.ts'
 import { withProgress } from '../../core/document/progress.ts'
 import type { Geometry } from '../../core/sheet/geometry.ts'
+import { scrollToCell } from '../../core/sheet/grid-handle.ts'
 import { activeCell } from '../../core/sheet/selection.ts'
 import { useSheetLayout } from '../../core/sheet/sheet-layout.ts'
-import { holdKeysUntil } from '../../grid/input/held-keys.ts'
 import { type Image, readImage } from './images.ts'
 import { reloadPictures } from './pictures.ts'
 import { anchorAt, anchorRect, type Size } from './placement.ts'
-import { editText, selectedDrawing, selectNewDrawings } from './selection.ts'
+import { selectDrawings, selectNewDrawings, useTextEditing } from './selection.ts'
 import { useDrawings } from './sheet-drawings.ts'
 
 /** How far a drawing is set off from one that it would otherwise hide. */
@@ -76,12 +77,9 @@ export async function insertImageFiles(files: readonly File[], at: CellAddress =
 
 const TEXT_BOX: Size = { width: 200, height: 72 }
 
-export function insertTextBox(): Promise<void> {
-  const work = engine.drawings.addTextBox(activeSheetId(), placeForNew(TEXT_BOX)).then(async (id) => {
-    await selectNewDrawings([id])
-    const added = selectedDrawing()
-    if (added) editText(added)
-  })
-  holdKeysUntil(work.catch(() => {}))
-  return work
+export function insertTextBox(): void {
+  const newBox = placeForNew(TEXT_BOX)
+  selectDrawings([])
+  scrollToCell(Math.floor(newBox.top), Math.floor(newBox.left))
+  flushSync(() => useTextEditing.setState({ newBox }))
 }

@@ -1,14 +1,15 @@
-import type { ControlType, DrawingContent } from '@keepsheet/engine'
+import type { ControlKind, DrawingContent } from '@keepsheet/engine'
 
 export type KeptContent =
   Extract<DrawingContent, { caption: string }> | { readonly kind: 'shape'; readonly caption: string }
 
 const KINDS = { chart: 'Chart', embedded: 'Embedded object', metafile: 'Picture', wordArt: 'WordArt', shape: 'Shape' }
 
-const CONTROLS: Readonly<Record<ControlType, string>> = {
+const CONTROLS: Readonly<Record<ControlKind, string>> = {
   button: 'Button',
   checkBox: 'Check box',
   optionButton: 'Option button',
+  toggleButton: 'Toggle button',
   editBox: 'Text field',
   label: 'Label',
   dialogFrame: 'Dialog',
@@ -19,6 +20,8 @@ const CONTROLS: Readonly<Record<ControlType, string>> = {
   dropDown: 'Drop-down list',
   activeX: 'ActiveX control',
 }
+
+export const controlName = (kind: ControlKind): string => CONTROLS[kind]
 
 /** What people call the usual embedded objects and ActiveX controls, by the id of their program. */
 const PROGRAMS: readonly (readonly [RegExp, string])[] = [

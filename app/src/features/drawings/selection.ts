@@ -1,4 +1,4 @@
-import { type Drawing, holdsText } from '@keepsheet/engine'
+import { type Anchor, type Drawing, holdsText } from '@keepsheet/engine'
 import { flushSync } from 'react-dom'
 import { useDocument } from '../../core/document/document.ts'
 import { createDocumentStore } from '../../core/document/document-store.ts'
@@ -15,8 +15,14 @@ import { reloadDrawings, useDrawings } from './sheet-drawings.ts'
 /** For the `watch` of an action that asks which drawings are selected. */
 export const DRAWING_STORES = [useDrawings, useSelectedDrawings]
 
-/** The drawing whose text is being typed. It may be a member of the selected group. */
-export const useTextEditing = createDocumentStore<{ readonly id: number | undefined }>(() => ({ id: undefined }))
+interface TextEditing {
+  /** The drawing whose text is being typed. It may be a member of the selected group. */
+  readonly id: number | undefined
+  /** Where a new text box is being typed. It is added once it has text. */
+  readonly newBox?: Anchor | undefined
+}
+
+export const useTextEditing = createDocumentStore<TextEditing>(() => ({ id: undefined }))
 
 /** From back to front. */
 export function selectedDrawings(): SheetDrawing[] {
@@ -82,7 +88,11 @@ export function openDrawing(drawing: Drawing): void {
 export function watchSelection(): void {
   useSelection.subscribe(() => selectDrawings([]))
   useEntry.subscribe(({ entry }) => entry && selectDrawings([]))
-  useDocument.subscribe((now, before) => now.sheetId !== before.sheetId && selectDrawings([]))
+  useDocument.subscribe((now, before) => {
+    if (now.sheetId === before.sheetId) return
+    selectDrawings([])
+    useTextEditing.setState({ newBox: undefined })
+  })
   useSelectedDrawings.subscribe(() => useTextEditing.setState({ id: undefined }))
   useDrawings.subscribe(() => {
     const left = selectedDrawings().filter(({ isProtected }) => !isProtected)

@@ -29,8 +29,8 @@ export function addPictures(id: SheetId, label: string, pictures: readonly NewPi
   )
 }
 
-export function addTextBox(id: SheetId, anchor: Anchor): number {
-  return editDrawings(id, [], 'Insert text box', ({ drawings }) => drawings.addTextBox('', anchor))
+export function addTextBox(id: SheetId, text: string, anchor: Anchor): number {
+  return editDrawings(id, [], 'Insert text box', ({ drawings }) => drawings.addTextBox(text, anchor))
 }
 
 export function move(id: SheetId, label: string, moves: readonly DrawingMove[]): void {

@@ -1,5 +1,6 @@
 import * as calculation from './calculation.ts'
 import * as clipboard from './clipboard.ts'
+import * as controls from './controls.ts'
 import * as document from './document.ts'
 import * as drawings from './drawings.ts'
 import * as entry from './entry.ts'
@@ -28,6 +29,7 @@ import * as totals from './totals.ts'
 export const api = {
   calculation,
   clipboard,
+  controls,
   document,
   drawings,
   entry,

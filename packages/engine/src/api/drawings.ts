@@ -1,4 +1,6 @@
 import { backingOf, sourceOf } from '../biff/book-backing.ts'
+import { liveControls } from '../biff/controls/live-controls.ts'
+import { controlsStream } from '../biff/drawing/embedding.ts'
 import { readHeaderPictures } from '../biff/drawing/header-pictures.ts'
 import { storePicture } from '../biff/drawing/new-picture.ts'
 import { newPictureShape, newTextBoxShape } from '../biff/drawing/new-shapes.ts'
@@ -24,6 +26,14 @@ export interface AnchoredDrawing extends Drawing {
   readonly anchor: Anchor
 }
 
+function withChecks(drawing: Drawing, checked: ReadonlySet<Drawing>): Drawing {
+  const { content } = drawing
+  if (content.kind === 'control') return { ...drawing, content: { ...content, checked: checked.has(drawing) } }
+  if (content.kind !== 'group') return drawing
+  const members = content.members.map((member) => ({ ...member, drawing: withChecks(member.drawing, checked) }))
+  return { ...drawing, content: { ...content, members } }
+}
+
 /** What floats above a sheet's cells. Each call that edits is one step to undo. */
 export class SheetDrawings {
   readonly #session: Session
@@ -37,7 +47,9 @@ export class SheetDrawings {
 
   /** Pictures, shapes, charts and controls, from back to front. Notes and filter buttons are not among them. */
   all(): AnchoredDrawing[] {
-    return userDrawings(this.#sheet).map(({ drawing, anchor }) => ({ ...drawing, anchor }))
+    const controls = liveControls(this.#sheet, controlsStream(this.#session.file.root))
+    const checked = new Set(controls.filter(({ value }) => value === true).map(({ drawing }) => drawing))
+    return userDrawings(this.#sheet).map(({ drawing, anchor }) => ({ ...withChecks(drawing, checked), anchor }))
   }
 
   /** A copy of the image file that a picture or a fill names. */

@@ -50,10 +50,20 @@ function freeName(sheet: SheetModel, stem: string, from: number): string {
 
 /** Macros know drawings by name, so the copy and its members get names of their own. */
 export function copyDrawing(sheet: SheetModel, id: number, to: SheetModel, anchor: Anchor): number {
-  const copy = addShape(to, shapeOf(wholeDrawing(sheet, id)), anchor)
-  for (const { id, name } of withMembers(findDrawing(to, copy).drawing))
+  const placed = wholeDrawing(sheet, id)
+  const copy = addShape(to, shapeOf(placed), anchor)
+  const originals = withMembers(placed.drawing)
+  for (const [index, { id, name, content }] of withMembers(findDrawing(to, copy).drawing).entries()) {
     if (name)
       reviseShape(to, id, (shape) => withProperty(shape, Property.name, freeName(to, name.replace(/\d+$/, ''), id)))
+    const value = sheet.parts.controlValues.get(originals[index]?.id ?? 0)
+    // The copy of an option button joins a group, in which only one can be chosen.
+    const isOption =
+      content.kind === 'control' &&
+      (content.control === 'optionButton' || content.caption.startsWith('Forms.OptionButton'))
+    const own = isOption && to === sheet ? false : value
+    if (own !== undefined) to.update({ controlValues: new Map(to.parts.controlValues).set(id, own) })
+  }
   return copy
 }
 

@@ -1,5 +1,6 @@
 import { chartSheetCodec } from '../biff/chart/chart-sheet.ts'
 import type { SheetPartTable } from '../biff/codec.ts'
+import { controlValuesCodec } from '../biff/controls/finish.ts'
 import { drawingsCodec } from '../biff/drawing/drawings.ts'
 import { filterCodec } from '../biff/filter/filter.ts'
 import { hyperlinksCodec } from '../biff/hyperlinks/hyperlinks.ts'
@@ -91,6 +92,7 @@ export const SHEET_PARTS: SheetPartTable = {
     reviseFormulas: reviseDrawingFormulas,
     renameSheet: null,
   },
+  controlValues: { codec: controlValuesCodec, ...UNAFFECTED },
   lastDrawingId: { codec: drawingsCodec, ...UNAFFECTED },
   filter: { codec: filterCodec, ...UNAFFECTED, move: adjustDrawingsAndFilter },
   notes: {

@@ -28,6 +28,7 @@ import { WorkbookError } from '../model/workbook-error.ts'
 import { type Cell, CellIterator, CellSnapshot } from './cell.ts'
 import { SheetCharts } from './charts.ts'
 import { SheetConditionalFormats } from './conditional-formats.ts'
+import { SheetControls } from './controls.ts'
 import { SheetDrawings } from './drawings.ts'
 import { SheetFilter } from './filter.ts'
 import { SheetHyperlinks } from './hyperlinks.ts'
@@ -68,6 +69,7 @@ export class Sheet {
   readonly hyperlinks: SheetHyperlinks
   readonly drawings: SheetDrawings
   readonly charts: SheetCharts
+  readonly controls: SheetControls
   readonly filter: SheetFilter
   readonly conditionalFormats: SheetConditionalFormats
   readonly validation: SheetValidation
@@ -87,6 +89,7 @@ export class Sheet {
     this.hyperlinks = new SheetHyperlinks(session, model)
     this.drawings = new SheetDrawings(session, model)
     this.charts = new SheetCharts(session, model)
+    this.controls = new SheetControls(session, model)
     this.filter = new SheetFilter(session, model)
     this.conditionalFormats = new SheetConditionalFormats(session, model)
     this.validation = new SheetValidation(session, model)

@@ -9,6 +9,7 @@ import { refreshCharts } from './chart/refresh.ts'
 import { cleanUp } from './cleanup/index.ts'
 import type { SaveDraft } from './codec.ts'
 import { changedCodecs } from './codec.ts'
+import { finishControls } from './controls/finish.ts'
 import { finishObjects } from './drawing/finish.ts'
 import type { FilePass } from './encryption/index.ts'
 import { Id } from './records/ids.ts'
@@ -27,7 +28,7 @@ const MIN_STREAM_SIZE = 4096
  * out. Saving changes nothing in the model.
  */
 export function writeBook(book: BookModel, root: Storage, filePass?: FilePass): Uint8Array {
-  const draft = draftRecords(book)
+  const draft = draftRecords(book, root)
   const { globals } = draft
   const { strings } = backingOf(book)
   const usedStrings = new Uint8Array(strings.count)
@@ -58,7 +59,7 @@ export function writeBook(book: BookModel, root: Storage, filePass?: FilePass): 
 }
 
 /** Copies of all record lists, with what changed in the model written into them. */
-function draftRecords(book: BookModel): SaveDraft {
+function draftRecords(book: BookModel, root: Storage): SaveDraft {
   const backing = backingOf(book)
   const original = backing.opened?.parts as BookParts
   const globals = backing.globals.copy()
@@ -79,7 +80,7 @@ function draftRecords(book: BookModel): SaveDraft {
     sheet: recordsOf,
   }
   refreshCharts(draft)
-  finishObjects(draft)
+  finishObjects(draft, finishControls(draft, root))
   backing.formats.write(globals)
 
   const { calculation } = book.parts

@@ -1,4 +1,5 @@
 import type { FormulaCode } from './cell-formula.ts'
+import type { ControlValue } from './control.ts'
 import type { PlacedDrawing } from './drawing.ts'
 import type { AutoFilter } from './filter.ts'
 import type { LinkModel } from './hyperlink.ts'
@@ -29,6 +30,8 @@ export interface ObjectParts {
   readonly drawings: readonly PlacedDrawing[]
   /** The highest id that a drawing on the sheet has had. */
   readonly lastDrawingId: number
+  /** What controls were last set to, by their ids. A linked cell counts for more. */
+  readonly controlValues: ReadonlyMap<number, ControlValue>
   readonly notes: readonly NoteModel[]
   readonly hyperlinks: readonly LinkModel[]
   readonly filter: AutoFilter | undefined

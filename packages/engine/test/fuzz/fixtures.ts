@@ -4,6 +4,7 @@ import { newEncryption } from '../../src/biff/encryption/index.ts'
 import { CSV, HTML, MHTML, XML } from '../import/exports.ts'
 import { BARE_SHEET, DBASE, DIF, SLOPPY_HTML, SLOPPY_XML, SYLK } from '../import/interchange-files.ts'
 import { biff2, biff3, biff4, biff4Workbook, biff5 } from '../import/old-books.ts'
+import { formFile } from '../objects/control-fixtures.ts'
 import {
   area3d,
   BLIP,
@@ -94,6 +95,7 @@ export function fixtures(): Record<string, Uint8Array> {
     cells: cellsAndFormulas(),
     rules: notesAndRules(),
     drawings: drawings(),
+    form: formFile(),
     xor: encrypted({ method: 'xor', password: PASSWORD, passwordBytes: Buffer.from(PASSWORD) }),
     rc4: encrypted({ method: 'rc4', password: PASSWORD }),
     cryptoApi: encrypted({ ...newEncryption(PASSWORD), hidesProperties: true }),

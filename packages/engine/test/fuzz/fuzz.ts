@@ -30,6 +30,9 @@ function readAll(sheet: Sheet) {
       sheet.hyperlinks.all(),
       sheet.drawings.all(),
       sheet.drawings.picture(1),
+      sheet.drawings.metafile(1),
+      sheet.drawings.headerPictures(),
+      sheet.controls.all(),
       filter.range && filter.criterion(0),
     ],
     [
@@ -51,6 +54,22 @@ const EDITS: ((sheet: Sheet, book: Workbook) => unknown)[] = [
   (sheet) => sheet.deleteColumns(0, 1),
   (sheet) => sheet.notes.set(0, 0, 'Note'),
   (sheet) => sheet.duplicate(),
+  (sheet) =>
+    sheet.controls
+      .all()
+      .map(({ id, value }) =>
+        unlessRefused(() =>
+          sheet.controls.set(id, typeof value === 'boolean' ? !value : typeof value === 'string' ? 'Tea' : 2),
+        ),
+      ),
+  (sheet) =>
+    sheet.drawings
+      .all()
+      .map(({ id }) => [
+        sheet.drawings.copy(id, 'A1'),
+        sheet.drawings.setDescription(id, 'Text'),
+        id % 2 && sheet.drawings.remove(id),
+      ]),
   (sheet) => sheet.delete(),
   (_, book) => book.properties.set({ title: 'Title' }),
   (_, book) => book.recalculate(),

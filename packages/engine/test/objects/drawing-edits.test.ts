@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest'
 import { type Sheet, Workbook, withMembers } from '../../src/index.ts'
 import { bookWith, recordsOf, refusal, reopened } from '../support/books.ts'
-import { lacks, lint } from '../support/outside.ts'
+import { corpusBytes, lacks, lint } from '../support/outside.ts'
+import { FORM, formFile } from './control-fixtures.ts'
 import { drawingFaults, pictureUseCounts } from './drawing-faults.ts'
 import { area3d, BLIP, chart, fileWithObjects, picture, png, type ShapeSpec, textBox, wide } from './fixtures.ts'
 
@@ -146,5 +147,34 @@ describe('changing', () => {
     drawings.remove(1)
     while (book.undo());
     expect(book.save()).toEqual(before)
+  })
+})
+
+describe('pictures that browsers cannot show', () => {
+  it('gives a preview as a .wmf file with its size, and WordArt with its style', () => {
+    const { drawings } = Workbook.open(formFile()).sheets[0]
+    const [object, title] = drawings.all().slice(-2)
+    expect(object.content).toMatchObject({ kind: 'embedded', preview: { picture: 1 } })
+    const { type, bytes } = drawings.metafile(1)
+    expect([type, [...new Uint16Array(bytes.slice(0, 16).buffer)]]).toEqual([
+      'image/wmf',
+      [0xcdd7, 0x9ac6, 0, 0, 0, 96, 96, 96],
+    ])
+    expect(title.content).toMatchObject({
+      caption: 'Order form',
+      wordArt: { fontName: 'Arial', bold: true, fill: { color: '#0066CC' } },
+    })
+    drawings.setText(FORM.title, 'Bestellung')
+    expect(drawings.all().at(-1).content).toMatchObject({ caption: 'Bestellung', wordArt: { fontName: 'Arial' } })
+  })
+
+  it.skipIf(lacks('corpus'))('gives the pictures of headers and footers', () => {
+    const found = ['50939', 'external_name'].map((name) =>
+      Workbook.open(corpusBytes(`poi/${name}.xls`)).sheets[1].drawings.headerPictures(),
+    )
+    expect(found).toMatchObject([
+      [{ part: 'footer', section: 'left', width: 933, height: 68 }],
+      [{ part: 'header', section: 'right', width: 83, height: 72 }],
+    ])
   })
 })

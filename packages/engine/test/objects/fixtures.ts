@@ -107,7 +107,7 @@ export function png(...colors: [number, number, number][]): Bytes {
 
 /** A device-independent bitmap of one red pixel. */
 export const RED_DIB: Bytes = [...w32(40, 1, 1), ...w16(1, 24), ...zeros(24), 0, 0, 255, 0]
-export const BLIP = { metafile: 0xf01a, png: 0xf01e, dib: 0xf01f }
+export const BLIP = { metafile: 0xf01a, wmf: 0xf01b, png: 0xf01e, dib: 0xf01f }
 
 /** A piece of the drawing, and the records that interrupt the drawing after it. */
 type Piece = { bytes: Bytes; hosted: RawRecord[] }
@@ -181,7 +181,11 @@ function drawingRecords({ shapes = [], pictures = [], connectors = [] }: Objects
   )
   if (rules.length > 0) pieces.push({ bytes: art(0xf005, (connectors.length << 4) | 0xf, rules), hosted: [] })
   const store = pictures.flatMap(([type, bytes], index) => {
-    const blip = art(type, type === BLIP.dib ? 0x7a80 : 0x6e00, [...zeros(16), 0xff, ...bytes])
+    const blip = art(type, type === BLIP.dib ? 0x7a80 : 0x6e00, [
+      ...zeros(16),
+      ...(type === BLIP.wmf ? [] : [0xff]),
+      ...bytes,
+    ])
     const uses = shapes
       .flatMap((shape) => shape.members ?? shape)
       .filter((shape) => shape.properties?.[0x4104] === index + 1).length

@@ -8,6 +8,7 @@ import {
   type Sheet,
   type Workbook,
 } from '../../src/index.ts'
+import { png } from '../objects/fixtures.ts'
 
 /** What an operation is given to work with. Everything falls in a sheet's first rows and columns, so that edits collide. */
 interface Given {
@@ -60,6 +61,8 @@ function extended({ range, pick, count }: Given): CellRange {
 }
 
 const linesOf = ({ sheet, flag }: Given) => (flag ? sheet.rows : sheet.columns)
+
+const drawingOf = ({ sheet, pick }: Given) => pick(...sheet.drawings.all())?.id
 
 const OPERATIONS = {
   setValue: ({ sheet, row, col, pick }) =>
@@ -128,6 +131,18 @@ const OPERATIONS = {
   addLink: ({ sheet, other, range, flag }) =>
     sheet.hyperlinks.add(small(range), flag ? { address: 'https://example.com/' } : { place: `'${other.name}'!B2` }),
   removeLinks: ({ sheet, range }) => sheet.hyperlinks.remove(range),
+  addPicture: ({ sheet, range, count }) => sheet.drawings.addPicture(Uint8Array.from(png([count, 0, 0])), range),
+  addTextBox: ({ sheet, range, pick }) => sheet.drawings.addTextBox(pick(...TYPED), range),
+  moveDrawing: (given) => given.sheet.drawings.move(drawingOf(given), given.target),
+  copyDrawing: (given) => given.sheet.drawings.copy(drawingOf(given), given.target, given.other),
+  removeDrawing: (given) => given.sheet.drawings.remove(drawingOf(given)),
+  orderDrawing: (given) => given.sheet.drawings.order(drawingOf(given), given.flag ? 'front' : 'backward'),
+  drawingText: (given) =>
+    given.sheet.drawings[given.flag ? 'setText' : 'setDescription'](drawingOf(given), given.pick(...TYPED)),
+  setControl: ({ sheet, pick, count }) => {
+    const { id, value, type } = pick(...sheet.controls.all()) ?? {}
+    sheet.controls.set(id, typeof value === 'boolean' ? !value : type === 'editBox' ? pick(...TYPED) : count)
+  },
   addFilter: ({ sheet, range }) => sheet.filter.add(range),
   filterByValue: ({ sheet, pick }) =>
     sheet.filter.setValues(sheet.filter.range?.left ?? 0, pick(['1'], ['', '7'], ['1', '2', 'text'])),

@@ -2,6 +2,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { Workbook } from '../../src/index.ts'
+import { formFile } from '../objects/control-fixtures.ts'
 import { corpusBytes, judge, lacks, writeScratch } from '../support/outside.ts'
 import { OPERATION_NAMES, steps } from './operations.ts'
 import { differences, snapshot } from './snapshot.ts'
@@ -47,7 +48,7 @@ test.skipIf(lacks('corpus', 'xlscheck'))(
   'xlscheck finds nothing new after a sequence, and no difference after undoing it',
   { timeout },
   () => {
-    const files = [richWorkbook(), ...REAL_WORKBOOKS.map(corpusBytes)]
+    const files = [richWorkbook(), formFile(), ...REAL_WORKBOOKS.map(corpusBytes)]
     const jobs = fc
       .sample(sequences, { seed: seed + 1, numRuns: Math.ceil(numRuns / 3) })
       .flatMap((sequence, index) => {

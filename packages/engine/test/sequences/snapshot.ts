@@ -27,10 +27,10 @@ function describeSheet(sheet: Sheet, lines: Record<string, string>): void {
   put('protection', [protection.enabled, protection.hasPassword, protection.enabled && protection.allows])
   put('notes', byText(sheet.notes.all().map(({ box, ...note }) => note)))
   put('links', byText(sheet.hyperlinks.all()))
-  put(
-    'drawings',
-    sheet.drawings.all().map((drawing) => drawing.kind),
-  )
+  // An ActiveX control's preview is drawn by the save.
+  for (const [layer, drawing] of sheet.drawings.all().entries())
+    put(`drawing ${layer}`, { ...drawing, content: { ...drawing.content, preview: undefined } })
+  for (const control of sheet.controls.all()) put(`control ${control.id}`, control)
   put('filter', filter.range && [filter.range, filter.criterion(filter.range.left)])
   put('conditional formats', byText(sheet.conditionalFormats.all()))
   put('validation', byText(sheet.validation.all()))

@@ -1,4 +1,6 @@
 import { overlaps, Workbook } from '../../src/index.ts'
+import { FORM_CONTROLS } from '../objects/control-fixtures.ts'
+import { fileWithObjects } from '../objects/fixtures.ts'
 import { bookWith, refusal } from '../support/books.ts'
 import { perform, type Step } from './operations.ts'
 import { differences, snapshot } from './snapshot.ts'
@@ -6,8 +8,10 @@ import { differences, snapshot } from './snapshot.ts'
 /** A small workbook with something of everything. */
 export function richWorkbook(): Uint8Array {
   const rows = Array.from({ length: 7 }, (_, row) => [(row * 5) % 7, `Item ${row}`, `=A${row + 1}*2`, row % 2 === 0])
-  const { book, sheet } = bookWith(rows)
-  const totals = book.addSheet('Totals')
+  const { book: plain } = bookWith(rows)
+  plain.addSheet('Totals').setFormula(0, 0, '=Sheet1!A1')
+  const book = Workbook.open(fileWithObjects(plain, { shapes: FORM_CONTROLS }))
+  const [sheet, totals] = book.sheets
   book.names.define('Total', '=Sheet1!$A$1:$A$7')
   totals.setFormula(0, 0, '=SUM(Total)+SUM(Sheet1!C1:C7)')
   totals.setArrayFormula('B2:B3', '=Sheet1!A1:A2+1')

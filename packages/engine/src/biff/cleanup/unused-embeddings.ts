@@ -1,14 +1,10 @@
-import { u8, u16, u32 } from '../../binary/bytes.ts'
-import { NO_BYTES } from '../../model/cell-formula.ts'
 import type { Span } from '../cells/table-records.ts'
-import { isOldObj, Part, partBody, TABLE_TOKEN } from '../drawing/obj.ts'
+import { CONTROLS_STREAM, embeddingOf, storageName } from '../drawing/embedding.ts'
+import { isOldObj } from '../drawing/obj.ts'
 import { Id } from '../records/ids.ts'
 import type { BiffRecord } from '../records/record.ts'
 import type { CleanupDraft } from './cleanup-draft.ts'
-import { discard, hexName, sheetRecords, streamBytes } from './cleanup-draft.ts'
-
-const CONTROLS_STREAM = 'Ctls'
-const IN_CONTROLS_STREAM = 0x20
+import { discard, sheetRecords, streamBytes } from './cleanup-draft.ts'
 
 /** Where the data of embedded objects and ActiveX controls is ([MS-XLS] 2.5.150). */
 interface Embeddings {
@@ -20,13 +16,11 @@ interface Embeddings {
 function embeddingsIn(records: readonly BiffRecord[]): Embeddings {
   const found: Embeddings = { storages: new Set(), controls: [] }
   for (const record of records) {
-    const formula = record.id === Id.obj && !isOldObj(record) && partBody(record.data, Part.pictureFormula)
-    if (!formula || u8(formula, 8) !== TABLE_TOKEN) continue
-    const at = 2 + u16(formula, 0)
-    const place = u32(formula, at)
-    if (u16(partBody(record.data, Part.pictureFlags) ?? NO_BYTES, 0) & IN_CONTROLS_STREAM)
-      found.controls.push({ start: place, end: place + u32(formula, at + 4) })
-    else found.storages.add(`MBD${hexName(place, 8)}`)
+    const embedding = record.id === Id.obj && !isOldObj(record) && embeddingOf(record.data)
+    if (!embedding) continue
+    const { place, size } = embedding
+    if (size === undefined) found.storages.add(storageName(place))
+    else found.controls.push({ start: place, end: place + size })
   }
   return found
 }

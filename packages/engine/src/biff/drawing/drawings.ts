@@ -3,7 +3,7 @@ import type { BookModel } from '../../model/book-model.ts'
 import { type PlacedDrawing, withMembers } from '../../model/drawing.ts'
 import type { NoteModel } from '../../model/note.ts'
 import { cellKey } from '../../model/range.ts'
-import type { SheetParts } from '../../model/sheet-model.ts'
+import type { SheetModel, SheetParts } from '../../model/sheet-model.ts'
 import { WorkbookError } from '../../model/workbook-error.ts'
 import type { SheetCodec } from '../codec.ts'
 import { Id } from '../records/ids.ts'
@@ -132,19 +132,27 @@ export const drawingsCodec: SheetCodec<'drawings' | 'lastDrawingId' | 'notes'> =
     return { drawings, lastDrawingId, notes }
   },
 
-  write(records, sheet, original) {
-    const drawing = readDrawing(records.records)
-    const entries = identifyNew(
-      stacked(sheet.parts.drawings.map(drawingEntry), noteEntries(sheet.parts, original)),
-      reservedIds(records),
-    )
-    if (!drawing && entries.length === 0) return
-    const shapes = entries.map(({ shape }) => shape)
-    writeDrawing(records, withShapes(drawing ?? newDrawing(), shapes))
-    const notes = entries
-      .flatMap(({ note, shape }) => (note ? { note, id: COMMON.read(objOf(shape)).id } : []))
-      .sort((a, b) => cellKey(a.note.row, a.note.col) - cellKey(b.note.row, b.note.col))
-      .map(({ note, id }) => noteRecord(note, id, sheet.row(note.row).hidden, sheet.column(note.col).hidden))
-    records.replace(Id.note, notes)
-  },
+  write: (records, sheet, original) => writeDrawings(records, sheet, original, sheet.parts.drawings),
+}
+
+/** Writes the sheet's notes, and these drawings in the place of those in the records. */
+export function writeDrawings(
+  records: RecordList,
+  sheet: SheetModel,
+  original: SheetParts,
+  drawings: readonly PlacedDrawing[],
+): void {
+  const drawing = readDrawing(records.records)
+  const entries = identifyNew(
+    stacked(drawings.map(drawingEntry), noteEntries(sheet.parts, original)),
+    reservedIds(records),
+  )
+  if (!drawing && entries.length === 0) return
+  const shapes = entries.map(({ shape }) => shape)
+  writeDrawing(records, withShapes(drawing ?? newDrawing(), shapes))
+  const notes = entries
+    .flatMap(({ note, shape }) => (note ? { note, id: COMMON.read(objOf(shape)).id } : []))
+    .sort((a, b) => cellKey(a.note.row, a.note.col) - cellKey(b.note.row, b.note.col))
+    .map(({ note, id }) => noteRecord(note, id, sheet.row(note.row).hidden, sheet.column(note.col).hidden))
+  records.replace(Id.note, notes)
 }

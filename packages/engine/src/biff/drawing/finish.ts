@@ -96,12 +96,12 @@ function finishLayer(
 }
 
 /** Updates drawing ids, shape ids and the use counts of pictures after shapes or sheets were added or deleted. */
-export function finishObjects(draft: SaveDraft): void {
+export function finishObjects(draft: SaveDraft, previews: readonly Metafile[]): void {
   const { book, originalSheets } = draft
   const reshaped = book.sheets.filter(
     (sheet) => sheet.isLoaded && originalSheets.includes(sheet) && hasOtherShapes(draft, sheet),
   )
-  finishLayer(draft, OVER_CELLS, reshaped, book.parts.pictures.added)
+  finishLayer(draft, OVER_CELLS, reshaped, [...book.parts.pictures.added, ...previews])
   finishLayer(draft, IN_HEADERS, [], [])
   // A custom view names its sheet by id, so a duplicate starts without one, like any new sheet.
   for (const sheet of book.sheets)

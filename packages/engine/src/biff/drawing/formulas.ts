@@ -3,6 +3,7 @@ import { type FormulaCode, NO_BYTES } from '../../model/cell-formula.ts'
 import { Id } from '../records/ids.ts'
 import type { BiffRecord } from '../records/record.ts'
 import { collectVisited } from '../records/visitors.ts'
+import { embeddingOf } from './embedding.ts'
 import { isOldObj, type ObjPart, Part, partsOf, TABLE_TOKEN } from './obj.ts'
 import { TXO_FORMULA_AT } from './text-object.ts'
 
@@ -55,6 +56,19 @@ function formulasAt(data: Uint8Array, part: ObjPart): number[] {
   // The size of these parts is the size of their formula.
   const isFormula = part.type === Part.macro || part.type === Part.scrollBarCell || part.type === Part.checkBoxCell
   return isFormula ? [part.start - 2] : []
+}
+
+/** The formulas of a control's linked cell and of its list. */
+export function controlFormulas(obj: Uint8Array): Record<'cell' | 'list', FormulaCode | undefined> {
+  const places = (...types: number[]): number[] =>
+    partsOf(obj).flatMap((part) => (types.includes(part.type) ? formulasAt(obj, part) : []))
+  const isActiveX = embeddingOf(obj) !== undefined
+  const [cell, list] = isActiveX
+    ? places(Part.pictureFormula)
+    : [places(Part.checkBoxCell, Part.scrollBarCell)[0], places(Part.list)[0]]
+  const codeAt = (at: number | undefined): FormulaCode | undefined =>
+    at === undefined ? undefined : collectVisited<FormulaCode>((visit) => reviseObjFormula(obj, at, visit))[0]
+  return { cell: codeAt(cell), list: codeAt(list) }
 }
 
 /** Goes from the end, so that a formula that grows does not move those still to come. */

@@ -12,9 +12,12 @@ export const Part = {
   pictureFormat: 0x07,
   pictureFlags: 0x08,
   pictureFormula: 0x09,
+  oldCheckBox: 0x0a,
+  oldOptionButton: 0x0b,
   scrollBar: 0x0c,
   note: 0x0d,
   scrollBarCell: 0x0e,
+  optionButton: 0x11,
   checkBox: 0x12,
   list: 0x13,
   checkBoxCell: 0x14,
@@ -35,6 +38,7 @@ export const COMMON = bitLayout({
   id: [6, 0, 16],
   locked: [8, 0, 1],
   printed: [8, 4, 1],
+  disabled: [8, 7, 1],
   madeByExcel: [8, 8, 1],
 })
 
