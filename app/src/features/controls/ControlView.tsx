@@ -42,8 +42,9 @@ export function ControlView({ drawing, ...box }: DrawingProps): ReactNode {
   const isWanted =
     useWantedFocus((wanted) => wanted.id === id && wanted.sheet === activeSheetId()) && control !== undefined
   useLayoutEffect(() => {
-    if (!isWanted) return
-    element.current?.querySelector<HTMLElement>('[data-control]')?.focus({ preventScroll: true })
+    // The printed pages have a copy of each control.
+    if (!isWanted || !element.current?.closest('.sheet-object')) return
+    element.current.querySelector<HTMLElement>('[data-control]')?.focus({ preventScroll: true })
     useWantedFocus.setState({ id: undefined })
   }, [isWanted])
   // The focus must not be lost with a control that is scrolled out of the page.

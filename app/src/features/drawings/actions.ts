@@ -60,7 +60,8 @@ export const drawingActions = {
     icon: Signature,
     places: ['insert.drawings'],
     keywords: 'insert sign draw',
-    run: () => openDialog(() => import('./SignatureDialog.tsx')),
+    run: () =>
+      engine.drawings.assertMayAdd(activeSheetId()).then(() => openDialog(() => import('./SignatureDialog.tsx'))),
   },
   insertTextBox: {
     label: 'Text box',

@@ -4,7 +4,7 @@ import { activeSheetId, useDocument } from '../../core/document/document.ts'
 import { engine } from '../../core/document/engine.ts'
 import { withProgress } from '../../core/document/progress.ts'
 import type { Geometry } from '../../core/sheet/geometry.ts'
-import { scrollToCell } from '../../core/sheet/grid-handle.ts'
+import { focusGrid, scrollToCell } from '../../core/sheet/grid-handle.ts'
 import { activeCell } from '../../core/sheet/selection.ts'
 import { useSheetLayout } from '../../core/sheet/sheet-layout.ts'
 import { type Image, readImage } from './images.ts'
@@ -77,9 +77,14 @@ export async function insertImageFiles(files: readonly File[], at: CellAddress =
 
 const TEXT_BOX: Size = { width: 200, height: 72 }
 
-export function insertTextBox(): void {
+export function insertTextBox(): Promise<void> {
   const newBox = placeForNew(TEXT_BOX)
   selectDrawings([])
   scrollToCell(Math.floor(newBox.top), Math.floor(newBox.left))
   flushSync(() => useTextEditing.setState({ newBox }))
+  return engine.drawings.assertMayAdd(activeSheetId()).catch((error: unknown) => {
+    useTextEditing.setState({ newBox: undefined })
+    focusGrid()
+    throw error
+  })
 }

@@ -1,8 +1,26 @@
 import { expose } from 'comlink'
 import { convertMetafileToDataUrl } from 'emf-converter/lite'
 
-/** Enough to stay sharp on a dense screen and on paper. */
-const OPTIONS = { dpiScale: 3, maxWidth: 2400, maxHeight: 2400, gdiAntialias: true }
+/** A font that is not installed would otherwise be replaced by one with serifs. */
+const SANS_SERIF = [
+  'calibri',
+  'tahoma',
+  'segoe ui',
+  'verdana',
+  'ms sans serif',
+  'microsoft sans serif',
+  'ms shell dlg',
+  'system',
+]
+
+/** The sizes are enough to stay sharp on a dense screen and on paper. */
+const OPTIONS = {
+  dpiScale: 3,
+  maxWidth: 2000,
+  maxHeight: 2000,
+  gdiAntialias: true,
+  fontFamilyMap: Object.fromEntries(SANS_SERIF.map((name) => [name, `"${name}", Arial, sans-serif`])),
+}
 
 const EMF_SIGNATURE = 0x464d4520
 const Header = { bounds: 8, frame: 24, signature: 40, pixels: 72, millimetres: 80, end: 88 } as const

@@ -3,7 +3,7 @@ import type { MetafileWorker } from './metafile-worker.ts'
 
 // Metafiles are drawn one at a time in a worker of their own, which is ended if one takes too long.
 
-const PATIENCE = 15_000
+const PATIENCE = 30_000
 const IDLE_TIME = 10_000
 
 let running: { readonly worker: Worker; readonly draw: Remote<MetafileWorker> } | undefined

@@ -1,6 +1,7 @@
 import type { Anchor, DrawingOrder, HeaderPicture, Metafile, Picture } from '@keepsheet/engine'
 import type { SheetId } from '../../protocol/document.ts'
 import type { DrawingMove, NewPicture, SheetDrawing } from '../../protocol/drawings.ts'
+import { assertPermitted } from '../document/edit.ts'
 import { assertDrawingsFree, editDrawings } from '../document/edit-drawings.ts'
 import { sheetById } from '../document/open-document.ts'
 
@@ -18,6 +19,9 @@ export function picture(id: SheetId, number: number): Picture | Metafile | undef
 }
 
 export const headerPictures = (id: SheetId): HeaderPicture[] => sheetById(id).drawings.headerPictures()
+
+/** Lets the page refuse before the user has typed or drawn anything. */
+export const assertMayAdd = (id: SheetId): void => assertPermitted(sheetById(id), { needs: ['editObjects'] })
 
 export function addPictures(id: SheetId, label: string, pictures: readonly NewPicture[]): number[] {
   return editDrawings(id, [], label, ({ drawings }) =>
