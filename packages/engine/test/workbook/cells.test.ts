@@ -52,7 +52,7 @@ describe('cells', () => {
 
   test('what no cell can hold is refused', () => {
     const { book, sheet } = bookWith()
-    for (const value of [Number.NaN, Number.POSITIVE_INFINITY, undefined, new Date(), { code: '#OOPS' }]) {
+    for (const value of [Number.NaN, Number.POSITIVE_INFINITY, undefined, new Date(Number.NaN), { code: '#OOPS' }]) {
       expect(refusal(() => sheet.setValue(0, 0, value))).toBe('invalid-argument')
     }
     expect(refusal(() => sheet.setValue(0, 0, 'x'.repeat(32_768)))).toBe('limit-exceeded')
