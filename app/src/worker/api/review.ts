@@ -4,6 +4,7 @@ import {
   cellRange,
   type Difference,
   displayValue,
+  formulaToLocale,
   isSingleCell,
   type Locale,
   rangeName,
@@ -62,6 +63,10 @@ function toChange(difference: Difference, earlier: Workbook, later: Workbook, lo
   let [before, after] = [shown(difference.before, earlier, from, locale), shown(difference.after, later, to, locale)]
   // The format may round the difference away.
   if (before === after) [before, after] = [String(difference.before), String(difference.after)]
+  if (kind === 'formula' || kind === 'name')
+    [before = null, after = null] = [before, after].map((text) =>
+      text?.match(/^\{?=/) ? formulaToLocale(text, locale) : text,
+    )
   const formula = kind === 'formula' && from && earlier.sheet(from.sheet)?.cell(from.range.top, from.range.left).formula
   const canPutBack = from && ['value', 'formula', 'format'].includes(kind) && cellCount(from.range) <= MOST_PUT_BACK
   return {

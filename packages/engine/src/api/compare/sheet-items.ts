@@ -1,3 +1,4 @@
+import type { ControlValue } from '../../model/control.ts'
 import type { Drawing } from '../../model/drawing.ts'
 import { type CellRange, cellName, cellRange, rangeName, widthOf } from '../../model/range.ts'
 import { modelOf, type Sheet } from '../sheet.ts'
@@ -13,10 +14,12 @@ const DRAWING_NAMES: Readonly<Record<string, string>> = {
 
 const placesOf = (ranges: readonly CellRange[]): string => ranges.map(rangeName).sort().join(', ')
 
-/** Ids, and what a chart reads from cells, which are compared themselves. */
+/** Ids, and what follows from cells and from controls' values, which are compared themselves. */
 const DERIVED = new Set([
   'id',
   'anchor',
+  'checked',
+  'preview',
   'values',
   'categories',
   'outerCategories',
@@ -36,6 +39,24 @@ function lasting(sheet: Sheet, data: object): object {
     return picture && hashOf(picture.bytes)
   }
   return JSON.parse(JSON.stringify(data, replace))
+}
+
+/** A control is listed for its value here, and for its place and its look with the drawings. */
+function controlItems(sheet: Sheet): Item[] {
+  return sheet.controls.all().map(({ id, name, caption, value, items, input, place, linkedCell }) => ({
+    kind: 'control',
+    subject: caption || name || 'Control',
+    key: `value ${id}`,
+    range: cellRange(Math.floor(place.top), Math.floor(place.left)),
+    text: input?.password ? '•'.repeat(String(value).length) : valueText(value, items),
+    details: { linkedCell, ...(input?.password && { checksum: hashOf(String(value)) }) },
+  }))
+}
+
+function valueText(value: ControlValue, items: readonly string[] | undefined): string {
+  if (Array.isArray(value)) return value.map((item) => valueText(item, items)).join(', ')
+  if (typeof value === 'boolean') return value ? 'on' : 'off'
+  return (typeof value === 'number' && items ? items[value - 1] : String(value ?? '')) || 'none'
 }
 
 function drawingItems(sheet: Sheet): Item[] {
@@ -158,6 +179,7 @@ export function sheetItems(sheet: Sheet): Item[] {
     ),
     ...ruleItems(sheet),
     ...drawingItems(sheet),
+    ...controlItems(sheet),
     ...settingItems(sheet),
   ]
 }
