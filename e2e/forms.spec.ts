@@ -59,6 +59,11 @@ test('a form is filled in with text, ticks, a choice and a signature', async ({ 
   await page.getByRole('button', { name: 'Send' }).click()
   await expectToast(page, 'does not run them')
 
+  const before = await boxOf(agree)
+  await agree.click({ modifiers: ['Control'] })
+  await dragBetween(page, { x: before.x + 60, y: before.y + 8 }, { x: before.x + 90, y: before.y + 8 })
+  await expect.poll(async () => (await boxOf(agree)).x).toBe(before.x + 30)
+
   // By keyboard: Tab goes in reading order, and a group of option buttons is one stop.
   await clickCell(page, 'A1')
   await page.keyboard.press('Control+Alt+6')

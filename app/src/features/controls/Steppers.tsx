@@ -74,7 +74,7 @@ export function Arrow({
   way,
   onPointerDown,
 }: {
-  readonly way: 'up' | 'down' | 'start' | 'end'
+  readonly way: 'up' | 'down' | 'left' | 'right'
   readonly onPointerDown?: (event: PointerEvent) => void
 }): ReactNode {
   return (
@@ -110,9 +110,8 @@ export function ScrollBar(props: StepperProps): ReactNode {
   function drag(event: PointerEvent): void {
     const [thumb, track] = [event.currentTarget, event.currentTarget.parentElement as HTMLElement]
     const room = isAcross ? track.clientWidth - thumb.clientWidth : track.clientHeight - thumb.clientHeight
-    const sign = thumb.matches(':dir(rtl)') ? -1 : 1
     const { clientX, clientY } = event
-    const distance = (now: MouseEvent): number => (isAcross ? sign * (now.clientX - clientX) : now.clientY - clientY)
+    const distance = (now: MouseEvent): number => (isAcross ? now.clientX - clientX : now.clientY - clientY)
     follow(control, range, event, (now) => (distance(now) * (max - min)) / Math.max(1, room))
   }
   const share = (part: number): { flexGrow: number } => ({ flexGrow: (1000 * Math.max(0, part)) / (max - min + page) })
@@ -124,13 +123,13 @@ export function ScrollBar(props: StepperProps): ReactNode {
       aria-orientation={isAcross ? 'horizontal' : 'vertical'}
       className="control-scroll-bar"
     >
-      <Arrow way={isAcross ? 'start' : 'up'} onPointerDown={press(-step)} />
+      <Arrow way={isAcross ? 'left' : 'up'} onPointerDown={press(-step)} />
       <div className="control-track">
         <div style={share(value - min)} onPointerDown={press(-page)} />
         <div className="control-thumb" style={share(page)} onPointerDown={drag} />
         <div style={share(max - value)} onPointerDown={press(page)} />
       </div>
-      <Arrow way={isAcross ? 'end' : 'down'} onPointerDown={press(step)} />
+      <Arrow way={isAcross ? 'right' : 'down'} onPointerDown={press(step)} />
     </div>
   )
 }

@@ -2,6 +2,7 @@ import './selection-frame.css'
 import type { Drawing } from '@keepsheet/engine'
 import type { PointerEvent, ReactNode } from 'react'
 import type { Rect } from '../../core/sheet/geometry.ts'
+import { useSheetLayout } from '../../core/sheet/sheet-layout.ts'
 import { OnSheet } from '../../grid/overlay/OnSheet.tsx'
 import { keepFocus } from '../../ui/focus.ts'
 import { dragDrawings } from './moving.ts'
@@ -23,6 +24,7 @@ const ROOM_FOR_MIDDLE = 28
 /** The handles around a selected drawing, and the field in which its text is typed. */
 export function SelectionFrame({ drawing, rect, scale }: FrameProps): ReactNode {
   const editing = useTextEditing(({ id }) => id)
+  const isMirrored = useSheetLayout(({ layout }) => layout?.view.rightToLeft)
   const edited = leavesOf(drawing, rect).find((leaf) => leaf.drawing.id === editing)
   const fits = ({ x, y }: Handle): boolean =>
     (x !== 0 || rect.width > ROOM_FOR_MIDDLE) && (y !== 0 || rect.height > ROOM_FOR_MIDDLE)
@@ -30,7 +32,12 @@ export function SelectionFrame({ drawing, rect, scale }: FrameProps): ReactNode 
     event.button === 0 && dragDrawings(event.nativeEvent, handle)
   return (
     <>
-      <OnSheet rect={rect} className="drawing-frame" aria-hidden onMouseDown={keepFocus}>
+      <OnSheet
+        rect={rect}
+        className={isMirrored ? 'drawing-frame is-mirrored' : 'drawing-frame'}
+        aria-hidden
+        onMouseDown={keepFocus}
+      >
         {HANDLES.filter(fits).map((handle, index) => (
           <div
             key={index}
