@@ -4,6 +4,7 @@ import { describe, expect, test, vi } from 'vitest'
 import { engine } from '../src/core/document/engine.ts'
 import { useEntry } from '../src/core/sheet/entry.ts'
 import { currentTarget, targetAt } from '../src/core/sheet/target.ts'
+import { stopMarching } from '../src/features/clipboard/copied.ts'
 import {
   activeName,
   clipboard,
@@ -24,8 +25,7 @@ import {
 
 vi.mock('../src/core/document/engine.ts', async (original) => ({
   ...(await original()),
-  engine: (await import('./support/engine.ts')).engine,
-  promptEngine: (await import('./support/engine.ts')).engine,
+  ...(await import('./support/engine.ts')).client,
 }))
 vi.mock('../src/grid/view/grid-view.ts', () => import('./support/grid-view.ts'))
 
@@ -87,7 +87,7 @@ describe('with a filter on', () => {
     await selectCells('D2')
     await run('Paste')
     expect(contents(sheet, 'D2:D8')).toBe('1 / _ / _ / 4 / _ / 6 / _')
-    await press('Escape')
+    stopMarching()
     clipboard.text = 'w\nx\ny\nz'
     await selectCells('E2')
     await run('Paste')

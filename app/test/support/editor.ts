@@ -7,8 +7,12 @@ import { vi } from 'vitest'
 import { labelOf, runAction } from '../../src/core/actions/action.ts'
 import { allActions } from '../../src/core/actions/registry.ts'
 import { applyUpdate } from '../../src/core/document/document.ts'
+import { showError } from '../../src/core/document/errors.ts'
 import { select, useSelection } from '../../src/core/sheet/selection.ts'
+import { startFormulaAssistant } from '../../src/features/formulas/formula-assistant.ts'
+import { EntryField } from '../../src/grid/editor/EntryField.tsx'
 import { SheetGrid } from '../../src/grid/SheetGrid.tsx'
+import { EngineError } from '../../src/protocol/document.ts'
 import { startEditor } from '../../src/shell/Editor.tsx'
 import { Views } from '../../src/shell/Views.tsx'
 import { DialogHost } from '../../src/ui/DialogHost.tsx'
@@ -20,6 +24,7 @@ import { calls } from './engine.ts'
 // core/document/engine.ts and grid/view/grid-view.ts with the two files beside this one.
 
 let root: Root | undefined
+let stopAssistant = () => {}
 
 /** What the system's clipboard holds. */
 export const clipboard = { text: '' }
@@ -35,6 +40,17 @@ function stubBrowser() {
   Object.defineProperty(navigator, 'clipboard', { value: system, configurable: true })
   for (const size of ['clientWidth', 'clientHeight'])
     Object.defineProperty(HTMLDivElement.prototype, size, { value: 600, configurable: true })
+  // Happy DOM would really fetch what a link leads to.
+  window.open = () => null
+  Object.assign(window.happyDOM.settings.navigation, {
+    disableMainFrameNavigation: true,
+    disableChildFrameNavigation: true,
+    disableChildPageNavigation: true,
+  })
+  window.happyDOM.settings.fetch.interceptor = { beforeAsyncRequest: async () => new Response(null, { status: 404 }) }
+  const drawing = { measureText: (text: string) => ({ width: text.length * 110 }) }
+  const context = new Proxy(drawing, { get: (known, name) => known[name] ?? (() => {}) })
+  HTMLCanvasElement.prototype.getContext = () => context
   document.execCommand = () => false
   window.print = () => window.dispatchEvent(new Event('afterprint'))
 }
@@ -51,8 +67,14 @@ export async function settle() {
 export async function open(rows: CellValue[][], prepare: (sheet: Sheet, book: Workbook) => void = () => {}) {
   if (!root) {
     stubBrowser()
+    // As in the page, a refusal that nobody handles is only shown.
+    process.on('unhandledRejection', (error) =>
+      error instanceof EngineError ? showError(error) : calls.bugs.push(error),
+    )
     startEditor()
-    root = createRoot(document.body.appendChild(document.createElement('div')))
+    root = createRoot(document.body.appendChild(document.createElement('div')), {
+      onUncaughtError: (error) => calls.bugs.push(error),
+    })
   }
   const built = Workbook.create()
   for (const [row, values] of rows.entries())
@@ -63,11 +85,16 @@ export async function open(rows: CellValue[][], prepare: (sheet: Sheet, book: Wo
   prepare(built.activeSheet, built)
   const book = Workbook.open(built.save())
   flushSync(() => root.render(null))
+  stopAssistant()
   await settle()
   setDocument(book, 'test.xls')
   applyUpdate(takeUpdate())
-  const views = ['formulaBar', 'selectionTools', 'overlay'].map((slot) => h(Views, { slot }))
-  flushSync(() => root.render(h(Tooltip.Provider, null, views[0], h(SheetGrid), views[1], views[2], h(DialogHost))))
+  // The bars' buttons would take most of the time, and add nothing: they only run the actions.
+  const bar = h(EntryField, { source: 'bar', 'aria-label': 'Formula bar' })
+  flushSync(() =>
+    root.render(h(Tooltip.Provider, null, bar, h(SheetGrid), h(Views, { slot: 'overlay' }), h(DialogHost))),
+  )
+  stopAssistant = startFormulaAssistant()
   await settle()
   useToasts.setState({ toasts: [] })
   return { book, sheet: book.activeSheet }

@@ -1,5 +1,5 @@
 import { applyUpdate } from '../../src/core/document/document.ts'
-import { EngineError, type Failure } from '../../src/protocol/document.ts'
+import { EngineError, type Failure, superseded } from '../../src/protocol/document.ts'
 import { api } from '../../src/worker/api/index.ts'
 import { takeUpdate } from '../../src/worker/document/open-document.ts'
 
@@ -25,10 +25,13 @@ async function call(area: string, method: string, args: unknown[]) {
 const byName = (get: (name: string) => unknown) => new Proxy({}, { get: (_, name) => get(String(name)) })
 
 /** The worker's real API, answered later and in order, but in this thread. */
-export const engine = byName((area) =>
+const engine = byName((area) =>
   byName(
     (method) =>
       (...args: unknown[]) =>
         call(area, method, args),
   ),
 )
+
+/** There is no second worker, so opening another workbook is as if it were cancelled. */
+export const client = { engine, promptEngine: engine, loadDocument: () => Promise.reject(superseded()) }
