@@ -10,6 +10,9 @@ import { Button } from '../ui/Button.tsx'
 import { keepFocus } from '../ui/focus.ts'
 import { matchesShortcut } from '../ui/shortcuts.ts'
 
+/** Like an open entry, a menu or a dialog that is not itself at work has the first claim to Escape. */
+const CLAIMS_ESCAPE = '[role="menu"], [aria-modal="true"] form[aria-busy="false"]'
+
 /** A key for saving that came before the work was known to be long, and so may be held back behind it. */
 let earlySave: { readonly action: Action; readonly behind: PendingCall | undefined } | undefined
 
@@ -31,8 +34,7 @@ function takeKeys(event: KeyboardEvent): void {
   if (saving && !longWork) earlySave = { action: saving, behind: pendingCalls()[0] }
   if (event.key === 'F5' || !(longWork || cancelTask)) return
   const maySave = saving && useDocument.getState().summary
-  // An entry or a menu that was opened meanwhile has the first claim to Escape.
-  const isClaimed = useEntry.getState().entry || document.querySelector('[role="menu"]') || event.isComposing
+  const isClaimed = useEntry.getState().entry || document.querySelector(CLAIMS_ESCAPE) || event.isComposing
   if (maySave) void runAction(saving)
   else if (event.key === 'Escape' && (cancelTask || (longWork && !isClaimed))) (cancelTask ?? cancelLongWork)()
   // A task with a cancel of its own replaces the workbook or needs it to stay as it is, so nothing may be typed.
