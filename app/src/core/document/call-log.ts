@@ -13,7 +13,7 @@ export interface LoggedCall {
   readonly sets: string | undefined
 }
 
-export const isViewCall = (call: Call): boolean => VIEW_CALLS.has(nameOf(call))
+const isViewCall = (call: Call): boolean => VIEW_CALLS.has(nameOf(call))
 
 /** The calls that brought a worker to its state, from the opening of the workbook on. They bring any other there too. */
 export class CallLog {
