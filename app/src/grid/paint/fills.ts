@@ -35,18 +35,24 @@ export function backdropOf({ pattern, color, backgroundColor }: Fill): string {
   return pattern === 'none' || backdrop === 'auto' ? PAPER : backdrop
 }
 
+/** The ink of a pattern, in a tile that is eight pixels wide. */
+export function patternTile(pattern: keyof typeof PATTERNS): { path: string; height: number } {
+  const rows = PATTERNS[pattern].split(' ').map((row) => Number.parseInt(row, 16))
+  const dots = rows.flatMap((row, y) =>
+    Array.from({ length: 8 }, (_, x) => (row & (0x80 >> x) ? boxPath(x, y, 1, 1) : '')),
+  )
+  return { path: dots.join(''), height: rows.length }
+}
+
 /** The SVG elements that fill a path. */
 export function fillElements(fill: Fill, data: string): SVGElement[] {
   const backdrop = svgElement('path', { d: data, fill: backdropOf(fill) })
   if (fill.pattern === 'none' || fill.pattern === 'solid') return [backdrop]
-  const rows = PATTERNS[fill.pattern].split(' ').map((row) => Number.parseInt(row, 16))
-  const dots = rows.flatMap((row, y) =>
-    Array.from({ length: 8 }, (_, x) => (row & (0x80 >> x) ? boxPath(x, y, 1, 1) : '')),
-  )
+  const { path, height } = patternTile(fill.pattern)
   const id = `fill-pattern-${patternCount++}`
-  const ink = svgElement('path', { d: dots.join(''), fill: fill.color === 'auto' ? '#000' : fill.color })
+  const ink = svgElement('path', { d: path, fill: fill.color === 'auto' ? '#000' : fill.color })
   return [
-    svgElement('pattern', { id, width: 8, height: rows.length, patternUnits: 'userSpaceOnUse' }, ink),
+    svgElement('pattern', { id, width: 8, height, patternUnits: 'userSpaceOnUse' }, ink),
     backdrop,
     svgElement('path', { d: data, fill: `url(#${id})`, 'data-pattern': fill.pattern }),
   ]
