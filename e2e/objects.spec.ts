@@ -135,7 +135,7 @@ test('draws pictures, text boxes and frames at their anchors, across panes and a
   await expectColours(page, { C2: '#0000FF' })
 
   await sheetTab(page, 'Trend').click()
-  await expect(page.getByRole('heading', { name: '“Trend” is a chart sheet' })).toBeVisible()
+  await expect(page.getByRole('region', { name: 'Chart sheet Trend' })).toContainText('Chart, kept in the file')
 })
 
 test('shows, adds, edits and deletes notes', async ({ page }) => {

@@ -1,6 +1,7 @@
 import type { Feature } from '../core/feature.ts'
 import { calculationFeature } from '../features/calculation/index.ts'
 import { cellsFeature } from '../features/cells/index.ts'
+import { chartsFeature } from '../features/charts/index.ts'
 import { clipboardFeature } from '../features/clipboard/index.ts'
 import { controlsFeature } from '../features/controls/index.ts'
 import { dataFeature } from '../features/data/index.ts'
@@ -41,6 +42,7 @@ export const FEATURES: readonly Feature[] = [
   formulasFeature,
   rulesFeature,
   linksFeature,
+  chartsFeature,
   drawingsFeature,
   controlsFeature,
   notesFeature,

@@ -7,6 +7,7 @@ import { FontTools } from './FontTools.tsx'
 import { mergeActions } from './merge-actions.ts'
 import { NumberFormatTool } from './NumberFormatTool.tsx'
 
+export { ColorField } from './ColorField.tsx'
 export { ColorPicker } from './ColorPicker.tsx'
 
 export const formatFeature: Feature = {

@@ -8,7 +8,7 @@ const PHRASES: Readonly<Record<KeptFeature, string>> = {
   macros: 'macros (not run)',
   pivotTables: 'pivot tables (not refreshed)',
   externalLinks: 'links to other files (not updated)',
-  charts: 'charts (not drawn)',
+  charts: 'charts',
   dataConnections: 'data connections (not refreshed)',
   scenarios: 'scenarios (not shown)',
   customViews: 'custom views (not shown)',
@@ -28,7 +28,8 @@ export function KeptNotice(): ReactNode {
       if (book.includes('sheets') || book.includes('storage')) ask()
     })
   }, [])
-  if (features.length === 0) return null
-  const list = new Intl.ListFormat('en-GB').format(features.map((feature) => PHRASES[feature]))
+  const unseen = features.flatMap((feature) => (feature === 'charts' ? [] : PHRASES[feature]))
+  if (unseen.length === 0) return null
+  const list = new Intl.ListFormat('en-GB').format(unseen)
   return <Notice>Kept in the file when you save: {list}.</Notice>
 }

@@ -1,6 +1,7 @@
 import { type CellRange, columnName, type ExcelFont, overlaps } from '@keepsheet/engine'
 import { Fragment, type ReactNode } from 'react'
 import type { Axis } from '../../core/sheet/geometry.ts'
+import { PrintedChartSheet } from '../charts/index.ts'
 import { anchorCells, anchorRect, DrawingView } from '../drawings/index.ts'
 import { Header } from './Header.tsx'
 import type { PageFacts } from './header-codes.ts'
@@ -118,7 +119,13 @@ export function PrintedPage({ job, page, facts, font }: PageProps): ReactNode {
         pictures={picturesOf('header')}
         place={{ ...across, top: inches(margins.header) }}
       />
-      <Cells job={job} page={page} />
+      {job.isChartSheet ? (
+        <div className="print-cells" style={{ ...across, top: inches(margins.top), height: job.room.height }}>
+          <PrintedChartSheet {...job.room} />
+        </div>
+      ) : (
+        <Cells job={job} page={page} />
+      )}
       <Header
         {...shared}
         codes={footer}

@@ -1,6 +1,8 @@
 import { Printer } from 'lucide-react'
 import type { Actions } from '../../core/actions/action.ts'
+import { isOnWorksheet } from '../../core/document/document.ts'
 import { activeCell } from '../../core/sheet/selection.ts'
+import { isOnChartSheet } from '../charts/index.ts'
 import { clearPrintArea, insertPageBreak, print, removePageBreaks, setPrintArea, setUpPage } from './page-commands.ts'
 
 const isPastFirstCell = (): boolean => {
@@ -15,6 +17,8 @@ export const printActions = {
     shortcuts: ['Mod+P'],
     places: ['file.print'],
     keywords: 'pdf paper',
+    scope: 'workbook',
+    enabled: () => isOnWorksheet() || isOnChartSheet(),
     whileTyping: 'commit',
     run: print,
   },

@@ -2,6 +2,7 @@ import { isOnWorksheet, useDocument } from '../../core/document/document.ts'
 import { useLocale } from '../../core/document/locale.ts'
 import { useSheetLayout } from '../../core/sheet/sheet-layout.ts'
 import { shortcutText } from '../../ui/shortcuts.ts'
+import { isOnChartSheet } from '../charts/index.ts'
 import { createPrintHost, hasPrintHost, removePrintHost } from './print-host.ts'
 
 // Print in the browser's own menu cannot wait for the worker. So a sheet's cells are fetched ahead, in a pause.
@@ -29,8 +30,9 @@ function startOver(): void {
   preparing = new AbortController()
   clearTimeout(timer)
   const { sheet, layout } = useSheetLayout.getState()
-  if (!layout || !isOnWorksheet() || sheet !== useDocument.getState().sheetId) return
-  const cells = (layout.usedRange.bottom + 1) * (layout.usedRange.right + 1)
+  const used = isOnWorksheet() && sheet === useDocument.getState().sheetId ? layout?.usedRange : undefined
+  if (!used && !isOnChartSheet()) return
+  const cells = used ? (used.bottom + 1) * (used.right + 1) : 0
   const { signal } = preparing
   // If it fails, the notice below leads to the Print command, which says why.
   if (cells <= MOST_CELLS)

@@ -11,6 +11,7 @@ import { engine } from '../../core/document/engine.ts'
 import type { Pause } from '../../core/document/time-slices.ts'
 import { loadStaticSheet, type StaticSheet } from '../../grid/data/static-sheet.ts'
 import type { SheetId } from '../../protocol/document.ts'
+import { prepareChartSheet } from '../charts/index.ts'
 import { anchorCells, imageUrl, isFoldedAway, loadPictures, type Size } from '../drawings/index.ts'
 import { type Page, paginate } from './pagination.ts'
 import { PIXELS_PER_INCH, pageSize } from './paper.ts'
@@ -22,6 +23,8 @@ export interface PrintedPicture extends HeaderPicture {
 /** All that it takes to draw a sheet's pages. Sizes are in CSS pixels. */
 export interface PrintJob {
   readonly sheet: StaticSheet
+  /** Its chart fills one page. */
+  readonly isChartSheet: boolean
   readonly drawings: readonly AnchoredDrawing[]
   readonly headerPictures: readonly PrintedPicture[]
   readonly settings: PageSettings
@@ -34,6 +37,7 @@ export interface PrintJob {
 }
 
 const HEADINGS: Size = { width: 40, height: 18 }
+const ONE_PAGE = { pages: [{ rows: [], columns: [] }], scale: 1 }
 const NO_HEADINGS: Size = { width: 0, height: 0 }
 
 const isWhole = (range: CellRange, edge: 'bottom' | 'right'): boolean => range[edge] === WHOLE_SHEET[edge]
@@ -63,10 +67,11 @@ export interface PrintPlan {
 }
 
 export async function planPrintJob(id: SheetId): Promise<PrintPlan> {
-  const [{ settings, area, titles, breaks }, marked, allDrawings] = await Promise.all([
+  const [{ settings, area, titles, breaks }, marked, allDrawings, chart] = await Promise.all([
     engine.print.setup(id),
     engine.print.markedRange(id),
     engine.drawings.all(id),
+    prepareChartSheet(),
   ])
   const printed = allDrawings.filter((drawing) => drawing.printed && !drawing.hidden)
   const parts = [...(marked ? [marked] : []), ...printed.map(({ anchor }) => anchorCells(anchor))]
@@ -75,7 +80,8 @@ export async function planPrintJob(id: SheetId): Promise<PrintPlan> {
   const needed = [...(chosen.length > 0 ? chosen : [content]), ...(titles.rows ? [titles.rows] : [])]
   const [bare] = await Promise.all([loadStaticSheet(id), loadPictures(printed)])
   const isChosen = chosen.length > 0 || parts.length === 0
-  const paper = pageSize(settings)
+  // Chart sheets often name no way to turn the paper, but Excel has shaped the chart to fit it.
+  const paper = pageSize(chart ? { ...settings, landscape: chart.area.width > chart.area.height } : settings)
   const { left, right, top, bottom } = settings.margins
   const room = {
     width: Math.max(PIXELS_PER_INCH, paper.width - (left + right) * PIXELS_PER_INCH),
@@ -83,7 +89,7 @@ export async function planPrintJob(id: SheetId): Promise<PrintPlan> {
   }
   const headings = settings.headings ? HEADINGS : NO_HEADINGS
   const pagesOf = ({ geometry }: StaticSheet, areas: readonly CellRange[]): Pick<PrintJob, 'pages' | 'scale'> =>
-    paginate({ geometry, areas, settings, titles, breaks, room, headings })
+    chart ? ONE_PAGE : paginate({ geometry, areas, settings, titles, breaks, room, headings })
   return {
     pageCount: pagesOf(bare, isChosen ? chosen : [content]).pages.length,
     async load(pause) {
@@ -91,7 +97,17 @@ export async function planPrintJob(id: SheetId): Promise<PrintPlan> {
       const areas = isChosen ? chosen : [await sheet.reachOf(content, pause)]
       const drawings = printed.filter(({ anchor }) => !isFoldedAway(anchor, sheet.geometry))
       const headerPictures = await loadHeaderPictures(id)
-      return { sheet, drawings, headerPictures, settings, paper, room, headings, ...pagesOf(sheet, areas) }
+      return {
+        sheet,
+        isChartSheet: chart !== undefined,
+        drawings,
+        headerPictures,
+        settings,
+        paper,
+        room,
+        headings,
+        ...pagesOf(sheet, areas),
+      }
     },
   }
 }

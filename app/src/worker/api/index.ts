@@ -1,4 +1,5 @@
 import * as calculation from './calculation.ts'
+import * as charts from './charts.ts'
 import * as clipboard from './clipboard.ts'
 import * as controls from './controls.ts'
 import * as document from './document.ts'
@@ -28,6 +29,7 @@ import * as totals from './totals.ts'
 /** Every function that these modules export can be called from the page, as `engine.<module>.<function>`. */
 export const api = {
   calculation,
+  charts,
   clipboard,
   controls,
   document,

@@ -22,7 +22,7 @@ const PLANNED: FormatPatch = { fill: { pattern: 'thinDiagonalUp', color: INK.gol
 function writeHeading(sheet: Sheet): void {
   write(sheet, 'B2', [
     ['Corner Roastery'],
-    ['Sales for the first half of the year. Change any figure, and the totals follow.'],
+    ['Sales for the first half of the year. Change any figure, and the totals and charts follow.'],
   ])
   sheet.setFormat('B2', { font: { name: 'Cambria', family: 'roman', height: 520, weight: 700, color: INK.deep } })
   sheet.setFormat('B3', { font: { color: INK.grey, options: { italic: true } } })
@@ -93,6 +93,26 @@ function writeChannels(sheet: Sheet): void {
   sheet.setFormat('N17', PLANNED)
 }
 
+function writeCharts(sheet: Sheet): void {
+  const colors = [INK.deep, INK.green, INK.gold, '#993366', '#33CCCC', '#666699'] as const
+  const months = sheet.charts.add({
+    type: 'column',
+    stacking: 'stacked',
+    data: 'B8:H14',
+    seriesIn: 'rows',
+    at: 'B17:H33',
+    title: 'Sales by month',
+    legend: 'right',
+  })
+  for (const [place, color] of colors.entries()) sheet.charts.updateSeries(months, place, { color })
+  sheet.charts.add({
+    type: 'doughnut',
+    series: [{ name: '=I8', categories: 'B9:B14', values: 'I9:I14', pointColors: { ...colors } }],
+    at: { top: 16, left: 8.15, bottom: 33, right: 12, follows: 'moveAndSize' },
+    title: 'Share of revenue',
+  })
+}
+
 export function writeOverview(sheet: Sheet): void {
   sheet.setView({ showGridlines: false })
   sheet.setTabColor(INK.green)
@@ -106,5 +126,6 @@ export function writeOverview(sheet: Sheet): void {
   writeTable(sheet)
   writeCards(sheet)
   writeChannels(sheet)
+  writeCharts(sheet)
   sheet.setCursor({ activeCell: { row: 8, col: 8 } })
 }

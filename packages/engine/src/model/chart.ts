@@ -118,8 +118,12 @@ export interface ChartLabel extends ChartTextStyle {
     | 'left'
     | 'right'
     | 'bestFit'
-  /** Where a label that was moved by hand lies, in shares of the chart's width and height. */
+  /**
+   * A label that was moved by hand has one of these, in shares of the chart's width and height: where it lies, or since
+   * Excel 2007 how far it is from its usual place.
+   */
   readonly frame: Edges | undefined
+  readonly offset: { readonly x: number; readonly y: number } | undefined
 }
 
 /** How a point looks. In a line, `line` is the piece that leads to it. */

@@ -1,5 +1,5 @@
 import { type CellValue, type Sheet, type SheetChart, Workbook } from '../../src/index.ts'
-import { recordsOf } from '../support/books.ts'
+import { fileWithRecords, recordsOf } from '../support/books.ts'
 
 export const SALES = [
   ['Region', '2023', '2024'],
@@ -89,4 +89,17 @@ export function chartFaults(records: Raw[]): string[] {
     if (id === 0x1027 && word(data, 0) === 4 && word(data, 2) >= seriesCount) faults.push('a label of no series')
   }
   return blocks.length > 0 || open.length > 1 ? [...faults, 'something is left open'] : faults
+}
+
+/** The workbook's file, in which its last sheet is a chart sheet with the first chart of the others. */
+export function withChartSheet(book: Workbook): Uint8Array {
+  const [records = []] = chartsIn(book.save())
+  const window = { id: 0x23e, data: new Uint8Array(10) }
+  const count = book.sheets.length
+  let [tabs, sheets] = [0, -1]
+  return fileWithRecords(book, (record) => {
+    if (record.id === 0x85 && ++tabs === count) record.data[5] = 2
+    if (record.id === 0x809 && record.data[2] !== 0x20 && ++sheets === count) return records.toSpliced(-1, 0, window)
+    return sheets === count ? [] : record
+  })
 }

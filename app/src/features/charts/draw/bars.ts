@@ -82,11 +82,11 @@ function labelBar(canvas: Canvas, plot: Plot, { track: { series, bases, tops }, 
   const block = labelBlock(canvas, series, point)
   if (!block) return
   const stated = styleOf(series, point).label?.position
-  const position = stated === 'auto' ? (bases ? 'center' : 'outsideEnd') : stated
+  const position = /^(?:center|inside)/.test(stated ?? '') ? stated : bases ? 'center' : 'outsideEnd'
   const sign = (tops[point] as number) < (bases?.[point] ?? plot.baseline) ? -1 : 1
   const [out, back] = [moved([0, 0], plot.rising, sign), moved([0, 0], plot.rising, -sign)]
   const places: Partial<Record<string, Point>> = {
-    outsideEnd: beside(block, moved(end, plot.depth, 0.3), out, LABEL_GAP - 1),
+    outsideEnd: beside(block, moved(end, plot.depth, sign > 0 ? 0.3 : 0), out, LABEL_GAP - 1),
     insideEnd: beside(block, end, back, LABEL_GAP),
     insideBase: beside(block, base, out, LABEL_GAP),
   }

@@ -164,7 +164,10 @@ export class Canvas {
   finish(): SvgNode {
     const { width, height } = this.options
     const definitions = element('defs', {}, [...this.definitions.values()])
-    return element('svg', { viewBox: `0 0 ${round(width)} ${round(height)}` }, [definitions, ...this.nodes])
+    return element('svg', { viewBox: `0 0 ${round(width)} ${round(height)}`, preserveAspectRatio: 'none' }, [
+      definitions,
+      ...this.nodes,
+    ])
   }
 
   private define(key: string, make: (id: string) => SvgNode): string {

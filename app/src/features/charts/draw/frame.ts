@@ -2,7 +2,7 @@ import type { ChartLegend, ChartText, Edges } from '@keepsheet/engine'
 import { outwards, type Side } from './axes.ts'
 import type { Canvas } from './canvas.ts'
 import { drawLegend, type LegendEntry, legendSize } from './legend.ts'
-import { boxAround, centerOf, grown, heightOf, type Point, widthOf } from './shapes.ts'
+import { boxAround, centerOf, clamp, grown, heightOf, type Point, widthOf } from './shapes.ts'
 import { type Block, drawBlock, keptInside, layOutText, lineHeight } from './text.ts'
 
 const MARGIN = 9
@@ -50,12 +50,22 @@ export class Frame {
   addLegend(legend: ChartLegend, entries: readonly LegendEntry[]): void {
     if (entries.length === 0) return
     const side = legend.position === 'corner' ? 'right' : legend.position
-    const stored = this.stored(legend)
     const [width, height] = legendSize(this.canvas, legend, entries, this.free)
+    const stored = this.widened(
+      this.stored(legend),
+      legend.isPlacedByHand ? 0 : width - (side === 'top' || side === 'bottom' ? 8 * entries.length : 4),
+    )
     const { top } = this.free
     const box = stored ? this.keep(stored, side) : this.take(side, { width, height })
     const shown = !stored && legend.position === 'corner' ? { ...box, top, bottom: top + height } : box
     this.canvas.overlays.push(() => drawLegend(this.canvas, legend, entries, shown))
+  }
+
+  /** An automatic legend grows with its entries, which may have changed since the file was saved. */
+  private widened(box: Edges | undefined, width: number): Edges | undefined {
+    if (!box || widthOf(box) >= width) return box
+    const [x, y] = centerOf(box)
+    return boxAround([clamp(x, width / 2 + 3, this.canvas.box.right - width / 2 - 3), y], width, heightOf(box))
   }
 
   private stored({ frame, isPlacedByHand }: ChartLegend | ChartText): Edges | undefined {

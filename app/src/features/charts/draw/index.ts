@@ -82,7 +82,7 @@ export function drawChart(chart: Chart, options: DrawOptions): ChartDrawing {
   if (chart.legend)
     frame.addLegend(chart.legend, surface ? bandEntries(canvas, surface) : legendEntries(canvas, chart.legend))
   const outermost = canvas.overlays.splice(0)
-  const withAxes = layers.filter(hasAxes)
+  const withAxes = chart.series.length > 0 ? layers.filter(hasAxes) : []
   if (withAxes.length > 0) drawCartesian(canvas, withAxes, frame)
   for (const [index, layer] of layers.filter((one) => !hasAxes(one)).entries()) {
     const box = roomFor(frame, layer)

@@ -1,7 +1,7 @@
 import type { ChartLabel, ChartLabelPart, ChartSeries } from '@keepsheet/engine'
 import { type Canvas, styleOf } from './canvas.ts'
 import { drawKey } from './legend.ts'
-import { centerOf, type Point } from './shapes.ts'
+import { centerOf, moved, type Point } from './shapes.ts'
 import { type Block, beside, drawBlock, keptInside, layOutText } from './text.ts'
 
 /** More labels than this on one series would only hide it, and one another. */
@@ -25,14 +25,17 @@ export function labelBlock(
   if (!label || (point % Math.ceil(series.values.length / MAX_LABELS) > 0 && !label.text)) return undefined
   const { parts, formatString } = label
   const isSecondary = canvas.chart.groups[series.group]?.isSecondary
-  const unit = canvas.chart.axes.find((axis) => axis.dimension === 'y' && axis.isSecondary === isSecondary)?.displayUnit
+  const scale = canvas.chart.axes.find((axis) => axis.dimension === 'y' && axis.isSecondary === isSecondary)
+  // The formats of cells in another file are not stored, and the axis' is the nearest to them.
+  const isExternal = series.valueFormat === 'General' && series.references.values?.includes('[')
+  const valueFormat = isExternal && scale ? scale.formatString : series.valueFormat
   const value = series.values[point]
   const texts: Record<ChartLabelPart, () => string> = {
     seriesName: () => series.name,
     category: () => categoryText(canvas, series, point),
     value: () => {
       const own = parts.includes('percent') ? undefined : formatString
-      return canvas.format((typeof value === 'number' ? value : 0) / (unit ?? 1), own ?? series.valueFormat)
+      return canvas.format((typeof value === 'number' ? value : 0) / (scale?.displayUnit ?? 1), own ?? valueFormat)
     },
     percent: () => canvas.format(share, formatString?.includes('%') ? formatString : '0%'),
     bubbleSize: () => canvas.format(series.sizes[point], formatString ?? 'General'),
@@ -45,11 +48,13 @@ export function labelBlock(
   })
 }
 
-/** Draws a label once all series are drawn, and gives its middle. One that was moved by hand ignores `center`. */
+/** Draws a label once all series are drawn, and gives its middle. `center` is its usual place. */
 export function addLabel(canvas: Canvas, series: ChartSeries, point: number, block: Block, center: Point): Point {
   const style = styleOf(series, point)
   const label = style.label as ChartLabel
-  const at = keptInside(block, label.frame ? centerOf(canvas.place(label.frame)) : center, canvas.box)
+  const { width, height } = canvas.options
+  const shifted = moved(center, [(label.offset?.x ?? 0) * width, (label.offset?.y ?? 0) * height])
+  const at = keptInside(block, label.frame ? centerOf(canvas.place(label.frame)) : shifted, canvas.box)
   canvas.overlays.push(() => {
     drawBlock(canvas, block, at, 'middle', label)
     if (label.showsKey)
@@ -77,5 +82,5 @@ export function labelPoint(
 ): void {
   const block = labelBlock(canvas, series, point)
   const direction = DIRECTIONS[styleOf(series, point).label?.position ?? 'auto'] ?? usual
-  if (block) addLabel(canvas, series, point, block, beside(block, at, direction, radius + LABEL_GAP / 2))
+  if (block) addLabel(canvas, series, point, block, beside(block, at, direction, radius + LABEL_GAP - 1))
 }

@@ -38,7 +38,7 @@ export function legendEntries(canvas: Canvas, legend: ChartLegend): LegendEntry[
   const entries = groups.flatMap((group, index): LegendEntry[] => {
     const own = all.filter((series) => series.group === index)
     const [first] = own
-    const isLine = isDrawnInLines(group)
+    const isLine = isDrawnInLines(group) && !view3d
     if (
       first &&
       (/pie/i.test(group.type) ||
@@ -88,7 +88,7 @@ export function legendSize(canvas: Canvas, legend: ChartLegend, entries: readonl
   const row = lineHeight(legend.font) + PADDING
   if (legend.position !== 'top' && legend.position !== 'bottom') {
     const width = Math.min(widest + PADDING, widthOf(room) / 3)
-    const lines = widest > width ? 2 : 1
+    const lines = widest > width + 2 * PADDING ? 2 : 1
     return [width, Math.min(heightOf(room), entries.length * (row + (lines - 1) * lineHeight(legend.font)) + PADDING)]
   }
   const inOneRow = total(widths, 3 * PADDING) + PADDING

@@ -1,4 +1,4 @@
-import type { ChartLine, ChartMarker, ChartSeries } from '@keepsheet/engine'
+import type { ChartLine, ChartMarker, ChartPaint, ChartSeries } from '@keepsheet/engine'
 import { depthSpan } from './bars.ts'
 import { type Canvas, CRISP, ROUND, shaded, styleOf } from './canvas.ts'
 import { addLabel, labelBlock, labelPoint } from './labels.ts'
@@ -94,13 +94,13 @@ export function drawPoints(
     canvas.spots.push({ series, point, at })
     if (label) labelPoint(canvas, series, point, at, ((marker?.size ?? 2) * PIXELS_PER_POINT) / 2, outwards?.(at))
   }
-  if (!canvas.chart.view3d) for (const [marker, points] of byMarker) canvas.markers(points, marker)
+  for (const [marker, points] of byMarker) canvas.markers(points, marker)
 }
 
 const MAX_FACES = 1000
 
 /** The band that a line makes when it is given depth. */
-function drawRibbon(canvas: Canvas, points: readonly Point[], depth: Point, paint: Parameters<typeof shaded>[0]): void {
+function drawRibbon(canvas: Canvas, points: readonly Point[], depth: Point, paint: ChartPaint): void {
   const shown =
     points.length > MAX_FACES ? points.filter((_, at) => at % Math.ceil(points.length / MAX_FACES) === 0) : points
   for (const [index, to] of shown.slice(1).entries()) {
@@ -158,14 +158,12 @@ export function drawLines(canvas: Canvas, plot: Plot, layer: Layer): void {
     const vertices = verticesOf(plot, track, front)
     canvas.clipped(grown(reach, 2), () => {
       if (back === 0) return drawLine(canvas, series, vertices)
-      const { fill, line } = series.style
-      const paint = fill ? series.style : { fill: line && { color: line.color, opacity: 1 }, line: undefined }
       for (const run of runsOf(canvas, series, vertices))
         drawRibbon(
           canvas,
           run.map(({ at }) => at),
           moved([0, 0], plot.depth, back - front),
-          paint,
+          series.style,
         )
     })
     const near = grown(reach, 1)

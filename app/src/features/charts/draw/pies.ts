@@ -18,7 +18,7 @@ import {
   round,
   widthOf,
 } from './shapes.ts'
-import { type Block, beside } from './text.ts'
+import { type Block, beside, keptInside } from './text.ts'
 
 const TURN = 2 * Math.PI
 
@@ -124,17 +124,20 @@ function labelSlices(
     const direction = onCircle([0, 0], 1, middle)
     const { position } = style.label
     const fitsInside =
-      position === 'bestFit' && Math.min(to - from, 1.6) * radius * 0.6 * squash > Math.max(block.width, block.height)
+      position === 'bestFit' &&
+      !style.label.offset &&
+      Math.min(to - from, 1.6) * radius * 0.6 * squash > Math.max(block.width, block.height)
     const rim = moved(at(radius), [0, Math.cos(middle) < 0 ? thickness : 0])
     let place = beside(block, rim, direction, LABEL_GAP)
     const isOutside = hole === 0 && position !== 'center' && position !== 'insideEnd' && !fitsInside
     if (hole > 0 || position === 'center') place = at((radius + hole) / 2)
     else if (!isOutside) place = beside(block, at(radius), moved([0, 0], direction, -1), LABEL_GAP * 2)
     // A label that would cover an earlier one moves on along the rim.
-    for (let tries = 0; isOutside && tries < 12 && !isFree(boxOf(block, place)); tries++)
+    const canYield = isOutside && !style.label.offset
+    for (let tries = 0; canYield && tries < 20 && !isFree(boxOf(block, keptInside(block, place, canvas.box))); tries++)
       place = moved(
         place,
-        Math.abs(direction[0]) > 0.3 ? [0, Math.sign(direction[0]) * 4] : [-Math.sign(direction[1]) * 5, 0],
+        Math.abs(direction[0]) > 0.6 ? [0, Math.sign(direction[0]) * 4] : [-Math.sign(direction[1]) * 5, 0],
       )
     const final = addLabel(canvas, series, point, block, place)
     const box = boxOf(block, final)

@@ -64,8 +64,13 @@ export function plotsIn(canvas: Canvas, box: Edges, layers: readonly Layer[], de
     return { own, axes, liesOnSide: own.some(({ group }) => group.type === 'bar') }
   })
   const [first, second] = pairs
-  const borrows = (dimension: 'x' | 'y'): boolean =>
-    second !== undefined && !second.axes[dimension].isShown && second.liesOnSide === first?.liesOnSide
+  const isOfValues = ({ scale }: ChartAxis): boolean => scale === 'linear' || scale === 'logarithmic'
+  const borrows = (dimension: 'x' | 'y'): boolean => {
+    if (!first || !second || second.axes[dimension].isShown) return false
+    return (
+      second.liesOnSide === first.liesOnSide && isOfValues(second.axes[dimension]) === isOfValues(first.axes[dimension])
+    )
+  }
   const plots: Plot[] = []
   for (const { own, axes, liesOnSide } of pairs) {
     const ruler = (dimension: 'x' | 'y'): Ruler => {

@@ -2,7 +2,6 @@ import { u16 } from '../../binary/bytes.ts'
 import { compileChartReference } from '../../formula/chart-cells.ts'
 import type { FormatTable } from '../../model/format.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
-import type { CellValue } from '../../model/value.ts'
 import { WorkbookError } from '../../model/workbook-error.ts'
 import { Id } from '../records/ids.ts'
 import type { BiffRecord } from '../records/record.ts'
@@ -11,7 +10,7 @@ import { GROUP, Role, SHEET_PROPERTIES } from './layouts.ts'
 import { link, MAX_CHART_TEXT, seriesText } from './new-records.ts'
 import { isPlotPlacedByHand } from './read-chart.ts'
 import { ChartReader, linkOf } from './reader.ts'
-import { readStoredValues, withStoredValues } from './stored-values.ts'
+import { readStoredValues, type StoredColumn, withStoredValues } from './stored-values.ts'
 import {
   bodyOf,
   type ChartNode,
@@ -33,7 +32,7 @@ export class ChartDraft {
   readonly reader: ChartReader
   /** The Chart record, and all that it holds. */
   chart: ChartNode
-  private stored: Map<number, Map<number, readonly CellValue[]>> | undefined
+  private stored: Map<number, Map<number, StoredColumn>> | undefined
   private readonly original: readonly BiffRecord[]
   private readonly replacements = new Map<BiffRecord, BiffRecord>()
 
@@ -72,9 +71,9 @@ export class ChartDraft {
   }
 
   /** The stored values of one role, by series, to be changed. */
-  storedValues(role: number): Map<number, readonly CellValue[]> {
+  storedValues(role: number): Map<number, StoredColumn> {
     this.stored ??= new Map([...readStoredValues(this.reader.root)].map(([key, columns]) => [key, new Map(columns)]))
-    const columns = this.stored.get(role) ?? new Map<number, readonly CellValue[]>()
+    const columns = this.stored.get(role) ?? new Map<number, StoredColumn>()
     this.stored.set(role, columns)
     return columns
   }

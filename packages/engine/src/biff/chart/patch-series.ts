@@ -13,7 +13,7 @@ import { link, node } from './new-records.ts'
 import { dataFormat, newColor, plainFormat, restyled, reviseFormat } from './patch-format.ts'
 import { reviseWrappedLabels, setLabels } from './patch-text.ts'
 import { readChart } from './read-chart.ts'
-import { typeOfGroup } from './read-groups.ts'
+import { typeOfLooks } from './read-groups.ts'
 import { allSeries, type NumberedSeries, parentOf, plottedSeries, wholeFormat } from './read-series.ts'
 import { linkOf } from './reader.ts'
 import { bodyOf, type ChartNode, childOf, insertChildren, replaceChild, reviseChildren } from './tree.ts'
@@ -63,10 +63,10 @@ function withSource(
   if (cells && cells.grids.reduce((sum, { height, width }) => sum + Math.max(height, width), 0) > MAX_CHART_POINTS)
     throw new WorkbookError('limit-exceeded', 'A series can have at most 32,000 points.')
   const values = cells?.levels[0] ?? literal
-  draft.storedValues(role).set(index, values)
+  draft.storedValues(role).set(index, { values, formatId: 0 })
   const count = values.length
   const categoryType = values.some((value) => typeof value === 'string') ? DataType.text : DataType.number
-  const hasCategories = (draft.storedValues(Role.categories).get(index)?.length ?? 0) > 0
+  const hasCategories = (draft.storedValues(Role.categories).get(index)?.values.length ?? 0) > 0
   const fields = {
     values: hasCategories ? { valueCount: count } : { valueCount: count, categoryCount: count },
     categories: { categoryType, categoryCount: count || SERIES.field(series.data, 'valueCount') },
@@ -81,7 +81,7 @@ export function patchSeries(draft: ChartDraft, place: number, patch: ChartSeries
     draft.replace(series.node, change(series))
   }
   const group = draft.groupOf(seriesAt(draft, place).node)
-  const type = typeOfGroup(group)
+  const type = typeOfLooks(group)
   const { name, color, pointColors = {}, labels, hasLine, hasMarkers, isSmooth } = patch
   if (patch.sizes?.length && type !== 'bubble') throw invalid('Only the series of a bubble chart have sizes.')
   if (name !== undefined) revise(({ node: series }) => draft.withText(series, name, 'The name of a series'))
@@ -122,7 +122,7 @@ function colorOf(draft: ChartDraft, place: number): Color {
 /** Gives a series the looks of a new one. The slices of a pie each get a colour. */
 export function resetLooks(draft: ChartDraft, place: number, color: Color): void {
   const { node: old, index } = seriesAt(draft, place)
-  const type = typeOfGroup(draft.groupOf(old))
+  const type = typeOfLooks(draft.groupOf(old))
   const bare = reviseChildren(old, Id.chartDataFormat, (format) => (u16(format.data, 0) === ALL_POINTS ? format : []))
   const slices = isRound(type) ? Math.min(SERIES.field(old.data, 'valueCount'), MAX_COLORED_SLICES) : 0
   let series = reviseFormat({ node: bare, index }, ALL_POINTS, (format) =>
@@ -168,9 +168,9 @@ function renumber(draft: ChartDraft, indexFor: (old: number) => number | undefin
     const columns = draft.storedValues(Role[role])
     const old = [...columns]
     columns.clear()
-    for (const [index, values] of old) {
+    for (const [index, column] of old) {
       const moved = indexFor(index)
-      if (moved !== undefined) columns.set(moved, values)
+      if (moved !== undefined) columns.set(moved, column)
     }
   }
 }

@@ -35,6 +35,12 @@ export function typeOfGroup(group: ChartNode): ChartType {
   throw damagedChart('a group of series has no type')
 }
 
+/** The type whose formats a group's series have. In 3-D a line is a ribbon, and is filled like an area. */
+export function typeOfLooks(group: ChartNode): ChartType {
+  const type = typeOfGroup(group)
+  return type === 'line' && childOf(group, Id.chart3d) ? 'area' : type
+}
+
 /** [MS-XLS] 2.4.25 and 2.4.26. */
 function readSplit(group: ChartNode): ChartSplit | undefined {
   const data = childOf(group, Id.chartBopPop)?.data

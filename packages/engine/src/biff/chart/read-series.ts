@@ -28,6 +28,7 @@ import {
   readMarker,
   solid,
 } from './paint.ts'
+import { typeOfLooks } from './read-groups.ts'
 import { readChartText, readLabel } from './read-text.ts'
 import { type ChartReader, linkOf, storedText } from './reader.ts'
 import { bodyOf, type ChartNode, childOf, childrenOf } from './tree.ts'
@@ -91,8 +92,9 @@ interface SeriesData {
 function readData(reader: ChartReader, { node, index }: NumberedSeries, role: number): SeriesData {
   const cells = reader.seriesCells(node, role)
   if (!cells) {
-    const format = reader.formats.formatString(LINK.field(linkOf(node, role)?.data ?? NO_BYTES, 'formatId'))
-    return { levels: [], values: reader.stored.get(role)?.get(index) ?? [], format }
+    const stored = reader.stored.get(role)?.get(index)
+    const formatId = stored?.formatId || LINK.field(linkOf(node, role)?.data ?? NO_BYTES, 'formatId')
+    return { levels: [], values: stored?.values ?? [], format: reader.formats.formatString(formatId) }
   }
   const [values = [], ...levels] = cells.levels
   const format = cells.formats[values.findIndex((value) => typeof value === 'number')] ?? FormatStrings.general
@@ -170,7 +172,7 @@ function readSeries(
     const [text, flags] = [texts.get(point), childOf(own.get(point), Id.chartAttachedLabel)]
     const hasOwnLabel = text || (flags && u16(flags.data, 0) !== (attached ? u16(attached.data, 0) : 0))
     points[point] = {
-      ...readLooks(reader, [own.get(point), ...chain], type, varies ? point : order),
+      ...readLooks(reader, [own.get(point), ...chain], typeOfLooks(groupNode), varies ? point : order),
       label: hasOwnLabel ? readLabel(reader, text, flags, groupNode) : label,
     }
   }
@@ -195,7 +197,7 @@ function readSeries(
     },
     categoryFormat: categories.format,
     valueFormat: values.format,
-    style: { ...readLooks(reader, chain, type, order), label },
+    style: { ...readLooks(reader, chain, typeOfLooks(groupNode), order), label },
     points,
     isSmooth: (u16(bodyOf(holderOf(chain, Id.chartSerFmt), Id.chartSerFmt), 0) & 1) === 1,
     barShape: u8(shape, 1) ? (u8(shape, 0) ? 'cone' : 'pyramid') : u8(shape, 0) ? 'cylinder' : 'box',

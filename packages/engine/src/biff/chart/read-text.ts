@@ -1,4 +1,4 @@
-import { i16, u16 } from '../../binary/bytes.ts'
+import { f64, i16, u16 } from '../../binary/bytes.ts'
 import { readText } from '../../binary/text.ts'
 import type { ChartLabel, ChartLabelPart, ChartText, ChartTextStyle } from '../../model/chart.ts'
 import type { ExcelFont } from '../../model/format.ts'
@@ -118,6 +118,8 @@ export function readLabel(
   const fields = text && TEXT.read(text.data)
   const custom = own && reader.text(own)
   if (parts.length === 0 && !custom) return undefined
+  const layout = childOf(own, Id.chartLayout12)?.data
+  const share = (stored: number): number => (Math.abs(stored) <= 1 ? stored : 0)
   const link = LINK.read(bodyOf(text, Id.chartBrai))
   return {
     ...readStyle(reader, text, DefaultText.axes),
@@ -127,6 +129,7 @@ export function readLabel(
     showsKey: fields?.showsKey === 1,
     formatString: link.ownFormat ? reader.formats.formatString(link.formatId) : undefined,
     position: POSITIONS[fields?.position ?? 0] ?? 'auto',
-    frame: own && wasMoved(own) ? reader.frame(own.data, TEXT_FRAME_AT) : undefined,
+    frame: own && wasMoved(own) && !layout ? reader.frame(own.data, TEXT_FRAME_AT) : undefined,
+    offset: layout && wasMoved(own) ? { x: share(f64(layout, 26)), y: share(f64(layout, 34)) } : undefined,
   }
 }

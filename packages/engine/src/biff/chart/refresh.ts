@@ -52,8 +52,8 @@ function refreshed(
       const stored = reader.stored.get(role)?.get(index)
       const cells = stored && reader.seriesCells(node, role)
       const values = cells?.levels[0]
-      if (!stored || !cells || !values || isSameList(stored, values) || hasChanged?.(cells) === false) continue
-      draft.storedValues(role).set(index, values)
+      if (!stored || !cells || !values || isSameList(stored.values, values) || hasChanged?.(cells) === false) continue
+      draft.storedValues(role).set(index, { ...stored, values })
       isStale = true
     }
   function withPresentText(node: ChartNode): ChartNode {

@@ -7,8 +7,14 @@ import type { BiffRecord } from '../records/record.ts'
 import { Role } from './layouts.ts'
 import type { ChartNode } from './tree.ts'
 
+/** In a chart, the field that would name a cell's XF names a number format. */
+export interface StoredColumn {
+  readonly values: readonly CellValue[]
+  readonly formatId: number
+}
+
 /** A chart's copy of its data, by role and then by series. It stands last, as cells: a row is a point, a column a series. */
-export type StoredValues = ReadonlyMap<number, ReadonlyMap<number, readonly CellValue[]>>
+export type StoredValues = ReadonlyMap<number, ReadonlyMap<number, StoredColumn>>
 
 const CELLS: readonly number[] = [Id.number, Id.label, Id.boolErr, Id.blank]
 const STORED_ROLES = [Role.categories, Role.values, Role.sizes]
@@ -24,8 +30,8 @@ function storedValue({ id, data }: BiffRecord): CellValue {
 }
 
 export function readStoredValues(root: ChartNode): StoredValues {
-  const stored = new Map<number, Map<number, CellValue[]>>()
-  let columns: Map<number, CellValue[]> | undefined
+  const stored = new Map<number, ReadonlyMap<number, StoredColumn>>()
+  let columns: Map<number, { values: CellValue[]; formatId: number }> | undefined
   let slots = 0
   for (const record of root.children ?? []) {
     const [row, col] = [u16(record.data, 0), u16(record.data, 2)]
@@ -33,8 +39,10 @@ export function readStoredValues(root: ChartNode): StoredValues {
       columns = new Map()
       stored.set(row, columns)
     } else if (columns && CELLS.includes(record.id) && row < MAX_CHART_POINTS && slots < MAX_SLOTS) {
-      const values = columns.get(col) ?? []
-      columns.set(col, values)
+      const column = columns.get(col) ?? { values: [], formatId: 0 }
+      const { values } = column
+      columns.set(col, column)
+      column.formatId ||= u16(record.data, 4)
       for (; values.length <= row; slots++) values.push(null)
       values[row] = storedValue(record)
     }
@@ -45,8 +53,9 @@ export function readStoredValues(root: ChartNode): StoredValues {
 /** A value as it reads back once it is stored. */
 export const storable = (value: CellValue): CellValue => (typeof value === 'string' ? value.slice(0, MAX_TEXT) : value)
 
-function cellRecord(row: number, col: number, value: CellValue): BiffRecord {
-  const out = new ByteWriter(16).u16(row).u16(col).u16(0)
+function cellRecord(row: number, col: number, { values, formatId }: StoredColumn): BiffRecord {
+  const value = values[row] ?? null
+  const out = new ByteWriter(16).u16(row).u16(col).u16(formatId)
   if (value === null) return { id: Id.blank, data: out.finish() }
   if (typeof value === 'number') return { id: Id.number, data: out.f64(value).finish() }
   if (typeof value === 'string') {
@@ -63,10 +72,9 @@ export function withStoredValues(root: ChartNode, stored: StoredValues): ChartNo
   for (const role of STORED_ROLES) {
     cells.push({ id: Id.chartSiIndex, data: words(role) })
     const columns = [...(stored.get(role) ?? [])].sort(([a], [b]) => a - b)
-    const length = columns.reduce((most, [, values]) => Math.max(most, values.length), 0)
+    const length = columns.reduce((most, [, { values }]) => Math.max(most, values.length), 0)
     for (let row = 0; row < length; row++)
-      for (const [col, values] of columns)
-        if (row < values.length) cells.push(cellRecord(row, col, values[row] ?? null))
+      for (const [col, column] of columns) if (row < column.values.length) cells.push(cellRecord(row, col, column))
     height = Math.max(height, length)
     width = Math.max(width, (columns.at(-1)?.[0] ?? -1) + 1)
   }
