@@ -223,6 +223,9 @@ const SITUATIONS: Situation[] = [
 /** These need the browser's files or end the workbook, and the browser tests cover them. */
 const leavesEditor = ({ places }: Action) => places?.some((place) => /^file\.(open|save|export|close)$/.test(place))
 
+/** For a quick run of some actions, by a pattern of their labels. */
+const CHOSEN = process.env.ACTION ? new RegExp(process.env.ACTION) : undefined
+
 const STOPS =
   ':is(input:not([type=radio]), input:checked, select, textarea, button, [tabindex="0"]):not([disabled], [tabindex="-1"])'
 const isTextField = (element: Element) =>
@@ -310,7 +313,9 @@ test.each(SITUATIONS)('every action keeps the rules on $name', async (situation)
   const original = Buffer.from(book.save())
   const faults: string[] = []
   let edits = 0
-  for (const action of allActions().filter((candidate) => !leavesEditor(candidate))) {
+  const actions = allActions().filter((action) => !leavesEditor(action) && (CHOSEN?.test(labelOf(action)) ?? true))
+  expect(actions).not.toEqual([])
+  for (const action of actions) {
     clipboard.text = 'p\tq\nr\ts\nt\tu'
     if (situation.typed) await startTyping(situation.typed)
     const label = labelOf(action)
@@ -333,5 +338,5 @@ test.each(SITUATIONS)('every action keeps the rules on $name', async (situation)
     faults.push(...found.filter(Boolean).map((fault) => `${label} ${fault}`))
   }
   expect(faults).toEqual([])
-  expect(edits).toBeGreaterThanOrEqual(situation.edits)
+  expect(edits).toBeGreaterThanOrEqual(CHOSEN ? 0 : situation.edits)
 })
