@@ -1,7 +1,7 @@
 import type { RetainedCopy } from '@keepsheet/engine'
 import { type Locale, type OpenOptions, Workbook } from '@keepsheet/engine'
 import type { SheetId } from '../../protocol/document.ts'
-import { editBook } from '../document/edit.ts'
+import { editBook, resumeEditing } from '../document/edit.ts'
 import { currentBook, setDocument, sheetById } from '../document/open-document.ts'
 import { setOriginal } from '../document/original.ts'
 import { changePassword, rememberPassword } from '../document/password.ts'
@@ -12,6 +12,7 @@ export function open(bytes: ArrayBuffer, fileName: string, options: OpenOptions 
   const book = read()
   setOriginal(read)
   setDocument(book, fileName, { unsaved })
+  if (unsaved) resumeEditing()
   if (book.hasPassword) rememberPassword(book, options.password)
 }
 

@@ -44,6 +44,11 @@ export function openForEditing(password: string): void {
   updateDocument()
 }
 
+/** For a recovered draft, whose workbook was opened for editing before. */
+export function resumeEditing(): void {
+  openedForEditing.add(currentBook())
+}
+
 function assertNotReadOnly(): void {
   if (isReadOnly())
     throw Object.assign(new Error('This workbook is open read-only, as its author asked.'), { code: 'read-only' })
