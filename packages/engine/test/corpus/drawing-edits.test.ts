@@ -69,6 +69,8 @@ describe.skipIf(lacks('corpus', 'xlscheck'))('in real workbooks', () => {
       check(false)
     }
     expect(judge(jobs)).toEqual([])
-    expect(counts).toEqual(process.env.ALL_DRAWINGS ? { workbooks: 0, controls: 0 } : { workbooks: 9, controls: 114 })
+    expect(counts).toEqual(
+      process.env.ALL_DRAWINGS ? { workbooks: 83, controls: 298 } : { workbooks: 9, controls: 114 },
+    )
   })
 })

@@ -117,6 +117,12 @@ describe('controls', () => {
     })
   })
 
+  it('keep a choice when the cells of the list are deleted', () => {
+    const { book, sheet } = filled()
+    sheet.deleteColumns(1)
+    expect(storedValues(book)[FORM.extras]).toEqual([1, 3])
+  })
+
   it('refuse what they cannot hold', () => {
     const { book, controls } = open()
     const set = (id: number, value) => refusal(() => controls.set(id, value))
@@ -226,10 +232,11 @@ describe.skipIf(lacks('corpus', 'libreoffice'))('LibreOffice', () => {
       STATES_IN_FODS,
       libreOffice('fods', [writeScratch(book.save(), 'form.xls'), ...paths]),
     )
+    // It ignores the stored choice of the last, an ActiveX list box that is filled from cells.
     // biome-ignore format: form controls, then ActiveX
     expect(form.states).toEqual([
       'checked', '', 'true', '', 'true', [2], [1, 3], '7', '55', '', '', [3],
-      'checked', '', 'true', '1', FILLED[FORM.name], 'Juice', [2],
+      'checked', '', 'true', '1', FILLED[FORM.name], 'Juice', '',
     ])
     expect(form.pictures).toEqual([
       [24, 1, 'Sheet1.D28'],

@@ -122,7 +122,9 @@ function withWords(shape: ArtNode, types: readonly number[], at: number, ...word
 function withChoice(record: BiffRecord, value: number | readonly number[], size: number): BiffRecord {
   const { body, headAt, marksAt, hasLines, count: oldCount } = parseList(record)
   if (marksAt > body.length) return record
-  const count = hasLines ? oldCount : Math.min(size, 0x7fff)
+  // A choice outlasts the cells of its list.
+  const highest = [value].flat().at(-1) ?? 0
+  const count = hasLines ? oldCount : Math.min(Math.max(size, highest), 0x7fff)
   const isSingle = typeof value === 'number'
   const marks = new Uint8Array(isSingle ? 0 : count)
   if (!isSingle) for (const item of value) marks[item - 1] = 1
