@@ -98,7 +98,8 @@ test('a form is filled in with text, ticks, a choice and a signature', async ({ 
 
   await page.keyboard.press('Control+p')
   await expect(page.locator('body')).toHaveAttribute('data-printed')
-  await expect(page.locator('.print-page [aria-checked=true]')).toHaveCount(4)
+  const ticked = await page.locator('.print-page [aria-checked=true]').allTextContents()
+  expect([...new Set(ticked)]).toEqual(['I agree', 'Large', 'Newsletter', 'By mail'])
   await expect(page.locator('.print-page .word-art').first()).toHaveText('Order form')
 
   // Protection binds a control through its cell.

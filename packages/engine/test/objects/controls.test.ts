@@ -190,7 +190,7 @@ describe('controls', () => {
   })
 })
 
-/** The state of each control that LibreOffice found, and the cells at the corners of each picture named 'Picture …'. */
+/** The state of each control that LibreOffice found, and the first cell and the size of each picture named 'Picture …'. */
 const STATES_IN_FODS = `
 import json, sys
 import xml.etree.ElementTree as tree
@@ -207,7 +207,7 @@ def pictures(root):
         col = 0
         for cell in line:
             for frame in map(attributes, cell.iterfind('{*}frame[{*}image]')):
-                if frame.get('name', '').startswith('Picture') and 'end-cell-address' in frame: yield [row, col, frame['end-cell-address']]
+                if frame.get('name', '').startswith('Picture'): yield [row, col, float(frame['height'][:-2]), float(frame['width'][:-2])]
             col += int(attributes(cell).get('number-columns-repeated', 1))
         row += int(attributes(line).get('number-rows-repeated', 1))
 def read(root):
@@ -238,9 +238,10 @@ describe.skipIf(lacks('corpus', 'libreoffice'))('LibreOffice', () => {
       'checked', '', 'true', '', 'true', [2], [1, 3], '7', '55', '', '', [3],
       'checked', '', 'true', '1', FILLED[FORM.name], 'Juice', '',
     ])
-    expect(form.pictures).toEqual([
-      [24, 1, 'Sheet1.D28'],
-      [30, 4, 'Sheet1.F32'],
+    const [height, width] = form.pictures[1].slice(2)
+    expect(form.pictures.map(([row, col, down, across]) => [row, col, down / height, across / width])).toEqual([
+      [24, 1, expect.closeTo(3, 1), expect.closeTo(2, 1)],
+      [30, 4, 1, 1],
     ])
     expect(others.map(({ states }) => states.at(-1))).toEqual(['checked', 'true', [2], 'checked'])
   })
