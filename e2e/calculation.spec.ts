@@ -46,3 +46,17 @@ test('a file that came without results is calculated, with nothing to undo', asy
   await expect(cellLocator(page, 'A1')).toHaveText('42')
   await expect(page.getByRole('button', { name: /^Undo/ })).toBeDisabled()
 })
+
+test('TODAY is brought up to date on opening, which is no change', async ({ page }) => {
+  await openBuilt(page, (_, sheet) => {
+    sheet.setFormula(0, 0, '=TODAY()')
+    sheet.setFormula(0, 1, '=IF(A1>40000,"Overdue","Not due")')
+    modelOf(sheet).setResult(0, 0, 36_526)
+    modelOf(sheet).setResult(0, 1, 'Not due')
+  })
+  await expect(cellLocator(page, 'B1')).toHaveText('Overdue')
+  await expect(page.getByRole('button', { name: /^Undo/ })).toBeDisabled()
+  await expect(page.getByText(/unsaved/i)).toHaveCount(0)
+  await typeInto(page, 'A2', '1')
+  await expect(page.getByText(/unsaved/i).first()).toBeAttached()
+})

@@ -55,7 +55,6 @@ const FILLED = {
   'running SUBTOTAL': () => '=SUBTOTAL(9,$B$1:B1)',
   'COUNTIF with ">"&D1': (rows) => `=COUNTIF($D$1:$D$${rows},">"&D1)`,
   'SUMIF with ">"&D1': (rows) => `=SUMIF($D$1:$D$${rows},">"&D1,$B$1:$B$${rows})`,
-  'conditional SUMPRODUCT': (rows) => `=SUMPRODUCT(($C$1:$C$${rows}=C1)*$B$1:$B$${rows})`,
 }
 
 const fillAndEdit = (formula) => (sheet, rows) => () => {

@@ -20,7 +20,9 @@ function ShowButton({ cells }: { readonly cells: FlaggedCells }): ReactNode {
 export function CalculationNotices(): ReactNode {
   const sheet = useDocument((state) => state.sheetId)
   useEffect(() => {
-    if (sheet !== undefined) void engine.calculation.supplyResults(sheet)
+    if (sheet === undefined) return
+    void engine.calculation.supplyResults(sheet)
+    void engine.calculation.refreshClock()
   }, [sheet])
   const state = useCalculationState()
   if (!state) return null

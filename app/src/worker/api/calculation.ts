@@ -1,4 +1,4 @@
-import type { CellAddress, Sheet } from '@keepsheet/engine'
+import { type CellAddress, type Sheet, type Workbook, WorkbookError } from '@keepsheet/engine'
 import type { CalculationState, FlaggedCells } from '../../protocol/calculation.ts'
 import type { SheetId } from '../../protocol/document.ts'
 import { editBook } from '../document/edit.ts'
@@ -25,6 +25,21 @@ export function state(id: SheetId): CalculationState {
 
 export function recalculate(): void {
   editBook('Recalculate', (book) => book.recalculate())
+}
+
+const refreshed = new WeakSet<Workbook>()
+
+/** Like Excel, brings TODAY and NOW up to date when a workbook has been opened. That is no edit. */
+export function refreshClock(): void {
+  const book = currentBook()
+  if (refreshed.has(book)) return
+  refreshed.add(book)
+  try {
+    book.refreshClock()
+  } catch (error) {
+    // A sheet that cannot be read says so when it is shown.
+    if (!(error instanceof WorkbookError)) throw error
+  }
 }
 
 /** Like Excel, computes a file that came without results. That is no edit, so it is done only before the first. */

@@ -30,7 +30,7 @@ export class Edits {
   hasRenamedSheet = false
   readonly before: BookParts
   /** The first changes, with what each cell held before if that is known. */
-  private readonly oldValues: Pick<DeferredEdit, 'sheet' | 'key' | 'oldValue'>[] = []
+  private oldValues: Pick<DeferredEdit, 'sheet' | 'key' | 'oldValue'>[] = []
 
   constructor(before: BookParts) {
     this.before = before
@@ -61,12 +61,14 @@ export class Edits {
 
   /** Takes in edits that were made before these. */
   resume(deferred: DeferredEdit): void {
-    for (let edit: DeferredEdit | undefined = deferred; edit; edit = edit.earlier) {
-      this.triggers |= edit.triggers
-      if (!edit.sheet) continue
-      entryOf(this.cells, edit.sheet, newList).push(edit.key)
-      if (this.oldValues.unshift(edit) > MOST_OLD_VALUES) this.oldValues.pop()
+    const edits: DeferredEdit[] = []
+    for (let edit: DeferredEdit | undefined = deferred; edit; edit = edit.earlier) edits.push(edit)
+    // Programs mostly write from the top down, which is also the cheapest order to compute in.
+    for (const { sheet, key, triggers } of edits.reverse()) {
+      this.triggers |= triggers
+      if (sheet) entryOf(this.cells, sheet, newList).push(key)
     }
+    this.oldValues = [...edits.slice(0, MOST_OLD_VALUES), ...this.oldValues].slice(0, MOST_OLD_VALUES)
   }
 }
 

@@ -75,7 +75,7 @@ export class CellChange {
       this.judged = [sheet, row, col]
       this.verdicts = new Map()
     }
-    const criterion = guard.sheet ? guard.sheet.cells.valueAt(guard.row, guard.col) : guard.constant
+    const criterion = guard.sheet ? guard.sheet.enteredCells.valueAt(guard.row, guard.col) : guard.constant
     return this.verdicts.get(criterion) ?? this.judge(criterion, sheet, row, col)
   }
 

@@ -151,8 +151,8 @@ function visitLiving(
   range?: CellRange,
 ): void {
   for (let link = first; link; link = link.next) {
+    if (link.guard && range && change?.passes(link.guard, range) === false) continue
     while (link.next?.reader.state === 'gone') link.next = link.next.next
-    const { reader, guard } = link
-    if (reader.state !== 'gone' && !(guard && range && change?.passes(guard, range) === false)) visit(reader)
+    if (link.reader.state !== 'gone') visit(link.reader)
   }
 }

@@ -26,6 +26,13 @@ interface Derived {
   recall?: Recall<Operand | undefined>
 }
 
+const newDerived = (): Derived => ({})
+
+function after(entry: Derived, input: unknown): Derived {
+  entry.next ??= new Map()
+  return entryOf(entry.next, input, newDerived)
+}
+
 /**
  * What the formulas that are evaluated together share. It takes stored results for current, and must not be used
  * once a cell that it has read has changed.
@@ -100,17 +107,10 @@ export class Workspace implements CellReader {
    * filled down from =SUMPRODUCT((C$1:C$999=C1)*B$1:B$999) do for each category.
    */
   derive(operation: unknown, inputs: readonly Argument[], compute: () => Operand, isSound?: () => boolean): Operand {
-    const isShared = (input: Argument): boolean => input instanceof Matrix && this.sharedMatrices.has(input)
-    const isPlain = (input: Argument): boolean => Object(input) !== input || isError(input) || input instanceof Area
-    if (!inputs.some(isShared) || !inputs.every((input) => isPlain(input) || isShared(input))) return compute()
-    let entry = this.derived
-    for (const key of [
-      operation,
-      ...inputs.flatMap<unknown>((input) => (input instanceof Area ? [input.sheet, rangeKey(input.range)] : [input])),
-    ]) {
-      entry.next ??= new Map()
-      entry = entryOf(entry.next, key, () => ({}))
-    }
+    if (!this.areShared(inputs)) return compute()
+    let entry = after(this.derived, operation)
+    for (const input of inputs)
+      entry = input instanceof Area ? after(after(entry, input.sheet), rangeKey(input.range)) : after(entry, input)
     const known = entry.recall?.()
     if (known !== undefined) return known
     const recall = this.record(compute)
@@ -121,5 +121,15 @@ export class Workspace implements CellReader {
     if (result instanceof Matrix) this.sharedMatrices.add(result)
     this.hold(ENTRY_COST * inputs.length + (result instanceof Matrix ? result.stored.length : 0))
     return result
+  }
+
+  /** Whether some of the inputs are shared arrays, and the others values or ranges. */
+  private areShared(inputs: readonly Argument[]): boolean {
+    let hasShared = false
+    for (const input of inputs) {
+      if (input instanceof Matrix && this.sharedMatrices.has(input)) hasShared = true
+      else if (Object(input) === input && !isError(input) && !(input instanceof Area)) return false
+    }
+    return hasShared
   }
 }

@@ -10,6 +10,7 @@ import { RunningTally } from './running-tally.ts'
 
 /** Up to this many matches are added from the top down, as Excel adds them. More are added without rounding. */
 const MOST_ADDED_IN_ORDER = 1024
+const OFTEN = 64
 
 interface Item {
   readonly value: PlainValue
@@ -39,13 +40,22 @@ function blockHeight(rowsLeft: number): number {
   return Math.min(height, rowsLeft)
 }
 
+/** A range that is asked about again and again is worth sorting as one block. */
+function isAskedOften(cells: Area, ordering: Ordering): boolean {
+  const latest = cells.reader.stateOf(cells, ordering, () => ({ height: 0, asks: 0 }))
+  latest.asks = latest.height === cells.height ? latest.asks + 1 : 1
+  latest.height = cells.height
+  return latest.asks > OFTEN
+}
+
 /** The tally of `values` where `cells` meet the criterion. Without `values`, only `filled` is of use. */
 export function tallyInOrder(cells: Area, { holds }: Criterion, ordering: Ordering, values: Area | undefined): Tally {
   const { width, usedHeight } = cells
   const runs: { readonly block: SortedBlock; readonly top: number; readonly count: number }[] = []
   const places: number[] = []
-  for (let top = 0; top < usedHeight; top += blockHeight(usedHeight - top)) {
-    const part = cells.part(top, 0, blockHeight(usedHeight - top), width)
+  const heightFrom = isAskedOften(cells, ordering) ? (rowsLeft: number) => rowsLeft : blockHeight
+  for (let top = 0; top < usedHeight; top += heightFrom(usedHeight - top)) {
+    const part = cells.part(top, 0, heightFrom(usedHeight - top), width)
     const block = part.height < STRIDE ? undefined : sharedSummary(part, ordering, () => sortBlock(part, ordering))
     if (block) runs.push({ block, top, count: countWhile(block.items, ({ value }) => holds(value)) })
     else part.scan((value, row, col) => void (holds(value) && places.push((top + row) * width + col)))

@@ -43,6 +43,7 @@ export function compareValues(left: PlainValue, right: PlainValue): number {
 /** As `compareValues` giving 0, without the cost of ordering texts. */
 export function equalValues(a: PlainValue, b: PlainValue): boolean {
   if (typeof a === 'string' && typeof b === 'string') return a === b || foldCase(a) === foldCase(b)
+  if (typeof a === 'string' || typeof b === 'string') return (a ?? '') === (b ?? '')
   return compareValues(a, b) === 0
 }
 

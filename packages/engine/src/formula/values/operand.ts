@@ -247,9 +247,13 @@ export function sharedSummary<T>(operand: Operand, topic: object, compute: () =>
 }
 
 export function toMatrix(grid: Grid): Matrix {
-  return grid instanceof Matrix
-    ? grid
-    : Matrix.build(grid.height, grid.width, (row, col) => grid.at(row, col), grid.distinctHeight)
+  if (grid instanceof Matrix) return grid
+  const { height, width } = grid
+  checkSize(height, width)
+  const stored = tabulate(grid.distinctHeight, width, (row, col) => grid.at(row, col))
+  // Of the empty rows at the end, one is enough.
+  const rows = Math.ceil((stored.findLastIndex((value) => value !== null) + 1) / width) + 1
+  return new Matrix(height, width, rows * width < stored.length ? stored.slice(0, rows * width) : stored)
 }
 
 /** The `distinctHeight` of what is made item by item from arrays that are stretched to `height`. */
