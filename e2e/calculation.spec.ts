@@ -1,5 +1,5 @@
 import { modelOf } from '../packages/engine/src/api/sheet.ts'
-import { downloadBook, expect, expectAccessible, openBuilt, test } from './support/app.ts'
+import { downloadBook, expect, expectAccessible, openBuilt, test, unsavedMark } from './support/app.ts'
 import { cellLocator, expectSelection, typeInto } from './support/grid.ts'
 
 test('circular references and results that cannot be computed are pointed out', async ({ page }) => {
@@ -56,7 +56,7 @@ test('TODAY is brought up to date on opening, which is no change', async ({ page
   })
   await expect(cellLocator(page, 'B1')).toHaveText('Overdue')
   await expect(page.getByRole('button', { name: /^Undo/ })).toBeDisabled()
-  await expect(page.getByText(/unsaved/i)).toHaveCount(0)
+  await expect(unsavedMark(page)).toHaveCount(0)
   await typeInto(page, 'A2', '1')
-  await expect(page.getByText(/unsaved/i).first()).toBeAttached()
+  await expect(unsavedMark(page)).toBeVisible()
 })

@@ -1,7 +1,7 @@
 import { Workbook } from '../../packages/engine/dist/index.js'
 import { median, row } from './measure.js'
 
-const RUNS = 5
+const RUNS = 3
 const [FEW, MANY] = [5000, 50_000]
 const MOST_GROWTH = 15
 
@@ -32,19 +32,23 @@ function heapUsed() {
   return process.memoryUsage().heapUsed
 }
 
-/** `job(sheet, rows)` gets a fresh list ready and gives the work to time. */
-function measureJob(job, rows) {
-  const results = Array.from({ length: RUNS }, () => {
-    const sheet = list(rows).activeSheet
-    const work = job(sheet, rows)
-    const before = heapUsed()
-    const ms = timed(() => {
-      work()
-      readResult(sheet)
-    })
-    return { ms, mb: (heapUsed() - before) / 1e6, name: sheet.name }
+/** `job(sheet, rows)` gets a fresh list ready and gives the work to measure. */
+function measureJob(job, rows, measure) {
+  const sheet = list(rows).activeSheet
+  const work = job(sheet, rows)
+  const figure = measure(() => {
+    work()
+    readResult(sheet)
   })
-  return { ms: median(results.map(({ ms }) => ms)), mb: median(results.map(({ mb }) => mb)) }
+  // This also keeps the workbook alive until its memory has been measured.
+  if (typeof readResult(sheet) !== 'number') throw new Error('The job computed no number.')
+  return figure
+}
+
+function megabytesHeld(work) {
+  const before = heapUsed()
+  work()
+  return (heapUsed() - before) / 1e6
 }
 
 const FILLED = {
@@ -86,9 +90,13 @@ const LOOPS = {
 
 function growth(name, job, withMemory) {
   // The larger goes first, so that both are measured with warm code.
-  const [many, few] = [MANY, FEW].map((rows) => measureJob(job, rows))
-  const time = row(`${name}, 50,000 rows; 5,000`, many.ms, few.ms, MOST_GROWTH)
-  return withMemory ? [time, row('Memory held then; with 5,000', many.mb, few.mb, MOST_GROWTH, 'MB')] : [time]
+  const [many, few] = [MANY, FEW].map((rows) =>
+    median(Array.from({ length: RUNS }, () => measureJob(job, rows, timed))),
+  )
+  const time = row(`${name}, 50,000 rows; 5,000`, many, few, MOST_GROWTH)
+  if (!withMemory) return [time]
+  const [much, little] = [MANY, FEW].map((rows) => measureJob(job, rows, megabytesHeld))
+  return [time, row(`${name}: memory, 50,000 rows; 5,000`, much, little, MOST_GROWTH, 'MB')]
 }
 
 /** The time of one edit and of reading a result, once the code is warm. */

@@ -33,13 +33,17 @@ function attempt<T>(action: () => T): T | undefined {
   }
 }
 
+const REFERENCE =
+  /"[^"]*"|'[^']*'|(?<![\w.$])(\$?[A-Z]{1,2}\$?\d+|\$?[A-Z]{1,2}:\$?[A-Z]{1,2}|\$?\d+:\$?\d+)(?![\w(!.])/g
+
 function moved(formula: string, rows: number, columns: number) {
-  const parts = /"[^"]*"|'[^']*'|(?<![\w.])(\$?)([A-Z]{1,2})(\$?)(\d+)(?![\w(!.])/g
-  return formula.replace(parts, (whole, fixesColumn, letters, fixesRow, digits) => {
-    if (!letters || !parseRange(`${letters}1`)) return whole
-    const column = fixesColumn ? `$${letters}` : columnName(parseRange(`${letters}1`).left + columns)
-    return column + (fixesRow ? `$${digits}` : Number(digits) + rows)
-  })
+  const move = (part: string) => {
+    if (part.startsWith('$')) return part
+    return /\d/.test(part) ? `${Number(part) + rows}` : columnName(parseRange(`${part}1`).left + columns)
+  }
+  return formula.replace(REFERENCE, (whole, reference) =>
+    reference && parseRange(reference) ? whole.replace(/\$?([A-Z]+|\d+)/g, move) : whole,
+  )
 }
 
 function valueIn(cell: Element, strings: string[]): CellValue | undefined {

@@ -16,7 +16,7 @@ const isStrict = skippable(flag('format'), false)
 const AROUND_DELIMITER = [
   text('text'),
   array('delimiter'),
-  skippable(refined(num, Math.floor)('instance_num'), 1),
+  skippable(refined(num, Math.floor)('instance_num')),
   ignoresCase,
   skippable(flag('match_end'), false),
   skippable(lazy('if_not_found')),
@@ -34,14 +34,15 @@ function aroundDelimiter(
   summary: string,
   cut: (whole: string, span: Span) => string,
 ): FunctionDefinition {
-  return future(name, AROUND_DELIMITER, summary, (whole, delimiter, instance, anyCase, matchesEnd, otherwise) => {
+  return future(name, AROUND_DELIMITER, summary, (whole, delimiter, given, anyCase, matchesEnd, otherwise) => {
+    const instance = given ?? 1
     need(instance !== 0 && Math.abs(instance) <= Math.max(1, whole.length), ERRORS.value)
     const [start, end]: [Span, Span] = [
       [0, 0],
       [whole.length, whole.length],
     ]
     const delimiters = textsOf(delimiter)
-    need(whole === '' || delimiters.some(({ length }) => length <= whole.length), ERRORS.value)
+    need(given === undefined || whole === '' || delimiters.some(({ length }) => length <= whole.length), ERRORS.value)
     if (delimiters.includes('')) return cut(whole, instance > 0 ? start : end)
     const spans = [...whole.matchAll(patternFor(delimiters, anyCase))].map(
       (match): Span => [match.index, match.index + match[0].length],

@@ -31,9 +31,9 @@ export function checkValueArgument(definition: FunctionDefinition, index: number
     )
 }
 
-/** Repeated pairs must be whole. SWITCH may end in a default instead. */
+/** Repeated pairs must be whole. SWITCH may end in a default instead, and SORTBY without its last order. */
 export function checkPairs({ name, parameters, repeats }: FunctionDefinition, count: number, position: number): void {
-  if (repeats !== 2 || name === 'SWITCH' || (count - parameters.length) % 2 === 0) return
+  if (repeats !== 2 || name === 'SWITCH' || name === 'SORTBY' || (count - parameters.length) % 2 === 0) return
   const [first, second] = parameters.slice(-2).map((parameter) => parameter.name)
   throw formulaError(`${name} needs a ${second} after each ${first}.`, position)
 }

@@ -7,7 +7,7 @@ TAKE(${SIX},1,-2) → {2,3} | DROP(${SIX},1,-1) → {4,5} | DROP(${SIX},2) → #
 CHOOSEROWS(${SIX},-1) → {4,5,6} | CHOOSECOLS(${SIX},3,1) → {3,1;6,4} | CHOOSECOLS(${SIX},4) → #VALUE!
 TOCOL({1,#N/A;3,4},2) → {1;3;4} | TOROW(${SIX},0,TRUE) → {1,4,2,5,3,6} | WRAPROWS({1,2,3},2,0) → {1,2;3,0} | WRAPCOLS({1,2,3},2,0) → {1,3;2,0}
 SORT({2;"a";1}) → {1;2;"a"} | SORT(${SIX},1,-1,TRUE) → {3,2,1;6,5,4} | INDEX(SORTBY(Tree,Profit,-1,Age,1),1) → "Cherry"
-UNIQUE(Tree) → {"Apple";"Pear";"Cherry"} | UNIQUE({"a";"A";"b"},,TRUE) → "b" | FILTER(Age,Tree="Pear") → {12;8} | FILTER(Age,Age>99,"none") → "none"
+SORTBY({1;2},{4;3}) → {2;1} | UNIQUE(Tree) → {"Apple";"Pear";"Cherry"} | UNIQUE({"a";"A";"b"},,TRUE) → "b" | FILTER(Age,Tree="Pear") → {12;8} | FILTER(Age,Age>99,"none") → "none"
 TEXTBEFORE("a-b-c","-",2) → "a-b" | TEXTAFTER("a-b-c","-",-1) → "c" | TEXTAFTER("abc","-") → #N/A | TEXTBEFORE("abc","-",,,1) → "abc"
 TEXTSPLIT("a b/c"," ","/",,,"-") → {"a","b";"c","-"} | VALUETOTEXT(1/0) → "#DIV/0!" | ARRAYTOTEXT({1,"a";2,TRUE},1) → "{1,""a"";2,TRUE}"
 `
