@@ -24,7 +24,7 @@ export class CellLog implements Change {
   readonly kind: CellChangeKind
   private readonly notify: CellListener
   /** Of each cell, its key and tag in one, and its number. */
-  private readonly fields: number[] = []
+  private fields: number[] = []
   // These reach only as far as the last cell that has one.
   private readonly formulas: (CellFormula | undefined)[] = []
   private readonly texts: (string | undefined)[] = []
@@ -47,7 +47,10 @@ export class CellLog implements Change {
 
   /** Call before the cell changes. */
   remember(row: number, col: number): void {
-    this.capture(this.count, row, col)
+    const { count } = this
+    // Many logs hold one cell, and an empty array would grow by sixteen items.
+    if (count === 0) this.fields = [Number.NaN, Number.NaN]
+    this.capture(count, row, col)
   }
 
   undo(): void {

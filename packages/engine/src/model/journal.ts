@@ -76,7 +76,8 @@ export class Journal {
     const result = this.recordInto(changes, action)
     if (isOutermost && changes.length > 0) {
       this.keepProvisional()
-      this.done.push({ label, id: ++this.lastId, changes })
+      // A copy has no spare room, which counts in a loop of small steps.
+      this.done.push({ label, id: ++this.lastId, changes: changes.slice() })
       this.undone.length = 0
     }
     return result

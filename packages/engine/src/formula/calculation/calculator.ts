@@ -7,7 +7,15 @@ import type { SheetModel } from '../../model/sheet-model.ts'
 import type { CellValue } from '../../model/value.ts'
 import { Workspace } from '../evaluation/workspace.ts'
 import { mayReadClock } from './clock.ts'
-import { type DeferredEdit, Edits, onlyAddedSheets, type Relinking, relinkingSince } from './edits.ts'
+import {
+  Deferral,
+  type DeferredEdit,
+  Edits,
+  onlyAddedSheets,
+  type Pending,
+  type Relinking,
+  relinkingSince,
+} from './edits.ts'
 import { type FormulaNode, inSheetOrder, type SheetCell } from './formula-node.ts'
 import { DependencyGraph } from './graph.ts'
 import { Invalidation } from './invalidation.ts'
@@ -42,7 +50,7 @@ export class Calculator implements ModelObserver {
   private edits: Edits
   private findings: Findings = { isVerified: false, circular: [], day: undefined }
   /** Part of the history too, so that undoing the step which computed them leaves them to be computed again. */
-  private deferred: DeferredEdit | undefined
+  private readonly pending: Pending = { deferred: undefined }
   /** What the cell that is about to change holds. */
   private oldValue: CellValue | undefined
 
@@ -52,7 +60,7 @@ export class Calculator implements ModelObserver {
   }
 
   get hasDeferred(): boolean {
-    return this.deferred !== undefined
+    return this.pending.deferred !== undefined
   }
 
   contentWillChange({ cells }: SheetModel, row: number, col: number): void {
@@ -107,7 +115,7 @@ export class Calculator implements ModelObserver {
   defer(): boolean {
     const { edits, book, graph } = this
     const { iterate, precisionAsDisplayed } = book.parts.calculation
-    const isPlain = (edits.triggers & ~CELL_TRIGGERS) === 0 && (edits.cells.size > 0 || this.deferred)
+    const isPlain = (edits.triggers & ~CELL_TRIGGERS) === 0 && (edits.cells.size > 0 || this.pending.deferred)
     if (!graph || !isPlain || iterate || precisionAsDisplayed) {
       this.settle()
       return true
@@ -117,10 +125,10 @@ export class Calculator implements ModelObserver {
         const [row, col] = [rowOfKey(key), columnOfKey(key)]
         if (!sheet.cells.formulaAt(row, col) && !graph.nodeAt(sheet, row, col)) continue
         const node = graph.refresh(new Workspace(book), sheet, row, col)
-        if (node && this.deferred && graph.mayReadItself(node)) return false
+        if (node && this.pending.deferred && graph.mayReadItself(node)) return false
       }
     }
-    if (edits.triggers !== 0) this.setDeferred(edits.deferAfter(this.deferred))
+    if (edits.triggers !== 0) this.setDeferred(edits.deferAfter(this.pending.deferred))
     this.edits = new Edits(book.parts)
     return true
   }
@@ -170,16 +178,12 @@ export class Calculator implements ModelObserver {
   }
 
   private setDeferred(deferred: DeferredEdit | undefined): void {
-    this.book.journal.apply(replacement(this.deferred, deferred, this.assignDeferred))
-  }
-
-  private readonly assignDeferred = (deferred: DeferredEdit | undefined): void => {
-    this.deferred = deferred
+    this.book.journal.apply(new Deferral(this.pending, deferred))
   }
 
   private resumeDeferred(): void {
-    if (!this.deferred) return
-    this.edits.resume(this.deferred)
+    if (!this.pending.deferred) return
+    this.edits.resume(this.pending.deferred)
     this.setDeferred(undefined)
   }
 

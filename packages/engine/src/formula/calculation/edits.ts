@@ -1,4 +1,5 @@
 import type { BookModel, BookParts } from '../../model/book-model.ts'
+import type { Change } from '../../model/journal.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
 import type { CellValue } from '../../model/value.ts'
 import { sheetsOfSpan } from '../evaluation/linked.ts'
@@ -14,6 +15,31 @@ export interface DeferredEdit {
   readonly oldValue: CellValue | undefined
   readonly triggers: number
   readonly earlier: DeferredEdit | undefined
+}
+
+export interface Pending {
+  deferred: DeferredEdit | undefined
+}
+
+/** Changes what is deferred. A loop makes one for each call, so it is kept smaller than a `replacement`. */
+export class Deferral implements Change {
+  private readonly pending: Pending
+  private other: DeferredEdit | undefined
+
+  constructor(pending: Pending, deferred: DeferredEdit | undefined) {
+    this.pending = pending
+    this.other = deferred
+  }
+
+  undo(): void {
+    this.redo()
+  }
+
+  redo(): void {
+    const { deferred } = this.pending
+    this.pending.deferred = this.other
+    this.other = deferred
+  }
 }
 
 const newList = (): number[] => []

@@ -1,6 +1,6 @@
 import { type CellValue, ERRORS, isError } from '../../model/value.ts'
 import { STRIDE } from '../values/checkpoints.ts'
-import { entryOf, originKey } from '../values/keys.ts'
+import { originKey } from '../values/keys.ts'
 import { type Area, sameShape } from '../values/operand.ts'
 import { Tally } from '../values/tally.ts'
 import { type Criterion, parseCriterion } from './criteria.ts'
@@ -10,6 +10,7 @@ import { tallyInOrder } from './ordered-matches.ts'
 import { area, many, orError, scalar, skippable } from './parameters.ts'
 import { type Fold, Question, TOTALS, type Total } from './running-tally.ts'
 
+const FEW_QUESTIONS = 1024
 const CRITERION = { ...orError(scalar('criteria')), isCriterion: true }
 const ONE_CONDITION = [area('range'), CRITERION] as const
 const CONDITIONS = [many(area('criteria_range')), many(CRITERION)] as const
@@ -79,11 +80,15 @@ function tallyIfs(values: Area | undefined, ranges: Area[], criteria: CellValue[
   if (height * shape.width <= 2 * STRIDE) return compute()
   const questions = shape.reader.stateOf(shape, values ? tallyIfs : countIfs, () => new Map<string, Question>())
   const key = ranges.reduce((text, cells, index) => `${text}${areaKey(cells)} ${criterionKey(criteria[index])} `, '')
-  const question = entryOf(questions, key, () => {
+  const known = questions.get(key)
+  const question = known ?? new Question(shape.reader)
+  const tally = question.answer(shape.height, () => compute(question))
+  // Where every formula has a criterion of its own, keeping the quick answers would cost more than it saves.
+  if (!known && (questions.size < FEW_QUESTIONS || question.hasWalkedFar)) {
+    questions.set(key, question)
     shape.reader.hold(STRIDE)
-    return new Question(shape.reader)
-  })
-  return question.answer(shape.height, () => compute(question))
+  }
+  return tally
 }
 
 const countIfs = (ranges: Area[], criteria: CellValue[], context: CallContext): number =>

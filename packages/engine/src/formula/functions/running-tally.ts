@@ -29,6 +29,7 @@ export class RunningTally<T extends { copy(): T }> {
 
 /** One question, asked of ranges that start at the same cell. Most are asked once, or always of the same range. */
 export class Question {
+  hasWalkedFar = false
   private readonly reader: CellReader
   private latest: { readonly height: number; readonly recall: Recall<Tally | undefined> } | undefined
   private asks = 0
@@ -46,6 +47,7 @@ export class Question {
 
   /** For `compute`: the tally of the first items of a list. Each `list` that it may walk has a number. */
   walk(list: number, count: number, fold: Fold<Tally>): Tally {
+    this.hasWalkedFar ||= count >= STRIDE
     if (this.asks === 1 || count < STRIDE) {
       const tally = new Tally()
       fold(tally, 0, count)
