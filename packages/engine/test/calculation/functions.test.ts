@@ -2,7 +2,7 @@
 import { describe, expect, it } from 'vitest'
 import { FAMILIES } from '../../src/formula/functions/index.ts'
 import { listFunctions } from '../../src/index.ts'
-import { bookWith } from '../support/books.ts'
+import { bookWith, refusal } from '../support/books.ts'
 import { ARRAYS, ARRAYS_OF_REFERENCES, ODDITIES } from './examples/arrays.ts'
 import { DATES, TEXT } from './examples/dates-and-text.ts'
 import { ENGINEERING } from './examples/engineering.ts'
@@ -145,8 +145,11 @@ describe('the list of functions', () => {
     for (const { name, parameters } of listFunctions()) {
       for (let round = 0; round < 2 * odd.length; round++) {
         const same = round < odd.length - 1 ? odd[round] : undefined
-        const formula = `=${name}(${parameters.map((_, index) => same ?? (pick() || (index === 0 ? '1' : '')))})`
-        sheet.setFormula(0, 0, formula)
+        const given = parameters.map((_, index) => same ?? (pick() || (index === 0 ? '1' : '')))
+        const formula = `=${name}(${given})`
+        // A value in the place of a reference is refused on entry, but can still arrive through IF.
+        if (refusal(() => sheet.setFormula(0, 0, formula)))
+          sheet.setFormula(0, 0, `=${name}(${given.map((argument) => `IF(1,${argument})`)})`)
         const { value } = sheet.cell(0, 0)
         if (value === null || (typeof value === 'number' && !Number.isFinite(value)))
           expect.fail(`${formula} gave ${value}`)
