@@ -38,7 +38,7 @@ export function StartScreen(): ReactNode {
             <span className="with-mouse">Drop a file anywhere</span>
             <span className="with-touch">Choose a file to begin</span>
           </h2>
-          <p className="muted">Excel 97-2003 and older, CSV, and web exports named .xls</p>
+          <p className="muted">Excel 97-2003 and older. Also converts .xlsx, CSV and web exports</p>
           <div className="start-buttons">
             <Button variant="primary" icon={FolderOpen} onClick={() => runAction(openActions.open)}>
               Open a file

@@ -28,13 +28,15 @@ const loads = createSignal<File>()
 export const onFileLoaded = loads.subscribe
 
 async function load(file: File, request: LoadRequest): Promise<void> {
-  const { choices, password, unsaved, fileHandle } = request
+  const { choices, password, unsaved } = request
   if (file.size > MAX_FILE_SIZE)
     throw new Error(`This file is larger than ${MAX_FILE_SIZE / 2 ** 20} MB, the most that can be opened.`)
   const options = { ...choices, password, locale: currentLocale() }
   await loadDocument(`Opening ${file.name}`, async (fresh) =>
     fresh.files.open(await file.arrayBuffer(), file.name, options, unsaved),
   )
+  // An .xlsx may be named .xls, and Save must not put its conversion in its place.
+  const fileHandle = useDocument.getState().summary?.source.format === 'xlsx' ? undefined : request.fileHandle
   useDocument.setState({ fileHandle })
   if (fileHandle) noteDiskState(file)
   opened.setState({ file, request })

@@ -26,7 +26,6 @@ const MAGIC_NUMBERS: Signatures = [
 /** Matched against the names in a zip archive. */
 const ZIP_CONTENTS: Signatures = [
   [/xl\/workbook\.bin/, 'an Excel binary workbook (.xlsb)'],
-  [/xl\/(?:workbook|worksheets)/, 'a workbook of Excel 2007 or later (.xlsx)'],
   [/opendocument\.spreadsheet/, 'an OpenDocument spreadsheet (.ods)'],
   [/opendocument\.text/, 'an OpenDocument text (.odt)'],
   [/opendocument\./, 'an OpenDocument presentation or drawing'],
@@ -50,7 +49,7 @@ const FOREIGN_XML: Signatures = [
 
 /** Matched against the names at the root of a compound file, a line each. */
 const COMPOUND_CONTENTS: Signatures = [
-  [/^EncryptedPackage$/im, 'a password-protected workbook or document of Office 2007 or later (.xlsx, .docx)'],
+  [/^EncryptedPackage$/im, 'an encrypted Office document whose key is missing'],
   [/^WordDocument$/im, 'a Word document (.doc)'],
   [/^PowerPoint Document$/im, 'a PowerPoint presentation (.ppt)'],
   [/^__substg1/im, 'an Outlook message (.msg)'],

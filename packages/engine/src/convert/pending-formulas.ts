@@ -4,9 +4,14 @@ import type { CellFormula } from '../model/cell-formula.ts'
 import { type Conversion, unlessRefused } from '../model/conversion/conversion.ts'
 import type { SheetBuilder } from '../model/conversion/sheet-builder.ts'
 import { type CellRange, cellRange, heightOf, widthOf } from '../model/range.ts'
+import type { SheetModel } from '../model/sheet-model.ts'
 import { checkLimit } from './limits.ts'
 
 const LARGEST_ARRAY_WITHOUT_RESULTS = 4096
+
+/** A file lists the results of a real array, so its size need not be taken on trust. */
+export const isPlausibleArray = (sheet: SheetModel, range: CellRange): boolean =>
+  heightOf(range) * widthOf(range) <= LARGEST_ARRAY_WITHOUT_RESULTS || sheet.cells.has(range.bottom, range.right)
 
 interface PendingFormula {
   readonly builder: SheetBuilder
@@ -36,10 +41,8 @@ export class PendingFormulas {
     for (const { builder, row, col, text, notation, arrayRange, isMoved } of this.pending) {
       const { sheet } = builder
       const range = arrayRange ?? cellRange(row, col)
-      // The file lists the results of a real array, so its size need not be taken on trust.
-      const isPlausible =
-        heightOf(range) * widthOf(range) <= LARGEST_ARRAY_WITHOUT_RESULTS || sheet.cells.has(range.bottom, range.right)
-      const isFree = isPlausible && sheet.cells.forEach(range, (top, left) => !sheet.cells.formulaAt(top, left))
+      const isFree =
+        isPlausibleArray(sheet, range) && sheet.cells.forEach(range, (top, left) => !sheet.cells.formulaAt(top, left))
       const code = isMoved
         ? undefined
         : unlessRefused(() =>

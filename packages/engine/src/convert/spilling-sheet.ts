@@ -56,6 +56,15 @@ export class SpillingSheet {
     cellCounts.set(conversion, this.cellCount)
   }
 
+  /** The sheets that it continues on, each with the row and column of the file that it begins with. */
+  get furtherSheets(): { builder: SheetBuilder; firstRow: number; firstColumn: number }[] {
+    return [...this.further].map(([key, builder]) => ({
+      builder,
+      firstRow: Math.floor(key / KEYS_PER_BAND) * ROW_COUNT,
+      firstColumn: (key % KEYS_PER_BAND) * COLUMN_COUNT,
+    }))
+  }
+
   at(row: number, col: number): TargetCell {
     return { builder: this.builderAt(row, col), row: row % ROW_COUNT, col: col % COLUMN_COUNT }
   }
@@ -121,9 +130,8 @@ export class SpillingSheet {
   }
 
   finish(): void {
-    for (const [key, builder] of [[0, this.first] as const, ...this.further]) {
-      const firstColumn = (key % KEYS_PER_BAND) * COLUMN_COUNT
-      for (let col = 0; col < COLUMN_COUNT; col++) {
+    for (const { builder, firstColumn } of [{ builder: this.first, firstColumn: 0 }, ...this.furtherSheets]) {
+      for (let col = 0; col < COLUMN_COUNT && firstColumn + col < this.widths.length; col++) {
         const width = (Math.min(this.widths[firstColumn + col] ?? 0, WIDEST_FITTED) + 1.5) * 256
         if (width > builder.sheet.parts.defaultColumnWidth) builder.setColumn(col, { width })
       }

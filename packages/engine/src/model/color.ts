@@ -41,6 +41,22 @@ export const DEFAULT_PALETTE: readonly Color[] = `
   .split(/\s+/)
   .map((hex): Color => `#${hex}`)
 
+/** The colours of Office 2007's theme, by the number that cells refer to them by. A file need not store it. */
+export const OFFICE_THEME: Readonly<Record<string, Color>> = {
+  lt1: '#FFFFFF',
+  dk1: '#000000',
+  lt2: '#EEECE1',
+  dk2: '#1F497D',
+  accent1: '#4F81BD',
+  accent2: '#C0504D',
+  accent3: '#9BBB59',
+  accent4: '#8064A2',
+  accent5: '#4BACC6',
+  accent6: '#F79646',
+  hlink: '#0000FF',
+  folHlink: '#800080',
+}
+
 /** The position in `palette` of the colour that looks most like `color`. */
 export function nearestColor(palette: readonly Color[], color: Color): number {
   const [red, green, blue] = channelsOf(color)

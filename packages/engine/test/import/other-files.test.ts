@@ -11,15 +11,14 @@ const bySheetJS = (bookType: SheetJS.BookType) =>
   SheetJS.write(SheetJS.utils.book_new(SheetJS.utils.aoa_to_sheet([[1]]), 'A'), { bookType, type: 'buffer' })
 
 test.each([
-  [/Excel 2007 or later \(\.xlsx\).*Save it as/, bySheetJS('xlsx')],
-  [/\.xlsb/, bySheetJS('xlsb')],
+  [/\.xlsb.*Save it as/, bySheetJS('xlsb')],
   [/OpenDocument spreadsheet \(\.ods\)/, bySheetJS('ods')],
   [/flat OpenDocument/, bySheetJS('fods')],
   [/Lotus/, bySheetJS('wk1')],
   [/Word document \(\.docx\)/, latin1('PK\x03\x04....word/document.xml')],
   [/zip archive/, latin1('PK\x03\x04....notes.txt')],
   [/Word document \(\.doc\)/, inContainer(Uint8Array.of(1), 'WordDocument')],
-  [/password-protected.*\.xlsx/, inContainer(Uint8Array.of(1), 'EncryptedPackage')],
+  [/encrypted Office document whose key is missing/, inContainer(Uint8Array.of(1), 'EncryptedPackage')],
   [/compound file of some other program/, inContainer(Uint8Array.of(1), 'Contents')],
   [/PDF/, '%PDF-1.7\n1 0 obj'],
   [/Rich Text/, '{\\rtf1\\ansi hello}'],

@@ -1,19 +1,23 @@
 import { hasOldLabels, isBareSheet, readBareSheet } from '../../biff/bare-sheet.ts'
 import { createBook } from '../../biff/create-book.ts'
-import { decryptWorkbookStream, type Encryption } from '../../biff/encryption/index.ts'
+import { decryptWorkbookStream, type Encryption, unlockPackage } from '../../biff/encryption/index.ts'
 import { biffVersion, convertOldBook } from '../../biff/legacy/index.ts'
 import { readBook } from '../../biff/read-book.ts'
 import { CompoundFile } from '../../cfb/index.ts'
+import { foreignFile, refusal } from '../../convert/foreign-files.ts'
 import { importFile } from '../../convert/import-book.ts'
 import { checkLimit } from '../../convert/limits.ts'
 import { preambleLength } from '../../convert/preamble.ts'
 import { sniffFormat } from '../../convert/sniff.ts'
+import { importXlsx } from '../../convert/xlsx/read/index.ts'
 import type { BookModel } from '../../model/book-model.ts'
 import { codePageName } from '../../model/conversion/code-pages.ts'
 import { Conversion } from '../../model/conversion/conversion.ts'
 import { type ImportChoices, type ImportOptions, type Notice, NoticeList } from '../../model/conversion/notices.ts'
+import type { FontPatch } from '../../model/format.ts'
 import { WorkbookError } from '../../model/workbook-error.ts'
 import { SHEET_PARTS } from '../sheet-parts.ts'
+import { OBJECT_MAKER } from './object-maker.ts'
 import { dropOldParts, newContainer, openContainer } from './open-container.ts'
 
 /** How to make a new workbook. */
@@ -38,6 +42,7 @@ const CONVERTED_FORMATS = {
   biff3: 'an Excel 3 worksheet',
   biff4: 'from Excel 4',
   biff5: 'an Excel 5 or 95 workbook',
+  xlsx: 'a workbook of Excel 2007 or later (.xlsx)',
   html: 'a web page (HTML)',
   mhtml: 'a web archive (MHTML)',
   xml: 'an XML Spreadsheet 2003',
@@ -107,23 +112,32 @@ export function openBook(whole: Uint8Array, options: OpenOptions): OpenedBook {
   checkOptions(options)
   checkLimit('fileSize', whole.length)
   const notices = new NoticeList()
+  const begin = (font?: FontPatch): Conversion => new Conversion(createBook(SHEET_PARTS, font), notices)
+  const fromPackage = (zip: Uint8Array, encryption?: Encryption): OpenedBook | undefined => {
+    const conversion = importXlsx(zip, notices, begin, OBJECT_MAKER)
+    if (encryption) notices.changed('encryption')
+    return conversion && { ...converted('xlsx', conversion, {}), file: newContainer(conversion.properties), encryption }
+  }
+  // An archive may hold a compound file, which would pass for a workbook after stray bytes.
+  const unpacked = fromPackage(whole)
+  if (unpacked) return unpacked
   const bytes = whole.subarray(preambleLength(whole))
   if (bytes.length < whole.length) notices.skippedPreamble()
   const container = openContainer(bytes, notices)
   if (!container) {
     const format = sniffFormat(bytes)
-    const { conversion, choices } = importFile(
-      bytes,
-      format,
-      options,
-      notices,
-      (font) => new Conversion(createBook(SHEET_PARTS, font), notices),
-    )
+    const { conversion, choices } = importFile(bytes, format, options, notices, begin)
     return {
       ...converted(format, conversion, choices),
       file: newContainer(conversion.properties),
       encryption: undefined,
     }
+  }
+  if ('decrypt' in container) {
+    const { zip, encryption } = unlockPackage(container.decrypt, options.password)
+    const opened = fromPackage(zip, encryption)
+    if (opened) return opened
+    throw refusal(foreignFile(zip, '') ?? 'an encrypted document of some other program')
   }
   const { file } = container
   const { stream, encryption } = decryptWorkbookStream(container.stream, options.password, file)

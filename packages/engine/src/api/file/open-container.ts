@@ -1,9 +1,11 @@
+import { streamBytes } from '../../biff/cleanup/cleanup-draft.ts'
 import { biffVersion } from '../../biff/legacy/index.ts'
 import { SUMMARY } from '../../biff/properties/property-set.ts'
 import { type EditableProperties, editSummary } from '../../biff/properties/summary.ts'
 import { CompoundFile, CompoundFileError } from '../../cfb/index.ts'
 import { salvageStream } from '../../cfb/read-fat.ts'
 import { foreignCompoundFile } from '../../convert/foreign-files.ts'
+import { packageDecrypter } from '../../convert/xlsx/read/decrypt.ts'
 import type { NoticeList } from '../../model/conversion/notices.ts'
 import { WorkbookError } from '../../model/workbook-error.ts'
 
@@ -11,6 +13,11 @@ import { WorkbookError } from '../../model/workbook-error.ts'
 export interface Container {
   readonly file: CompoundFile
   readonly stream: Uint8Array
+}
+
+/** An .xlsx file with a password is a compound file too. */
+interface EncryptedPackage {
+  readonly decrypt: (password: string) => Uint8Array | undefined
 }
 
 /** A file for both Excel 95 and 97 has both. */
@@ -46,7 +53,7 @@ function salvage(bytes: Uint8Array, notices: NoticeList): Container {
 }
 
 /** Undefined for a file that is neither a compound file nor a bare stream of records. */
-export function openContainer(bytes: Uint8Array, notices: NoticeList): Container | undefined {
+export function openContainer(bytes: Uint8Array, notices: NoticeList): Container | EncryptedPackage | undefined {
   if (!CompoundFile.isCompoundFile(bytes)) {
     if (biffVersion(bytes) === 8)
       notices.add('repaired', 'The workbook came without its container, and will be saved in one.')
@@ -62,6 +69,8 @@ export function openContainer(bytes: Uint8Array, notices: NoticeList): Container
     .find((candidate) => biffVersion(candidate))
   const names = [...root.entries()].map(({ name }) => name)
   if (!stream) {
+    const [info, content] = ['EncryptionInfo', 'EncryptedPackage'].map((name) => streamBytes(root, name))
+    if (info && content) return { decrypt: packageDecrypter(info, content) }
     const foreign = entries.length === 0 ? foreignCompoundFile(names, damage.length > 0) : undefined
     if (foreign) throw foreign
     return salvage(bytes, notices)

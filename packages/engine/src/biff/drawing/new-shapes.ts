@@ -11,7 +11,7 @@ const TOP_GROUP = 0x005
 const ANCHORED_WITH_TYPE = 0xa00
 export const PICTURE_FRAME = 75
 const HOST_CONTROL = 201
-const TEXT_BOX = 202
+export const TEXT_BOX = 202
 /** Locked and printed, with automatic fill and line. */
 const USUAL_OBJECT = 0x6011
 const NOTE_COLOR = 0x08000050
@@ -109,6 +109,22 @@ export function newTextBoxShape(): ArtNode {
     [Property.groupFlags, 0x00080000],
   ])
   return newShape(TEXT_BOX, properties, 0, beginObj(ObjectType.textBox, USUAL_OBJECT).u16(Part.end).u16(0))
+}
+
+const OBJECT_TYPES: Readonly<Record<number, number>> = {
+  1: ObjectType.rectangle,
+  3: ObjectType.oval,
+  20: ObjectType.line,
+  [TEXT_BOX]: ObjectType.textBox,
+}
+
+/** A shape of one of the types of [MS-ODRAW] 2.4.24, as yet without paint or text. */
+export function newAutoShape(type: number): ArtNode {
+  const properties = propertyTable([[Property.groupFlags, 0x00080000]])
+  const obj = beginObj(OBJECT_TYPES[type] ?? ObjectType.autoShape, USUAL_OBJECT)
+    .u16(Part.end)
+    .u16(0)
+  return newShape(type, properties, 0, obj)
 }
 
 /** As yet without its chart. */

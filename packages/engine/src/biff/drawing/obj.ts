@@ -24,7 +24,17 @@ export const Part = {
   common: 0x15,
 } as const
 
-export const ObjectType = { chart: 0x05, textBox: 0x06, picture: 0x08, dropDown: 0x14, note: 0x19 } as const
+export const ObjectType = {
+  line: 0x01,
+  rectangle: 0x02,
+  oval: 0x03,
+  autoShape: 0x1e,
+  chart: 0x05,
+  textBox: 0x06,
+  picture: 0x08,
+  dropDown: 0x14,
+  note: 0x19,
+} as const
 
 /** The one token in the formula of an embedded object or ActiveX control. */
 export const TABLE_TOKEN = 0x02

@@ -6,7 +6,7 @@ import { HEADER_SIZE } from '../records/record.ts'
 import { hideElements, revealElements } from './hidden-elements.ts'
 import { RC4_TYPE, readCryptoApi, readRc4, sealCryptoApi, sealRc4 } from './rc4-schemes.ts'
 import { cipherOtherRecordStreams, cipherRecords } from './record-streams.ts'
-import type { Encryption, Keys, Sealed, Unlock } from './scheme.ts'
+import type { Encryption, Sealed, Unlock } from './scheme.ts'
 import { readXor, sealXor, XOR_TYPE } from './xor.ts'
 
 export type { Encryption } from './scheme.ts'
@@ -44,6 +44,17 @@ export function newEncryption(password: string): Encryption {
   if (password.length === 0 || password.length > MAX_PASSWORD_LENGTH)
     throw new WorkbookError('invalid-argument', `A password must have 1 to ${MAX_PASSWORD_LENGTH} characters.`)
   return { method: 'rc4-cryptoapi', password, hidesProperties: false }
+}
+
+/** The archive inside an encrypted .xlsx, and the encryption with which it is to be saved. Excel's own password is dropped. */
+export function unlockPackage(
+  decrypt: (password: string) => Uint8Array | undefined,
+  password: string | undefined,
+): { zip: Uint8Array; encryption: Encryption | undefined } {
+  return unlock((candidate) => {
+    const zip = decrypt(candidate)
+    return zip && { zip, encryption: candidate === DEFAULT_PASSWORD ? undefined : newEncryption(candidate) }
+  }, password)
 }
 
 /** What one save needs, all under one fresh salt. */
@@ -90,7 +101,10 @@ function readFilePass(body: Uint8Array): Unlock {
   throw new WorkbookError('unsupported-encryption', 'The workbook is encrypted by a method that is not known.')
 }
 
-function unlock(tryPassword: Unlock, password: string | undefined): Keys {
+function unlock<Unlocked>(
+  tryPassword: (password: string) => Unlocked | undefined,
+  password: string | undefined,
+): Unlocked {
   const given = password ? [password, password.slice(0, SHORT_PASSWORD_LENGTH)] : []
   for (const candidate of new Set([...given, DEFAULT_PASSWORD])) {
     const keys = tryPassword(candidate)

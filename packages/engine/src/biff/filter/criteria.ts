@@ -164,7 +164,7 @@ function writeEquals(out: ByteWriter, value: string, lengthAt: 0 | 4): ByteWrite
 }
 
 /** The records for a choice of values. Up to two fit in the record that every Excel reads. */
-export function valuesRecords(
+function valuesRecords(
   { values: whole, dates }: Extract<FilterCriterion, { kind: 'values' }>,
   offset: number,
   range: CellRange,
@@ -179,13 +179,6 @@ export function valuesRecords(
     for (const value of values) writeEquals(out, value, 4)
     return [{ id: Id.autoFilter, data: values.reduce(withText, out.zeros(two ? 0 : CONDITION_SIZE)).finish() }]
   }
-  const standIn = new ByteWriter()
-    .bytes(HEAD.write(HEAD_SIZE, { offset, isOr: true }))
-    .u8(Type.none)
-    .u8(EQUALS)
-  const head = futureHeader(Id.autoFilter12, range)
-    .zeros(HEAD_12_SIZE - FUTURE_HEADER_SIZE)
-    .finish()
   const counts = { valueCount: values.length, dateCount: dates.length }
   const item = (): ByteWriter => futureHeader(Id.continueFrt12, range)
   const items = [
@@ -203,9 +196,67 @@ export function valuesRecords(
         .u32(date.length - 1)
     }),
   ]
+  return [...newerRecords(offset, range, counts), ...items.map((out) => ({ id: Id.continueFrt12, data: out.finish() }))]
+}
+
+/** An AutoFilter12, after an AutoFilter that stands in for it. */
+function newerRecords(offset: number, range: CellRange, fields: Parameters<typeof HEAD_12.write>[1]): BiffRecord[] {
+  const standIn = new ByteWriter()
+    .bytes(HEAD.write(HEAD_SIZE, { offset, isOr: true }))
+    .u8(Type.none)
+    .u8(EQUALS)
+  const head = futureHeader(Id.autoFilter12, range)
+    .zeros(HEAD_12_SIZE - FUTURE_HEADER_SIZE)
+    .finish()
   return [
     { id: Id.autoFilter, data: standIn.zeros(2 * CONDITION_SIZE - 2).finish() },
-    { id: Id.autoFilter12, data: HEAD_12.write(head, { offset, ...counts, isOfSheet: true, table: -1 }) },
-    ...items.map((out) => ({ id: Id.continueFrt12, data: out.finish() })),
+    { id: Id.autoFilter12, data: HEAD_12.write(head, { offset, ...fields, isOfSheet: true, table: -1 }) },
   ]
+}
+
+function conditionsRecord(head: Uint8Array, conditions: readonly FilterCondition[]): BiffRecord {
+  const [out, texts] = [new ByteWriter().bytes(head), new ByteWriter()]
+  for (const { operator, value } of conditions) {
+    const code = OPERATORS.lastIndexOf(operator)
+    const text = String(value ?? '').slice(0, MAX_FILTER_TEXT)
+    if (typeof value === 'number') out.u8(Type.number).u8(code).f64(value)
+    else if (text === '')
+      out
+        .u8(operator === '<>' ? Type.nonBlanks : Type.blanks)
+        .u8(code)
+        .zeros(8)
+    else {
+      out
+        .u8(Type.text)
+        .u8(code)
+        .zeros(4)
+        .u8(text.length)
+        .u8(Number(!hasWildcards(text)))
+        .zeros(2)
+      writeBareText(texts, text)
+    }
+  }
+  return {
+    id: Id.autoFilter,
+    data: out
+      .zeros((2 - conditions.length) * CONDITION_SIZE)
+      .bytes(texts.finish())
+      .finish(),
+  }
+}
+
+/** The records of a new criterion. Those by colour or icon have none. */
+export function criterionRecords(criterion: FilterCriterion, offset: number, range: CellRange): BiffRecord[] {
+  if (criterion.kind === 'values') return valuesRecords(criterion, offset, range)
+  if (criterion.kind === 'conditions')
+    return [conditionsRecord(HEAD.write(HEAD_SIZE, { offset, isOr: criterion.join === 'or' }), criterion.conditions)]
+  if (criterion.kind === 'rank') {
+    const [isTop, { count, percent }] = [criterion.end === 'top', criterion]
+    // The value at which the ranks end is worked out anew whenever the filter is applied.
+    const head = HEAD.write(HEAD_SIZE, { offset, isRank: true, isTop, isPercent: percent, count })
+    return [conditionsRecord(head, [{ operator: isTop ? '>=' : '<=', value: 0 }])]
+  }
+  const rules = Array.from({ length: Rule.months + 11 }, (_, at) => at + 1)
+  const rule = rules.find((one) => JSON.stringify(readRule(one)) === JSON.stringify(criterion))
+  return rule ? newerRecords(offset, range, { rule }) : []
 }

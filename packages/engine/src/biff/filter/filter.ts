@@ -6,7 +6,7 @@ import type { SheetCodec } from '../codec.ts'
 import { Id } from '../records/ids.ts'
 import type { BiffRecord } from '../records/record.ts'
 import type { RecordList } from '../records/record-list.ts'
-import { movedCriterion, offsetOf, readCriterion, valuesRecords } from './criteria.ts'
+import { criterionRecords, movedCriterion, offsetOf, readCriterion } from './criteria.ts'
 
 const SORT_OF_FILTER = 2
 
@@ -26,7 +26,7 @@ function criteriaRecords(records: RecordList): BiffRecord[] {
 
 function columnRecords({ offset, criterion, source }: FilterColumn, range: CellRange): BiffRecord[] {
   if (source) return movedCriterion(source as BiffRecord[], offset, range)
-  return criterion.kind === 'values' ? valuesRecords(criterion, offset, range) : []
+  return criterionRecords(criterion, offset, range)
 }
 
 export const filterCodec: SheetCodec<'filter'> = {

@@ -1,6 +1,6 @@
 import { unzipSync } from 'fflate'
 import { concatBytes } from '../../binary/bytes.ts'
-import type { Color } from '../../model/color.ts'
+import { type Color, OFFICE_THEME } from '../../model/color.ts'
 import { Id } from '../records/ids.ts'
 import { wholeBody } from '../records/record.ts'
 import type { RecordList } from '../records/record-list.ts'
@@ -8,28 +8,12 @@ import type { RecordList } from '../records/record-list.ts'
 const PACKAGE_START = 16
 const MAX_THEME_SIZE = 4 << 20
 
-/** By the number that colours refer to them by, with Office 2007's theme, which a file names without storing it. */
-const SLOTS: Readonly<Record<string, Color>> = {
-  lt1: '#FFFFFF',
-  dk1: '#000000',
-  lt2: '#EEECE1',
-  dk2: '#1F497D',
-  accent1: '#4F81BD',
-  accent2: '#C0504D',
-  accent3: '#9BBB59',
-  accent4: '#8064A2',
-  accent5: '#4BACC6',
-  accent6: '#F79646',
-  hlink: '#0000FF',
-  folHlink: '#800080',
-}
-
 /** The twelve theme colours ([MS-XLS] 2.4.326). Undefined if the theme is damaged, which leaves the palette's. */
 export function readThemeColors(globals: RecordList): readonly Color[] | undefined {
   const zip = themePackage(globals)
-  if (zip.length === 0) return Object.values(SLOTS)
+  if (zip.length === 0) return Object.values(OFFICE_THEME)
   const xml = themeXml(zip)
-  const colors = Object.keys(SLOTS).map((slot) => {
+  const colors = Object.keys(OFFICE_THEME).map((slot) => {
     const start = xml.indexOf(`:${slot}>`)
     return start < 0 ? undefined : /(?:lastClr|srgbClr val)="([0-9a-f]{6})"/i.exec(xml.slice(start, start + 200))?.[1]
   })

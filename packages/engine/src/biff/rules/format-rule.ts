@@ -1,12 +1,13 @@
 import { bitLayout } from '../../binary/bit-layout.ts'
 import { ByteWriter, u8, u16, u32 } from '../../binary/bytes.ts'
 import type { FormulaCode } from '../../model/cell-formula.ts'
+import type { ImportedRule } from '../../model/conversion/object-maker.ts'
 import type { FormatPatch, FormatTable } from '../../model/format.ts'
 import { type Condition, type FormatRule, RULE_OPERATORS, type RuleOperator } from '../../model/rules.ts'
 import { futureRecordWriter } from '../records/future.ts'
 import { Id } from '../records/ids.ts'
-import { differentialFormatSize, readDifferentialFormat } from './differential-format.ts'
-import { readColorScale, readDataBar, readIcons } from './graphic-rules.ts'
+import { differentialFormatBytes, differentialFormatSize, readDifferentialFormat } from './differential-format.ts'
+import { graphicBytes, readColorScale, readDataBar, readIcons } from './graphic-rules.ts'
 import { FUTURE_HEADER_SIZE, RuleCursor, type RuleSource, sourceOf } from './rule-source.ts'
 
 export const RULE_TYPES = { value: 1, formula: 2, colorScale: 3, dataBar: 4, icons: 6 } as const
@@ -14,6 +15,7 @@ export const RULE_TYPES = { value: 1, formula: 2, colorScale: 3, dataBar: 4, ico
 /** The end of a CFEx that adds to a CF ([MS-XLS] 2.5.27). */
 export const EXTENSION = bitLayout({
   index: [0, 0, 16],
+  comparison: [2, 0, 8],
   template: [3, 0, 8],
   priority: [4, 0, 16],
   isActive: [6, 0, 1],
@@ -124,6 +126,29 @@ export function readRule12(body: Uint8Array, formats: FormatTable): FormatRule {
   return { condition, formulas: cursor.formulas, format, priority, stopIfTrue: stopIfTrue === 1, source }
 }
 
+interface Template {
+  readonly template: number
+  readonly parameters?: readonly number[]
+}
+
+/** The opposite of `templateCondition`. */
+function templateOf(condition: Condition): Template | undefined {
+  if (condition.kind === 'unique' || condition.kind === 'duplicate') return { template: TEMPLATES[condition.kind] }
+  if (condition.kind === 'average') {
+    const [template] = Object.entries(AVERAGE_TEMPLATES).find(([, operator]) => operator === condition.operator) ?? []
+    return { template: Number(template), parameters: [condition.deviations] }
+  }
+  if (condition.kind !== 'rank') return undefined
+  const { top, percent, count } = condition
+  return { template: TEMPLATES.rank, parameters: [Number(top) + 2 * Number(percent), count & 0xff, count >> 8] }
+}
+
+const writeParameters = (out: ByteWriter, parameters: readonly number[]): ByteWriter =>
+  out
+    .u8(PARAMETERS_SIZE)
+    .bytes(parameters)
+    .zeros(PARAMETERS_SIZE - parameters.length)
+
 /** The pieces of a rule that is being added. */
 export interface RuleDraft {
   readonly kind: keyof typeof RULE_TYPES
@@ -131,11 +156,15 @@ export interface RuleDraft {
   readonly operands?: readonly FormulaCode[]
   readonly format?: Uint8Array
   readonly graphic?: Uint8Array
+  readonly stopIfTrue?: boolean
+  /** Of a rule about a range as a whole. */
+  readonly template?: Template | undefined
 }
 
 /** A rule as Excel 97 knows it, or with a `priority` as Excel 2007 does. */
 export function createRule(draft: RuleDraft, priority: number | undefined, formats: FormatTable): FormatRule {
-  const { kind, operator, operands = [], format = new Uint8Array(0), graphic } = draft
+  const { kind, operator, operands = [], format = new Uint8Array(0), graphic, stopIfTrue } = draft
+  const { template = TEMPLATES[kind], parameters = [] } = draft.template ?? {}
   const out = priority === undefined ? new ByteWriter() : futureRecordWriter(Id.cf12)
   out.u8(RULE_TYPES[kind]).u8(operator ? RULE_OPERATORS.indexOf(operator) + 1 : 0)
   out.u16(operands[0]?.tokens.length ?? 0).u16(operands[1]?.tokens.length ?? 0)
@@ -143,10 +172,31 @@ export function createRule(draft: RuleDraft, priority: number | undefined, forma
   out.bytes(format)
   for (const { tokens } of operands) out.bytes(tokens)
   if (priority === undefined) return readRule(out.finish(), formats)
-  out.u16(0).bytes(SETTINGS.write(SETTINGS_SIZE, { isActive: 1, priority, template: TEMPLATES[kind] }))
-  out
-    .u8(PARAMETERS_SIZE)
-    .zeros(PARAMETERS_SIZE)
-    .bytes(graphic ?? [])
+  out.u16(0).bytes(SETTINGS.write(SETTINGS_SIZE, { isActive: 1, stopIfTrue, priority, template }))
+  writeParameters(out, parameters).bytes(graphic ?? [])
   return readRule12(out.finish(), formats)
+}
+
+/** With an `oldPlace` it is a CF, to which a CFEx adds what Excel 97 does not know. Otherwise it is a CF12. */
+export function importRule(rule: ImportedRule, oldPlace: number | undefined, formats: FormatTable): FormatRule {
+  const { condition, formulas, priority, stopIfTrue } = rule
+  if ('thresholds' in condition)
+    return createRule({ kind: condition.kind, graphic: graphicBytes(condition, formulas) }, priority, formats)
+  const operator = condition.kind === 'value' ? condition.operator : undefined
+  const kind = operator ? 'value' : 'formula'
+  const format = differentialFormatBytes(rule.format, formats)
+  const draft: RuleDraft = { kind, operator, operands: formulas, format, stopIfTrue, template: templateOf(condition) }
+  if (oldPlace === undefined) return createRule(draft, priority, formats)
+  const { template = TEMPLATES[kind], parameters = [] } = draft.template ?? {}
+  const comparison = operator ? RULE_OPERATORS.indexOf(operator) + 1 : 0
+  const head = EXTENSION.write(EXTENSION_SIZE, {
+    index: oldPlace,
+    comparison,
+    template,
+    priority,
+    isActive: 1,
+    stopIfTrue,
+  })
+  const extension = writeParameters(new ByteWriter().bytes(head), parameters).finish()
+  return extendRule(createRule(draft, undefined, formats), extension, formats)
 }

@@ -1,5 +1,6 @@
 import { bitLayout } from '../../binary/bit-layout.ts'
 import { ByteWriter, f64, u8, u32 } from '../../binary/bytes.ts'
+import { type FormulaCode, NO_BYTES } from '../../model/cell-formula.ts'
 import { type Color, channelsOf, tinted } from '../../model/color.ts'
 import type { FormatTable } from '../../model/format.ts'
 import { type Condition, ICON_SETS, type IconSet, type Threshold } from '../../model/rules.ts'
@@ -14,6 +15,9 @@ const BAR = bitLayout({ hidesValue: [3, 1, 1], shortest: [4, 0, 8], longest: [5,
 const ICONS = bitLayout({ count: [3, 0, 8], set: [4, 0, 8], hidesValue: [5, 0, 1], reversed: [5, 2, 1] })
 
 const THRESHOLD_CODES = { number: 1, lowest: 2, highest: 3, percent: 4, percentile: 5 } as const
+const FORMULA_THRESHOLD = 7
+const LOWEST: Threshold = { kind: 'lowest', value: 0 }
+const HIGHEST: Threshold = { kind: 'highest', value: 0 }
 const COLOR_TYPE = { indexed: 1, rgb: 2, theme: 3 } as const
 const COLOR_SIZE = 16
 
@@ -30,9 +34,18 @@ function readThreshold(cursor: RuleCursor): Threshold {
   return { kind, value: hasValue(kind) ? f64(cursor.take(8), 0) : 0 }
 }
 
-function writeThreshold(out: ByteWriter, kind: Threshold['kind'], value: number): ByteWriter {
-  out.u8(THRESHOLD_CODES[kind]).u16(0)
-  return hasValue(kind) ? out.f64(value) : out
+function writeThreshold(
+  out: ByteWriter,
+  { kind, value, formula }: Threshold,
+  formulas: readonly FormulaCode[],
+): ByteWriter {
+  const tokens = formulas[formula ?? -1]?.tokens ?? NO_BYTES
+  const isFormula = kind === 'number' && tokens.length > 0
+  out
+    .u8(isFormula ? FORMULA_THRESHOLD : THRESHOLD_CODES[kind])
+    .u16(tokens.length)
+    .bytes(tokens)
+  return hasValue(kind) && tokens.length === 0 ? out.f64(value) : out
 }
 
 /** [MS-XLS] 2.5.21. */
@@ -68,14 +81,8 @@ export function readColorScale(cursor: RuleCursor, formats: FormatTable): Condit
 
 /** From the lowest number to the highest, with the median between them if there are three colours. */
 export function colorScaleBytes(colors: readonly Color[]): Uint8Array {
-  const out = new ByteWriter().bytes(
-    SCALE.write(HEAD_SIZE, { thresholds: colors.length, colors: colors.length, clamps: 1, fillsBackground: 1 }),
-  )
-  const places = colors.map((_, index) => index / (colors.length - 1))
-  for (const place of places)
-    writeThreshold(out, place === 0 ? 'lowest' : place === 1 ? 'highest' : 'percentile', 100 * place).f64(place)
-  for (const [index, color] of colors.entries()) writeColor(out.f64(places[index] ?? 0), color)
-  return out.finish()
+  const middle: Threshold[] = colors.length > 2 ? [{ kind: 'percentile', value: 50 }] : []
+  return graphicBytes({ kind: 'colorScale', colors, thresholds: [LOWEST, ...middle, HIGHEST] })
 }
 
 export function readDataBar(cursor: RuleCursor, formats: FormatTable): Condition {
@@ -92,8 +99,7 @@ export function readDataBar(cursor: RuleCursor, formats: FormatTable): Condition
 }
 
 export function dataBarBytes(color: Color): Uint8Array {
-  const out = writeColor(new ByteWriter().bytes(BAR.write(HEAD_SIZE, { shortest: 10, longest: 90 })), color)
-  return writeThreshold(writeThreshold(out, 'lowest', 0), 'highest', 0).finish()
+  return graphicBytes({ kind: 'dataBar', color, lengths: [0.1, 0.9], hidesValue: false, thresholds: [LOWEST, HIGHEST] })
 }
 
 export function readIcons(cursor: RuleCursor): Condition {
@@ -107,12 +113,37 @@ export function readIcons(cursor: RuleCursor): Condition {
 
 /** The icons share the span of the numbers evenly. */
 export function iconsBytes(icons: IconSet): Uint8Array {
-  const set = checkedChoice('An icon set', icons, ICON_SETS)
-  const count = Number.parseInt(icons, 10)
-  const out = new ByteWriter().bytes(ICONS.write(HEAD_SIZE, { count, set }))
-  for (let index = 0; index < count; index++)
-    writeThreshold(out, 'percent', Math.round((100 * index) / count))
-      .u8(1)
-      .u32(0)
+  checkedChoice('An icon set', icons, ICON_SETS)
+  const length = Number.parseInt(icons, 10)
+  const thresholds = Array.from({ length }, (_, index) => ({
+    kind: 'percent' as const,
+    value: Math.round((100 * index) / length),
+    inclusive: true,
+  }))
+  return graphicBytes({ kind: 'icons', icons, thresholds, reversed: false, hidesValue: false })
+}
+
+/** `formulas` are those that the thresholds name. */
+export function graphicBytes(
+  graphic: Extract<Condition, { thresholds: unknown }>,
+  formulas: readonly FormulaCode[] = [],
+): Uint8Array {
+  const out = new ByteWriter()
+  const count = graphic.thresholds.length
+  if (graphic.kind === 'colorScale') {
+    out.bytes(SCALE.write(HEAD_SIZE, { thresholds: count, colors: count, clamps: 1, fillsBackground: 1 }))
+    for (const [at, threshold] of graphic.thresholds.entries())
+      writeThreshold(out, threshold, formulas).f64(at / (count - 1))
+    for (const [at, color] of graphic.colors.entries()) writeColor(out.f64(at / (count - 1)), color)
+  } else if (graphic.kind === 'dataBar') {
+    const [shortest, longest] = graphic.lengths.map((share) => Math.round(100 * share))
+    writeColor(out.bytes(BAR.write(HEAD_SIZE, { shortest, longest, hidesValue: graphic.hidesValue })), graphic.color)
+    for (const threshold of graphic.thresholds) writeThreshold(out, threshold, formulas)
+  } else {
+    const { icons, reversed, hidesValue } = graphic
+    out.bytes(ICONS.write(HEAD_SIZE, { count, set: ICON_SETS.indexOf(icons), reversed, hidesValue }))
+    for (const threshold of graphic.thresholds)
+      writeThreshold(out, threshold, formulas).u8(Number(threshold.inclusive)).u32(0)
+  }
   return out.finish()
 }

@@ -96,17 +96,17 @@ export class SheetBuilder {
     return isFree
   }
 
-  addNote(row: number, col: number, text: string, author = '', visible = false): void {
+  addNote(row: number, col: number, text: string, author = '', visible = false, looks: Partial<NoteModel> = {}): void {
     const note = createNote(this.sheet, { row, col }, this.withinCellLimit(text, row, col), author.slice(0, 54))
-    this.notes.set(cellKey(row, col), { ...note, visible })
+    this.notes.set(cellKey(row, col), { ...note, ...looks, visible })
   }
 
   /** A link as a page writes it. Only those that lead to the web, to mail or into the workbook are kept. */
-  addLink(row: number, col: number, target: string, tooltip = ''): void {
+  addLink(row: number, col: number, target: string, tooltip = '', range: CellRange = cellRange(row, col)): void {
     const [address = '', ...place] = target.trim().split('#')
     const isSafe = address === '' ? place.join('') !== '' : isAllowedAddress(address, [...LINK_SCHEMES, 'ftp'])
     if (isSafe && target.length <= LONGEST_ADDRESS)
-      this.links.push({ range: cellRange(row, col), address, place: place.join('#'), tooltip: tooltip.slice(0, 255) })
+      this.links.push({ range, address, place: place.join('#'), tooltip: tooltip.slice(0, 255) })
     else this.notices.changed('link', this.place(row, col))
   }
 

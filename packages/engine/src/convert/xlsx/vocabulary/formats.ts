@@ -1,4 +1,5 @@
 // ECMA-376 part 1, 18.18.
+import { OFFICE_THEME } from '../../../model/color.ts'
 import {
   ESCAPEMENTS,
   type Escapement,
@@ -43,5 +44,4 @@ export const UNDERLINE_TERMS: Terms<Underline> = sameTerms(Object.keys(UNDERLINE
 export const ESCAPEMENT_TERMS: Terms<Escapement> = sameTerms(ESCAPEMENTS, { none: 'baseline' })
 
 /** The colours of a theme, by the number that cells refer to them by. A theme lists each dark one before its light one. */
-export const THEME_SLOTS: readonly string[] =
-  'lt1 dk1 lt2 dk2 accent1 accent2 accent3 accent4 accent5 accent6 hlink folHlink'.split(' ')
+export const THEME_SLOTS: readonly string[] = Object.keys(OFFICE_THEME)

@@ -1,0 +1,38 @@
+import { CHART_BOF } from '../../biff/chart/new-chart.ts'
+import type { ArtNode } from '../../biff/drawing/art.ts'
+import { newChartFrame } from '../../biff/drawing/chart-frame.ts'
+import { croppedPicture, paintedShape, withIdentity } from '../../biff/drawing/imported-shapes.ts'
+import { storePicture } from '../../biff/drawing/new-picture.ts'
+import { importRule } from '../../biff/rules/format-rule.ts'
+import { setBuiltInRanges } from '../../edit/book/names.ts'
+import { newButton } from '../../edit/filter/apply.ts'
+import type { ImportedDrawing, ObjectMaker } from '../../model/conversion/object-maker.ts'
+import { FILTER_DATABASE } from '../../model/links.ts'
+import { widthOf } from '../../model/range.ts'
+import type { SheetModel } from '../../model/sheet-model.ts'
+import { newChartRecords } from '../chart-edits.ts'
+import { addShape } from '../shape-edits.ts'
+
+function shapeFor(sheet: SheetModel, { content, anchor }: ImportedDrawing): ArtNode {
+  if (content.kind === 'picture') return croppedPicture(storePicture(sheet.book, content.bytes), content.crop)
+  if (content.kind === 'shape') return paintedShape(content)
+  return newChartFrame({ ...CHART_BOF, nested: newChartRecords(sheet, content.chart, anchor) })
+}
+
+/** It stands here because it joins `biff` and `edit` for `convert`, which may know neither. */
+export const OBJECT_MAKER: ObjectMaker = {
+  rule: (sheet, rule, oldPlace) => importRule(rule, oldPlace, sheet.book.formats),
+
+  addDrawing(sheet, drawing) {
+    addShape(sheet, withIdentity(shapeFor(sheet, drawing), drawing), drawing.anchor)
+  },
+
+  setFilter(sheet, range, columns) {
+    setBuiltInRanges(sheet, FILTER_DATABASE, [range])
+    const buttons = Array.from({ length: widthOf(range) }, (_, at) => ({
+      ...newButton(range.top, range.left + at),
+      active: columns.some(({ offset }) => offset === at),
+    }))
+    sheet.update({ filter: { columns }, drawings: [...sheet.parts.drawings, ...buttons] })
+  },
+}
