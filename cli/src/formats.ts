@@ -23,7 +23,13 @@ function writeCsv(book: Workbook, locale: Locale | undefined): ReturnType<Format
   return { outputs, notices: hidden.map(({ name }) => `The hidden sheet "${name}" was left out.`) }
 }
 
+function writeXlsx(book: Workbook): ReturnType<Format['write']> {
+  const notices = book.omissions({ format: 'xlsx' }).map(({ message }) => message)
+  return { outputs: [{ ending: '.xlsx', bytes: book.save({ format: 'xlsx' }) }], notices }
+}
+
 export const FORMATS: Readonly<Record<string, Format>> = {
   xls: { keepsPassword: true, write: (book) => ({ outputs: [{ ending: '.xls', bytes: book.save() }], notices: [] }) },
+  xlsx: { keepsPassword: false, write: writeXlsx },
   csv: { keepsPassword: false, write: writeCsv },
 }

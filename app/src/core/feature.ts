@@ -5,6 +5,8 @@ import type { ToolbarPlace } from './actions/places.ts'
 /** The places in the editor where a feature can show something. */
 export type Slot =
   | ToolbarPlace
+  /** After the Download button. */
+  | 'downloads'
   | 'formulaBar'
   | 'notices'
   /** On a worksheet, through `OnSheet`. A right click on these opens the selection's menu. */

@@ -10,6 +10,7 @@ import { shortcutText } from '../ui/shortcuts.ts'
 import { Tooltip } from '../ui/Tooltip.tsx'
 import { helpActions } from './help-actions.ts'
 import { MenuBar } from './MenuBar.tsx'
+import { Views } from './Views.tsx'
 
 function FileName(): ReactNode {
   const fileName = useDocument((state) => state.summary?.fileName)
@@ -63,6 +64,7 @@ export function TitleBar(): ReactNode {
             {download.label}
           </Button>
         </Tooltip>
+        <Views slot="downloads" />
       </div>
     </div>
   )

@@ -24,8 +24,10 @@ import { rulesFeature } from '../features/rules/index.ts'
 import { sheetsFeature } from '../features/sheets/index.ts'
 import { sortFeature } from '../features/sort/index.ts'
 import { viewFeature } from '../features/view/index.ts'
+import { xlsxFeature } from '../features/xlsx/index.ts'
 /** Every feature of the editor. Their actions and views appear in this order wherever they share a place. */
 export const FEATURES: readonly Feature[] = [
+  xlsxFeature,
   filesFeature,
   historyFeature,
   clipboardFeature,

@@ -10,9 +10,9 @@ export { savedName } from './file-name.ts'
 export { setImageReceiver } from './image-receiver.ts'
 export { openActions } from './open-actions.ts'
 export { loadFile, onFileLoaded, openFile } from './open-file.ts'
-export { download, onDownload, onSavedToDisk, writableHandle } from './save.ts'
+export { download, noteDownload, onDownload, onSavedToDisk, writableHandle } from './save.ts'
 export { fileActions } from './save-actions.ts'
-export { isSaving } from './saved-state.ts'
+export { isSaving, saving, withEdits } from './saved-state.ts'
 export {
   guardUnsavedWork,
   hasUnsavedWork,

@@ -47,6 +47,11 @@ async function handToBrowser(): Promise<boolean> {
   const name = currentName()
   const saved = await withProgress(`Saving ${name}`, savedState())
   downloadBlob(saved.file, name)
+  return noteDownload(saved)
+}
+
+/** Counts the workbook as saved by a download that has all of it. */
+export function noteDownload(saved: SavedState): Promise<boolean> {
   downloads.emit(saved)
   return markSaved(saved)
 }

@@ -45,11 +45,15 @@ export async function saving(save: () => Promise<boolean>): Promise<boolean> {
   }
 }
 
-/** The workbook as a file, with every edit so far but one that is taking long. */
-export async function savedState(): Promise<SavedState> {
+/** What `save` makes of the workbook, with every edit so far but one that is taking long. */
+export async function withEdits<Saved extends { readonly revision: number }>(
+  save: () => Promise<Saved>,
+): Promise<Omit<Saved, 'revision'> & Pick<SavedState, 'revision'>> {
   await unlessHeldUp(settled(), undefined, PATIENCE)
   const earlier = [...pendingCalls()]
-  const saved = await promptEngine.document.save()
+  const saved = await save()
   const isWhole = !earlier.some((job) => isEdit(job) && pendingCalls().includes(job))
   return isWhole ? saved : { ...saved, revision: undefined }
 }
+
+export const savedState = (): Promise<SavedState> => withEdits(() => promptEngine.document.save())

@@ -1,10 +1,11 @@
-import type { RetainedCopy } from '@keepsheet/engine'
+import type { Omission, RetainedCopy } from '@keepsheet/engine'
 import { type Locale, type OpenOptions, Workbook } from '@keepsheet/engine'
 import type { SheetId } from '../../protocol/document.ts'
 import { editBook, resumeEditing } from '../document/edit.ts'
 import { currentBook, setDocument, sheetById } from '../document/open-document.ts'
 import { setOriginal } from '../document/original.ts'
 import { changePassword, rememberPassword } from '../document/password.ts'
+import { save } from './document.ts'
 
 /** A recovered draft is `unsaved` from the start. */
 export function open(bytes: ArrayBuffer, fileName: string, options: OpenOptions = {}, unsaved = false): void {
@@ -27,6 +28,20 @@ export function setPassword(password: string | undefined): void {
 
 export function csv(sheet: SheetId, locale: Locale): Blob {
   return new Blob([sheetById(sheet).toCsv(locale) as Uint8Array<ArrayBuffer>], { type: 'text/csv;charset=utf-8' })
+}
+
+const XLSX_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet'
+
+/**
+ * The workbook as .xlsx and in the clear: the page asks before it hands over a file that has omissions. With none,
+ * `asXls` is the copy that recovery keeps in case the download never arrives.
+ */
+export function xlsx(): { file: Blob; omissions: Omission[]; asXls: Blob | undefined; revision: number } {
+  const book = currentBook()
+  const omissions = book.omissions({ format: 'xlsx' })
+  const bytes = book.save({ format: 'xlsx', withoutPassword: true }) as Uint8Array<ArrayBuffer>
+  const asXls = omissions.length === 0 ? save().file : undefined
+  return { file: new Blob([bytes], { type: XLSX_TYPE }), omissions, asXls, revision: book.revision }
 }
 
 /** What the user should know about saving an edited workbook. */

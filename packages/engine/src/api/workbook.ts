@@ -3,6 +3,7 @@ import type { RetainedCopy } from '../biff/cleanup/retained-copies.ts'
 import { retainedCopies } from '../biff/cleanup/retained-copies.ts'
 import { DEFAULT_PASSWORD, newEncryption } from '../biff/encryption/index.ts'
 import { type KeptFeature, keptFeatures } from '../biff/preserved/features.ts'
+import type { Omission } from '../convert/xlsx/write/base/omissions.ts'
 import { addSheet } from '../edit/book/sheets.ts'
 import type { SheetCell } from '../formula/calculation/formula-node.ts'
 import type { Color } from '../model/color.ts'
@@ -23,7 +24,8 @@ import {
   openBook,
   type WorkbookSource,
 } from './file/open-book.ts'
-import { saveBook } from './file/save-book.ts'
+import { formatOf, type SaveOptions, saveBook } from './file/save-book.ts'
+import { saveXlsx, xlsxOmissions } from './file/save-xlsx.ts'
 import { DefinedNames } from './names.ts'
 import { DocumentProperties } from './properties.ts'
 import { BookProtection } from './protection.ts'
@@ -303,9 +305,23 @@ export class Workbook {
     return () => void this.#session.listeners.delete(relay)
   }
 
-  /** The workbook as an Excel 97-2003 file. It stays open, with its history. */
-  save(): Uint8Array {
-    return saveBook(this.#session)
+  /** The workbook as an Excel 97-2003 file, unless another format is asked for. It stays open, with its history. */
+  save(options?: SaveOptions): Uint8Array {
+    const { book, file } = this.#session
+    const dropsPassword = options?.withoutPassword === true
+    if (formatOf(options) === 'xls')
+      return saveBook(dropsPassword ? { book, file, encryption: undefined } : this.#session)
+    if (this.hasPassword && !dropsPassword)
+      throw new WorkbookError(
+        'would-lose-data',
+        'This workbook has a password, which the .xlsx file would not. Pass withoutPassword: true to allow that.',
+      )
+    return saveXlsx(this.#session)
+  }
+
+  /** What a file in this format would lack, or hold in a simpler way. Always empty for .xls. */
+  omissions(options?: Pick<SaveOptions, 'format'>): Omission[] {
+    return formatOf(options) === 'xls' ? [] : xlsxOmissions(this.#session, this.hasPassword)
   }
 
   /** How `later` differs from this workbook. Empty if it does not. Neither is changed. */

@@ -13,7 +13,7 @@ const LAST_CUSTOM_ID = 382
 type Formats = Readonly<Record<number, string>>
 
 /** The built-in formats that mean the same in every country, and so need no record. */
-const UNIVERSAL: Formats = {
+export const UNIVERSAL: Formats = {
   0: FormatStrings.general,
   1: '0',
   2: '0.00',

@@ -83,13 +83,13 @@ export function editSummary(bytes: Uint8Array | undefined, changes: Partial<Edit
   return writePropertyStream({ ...stream, properties })
 }
 
-function codePageOf(properties: PropertySet): number {
+export function codePageOf(properties: PropertySet): number {
   const value = properties.get(CODE_PAGE_ID)
   const stated = value ? u16(value, 4) : 0
   return codePageName(stated) ? stated : WINDOWS_WESTERN
 }
 
-function readText(value: Uint8Array | undefined, codePage: number): string | undefined {
+export function readText(value: Uint8Array | undefined, codePage: number): string | undefined {
   const type = value && u16(value, 0)
   if (!value || (type !== TYPE.codePageText && type !== TYPE.unicodeText)) return undefined
   const wide = type === TYPE.unicodeText
@@ -102,7 +102,7 @@ function encodeText(text: string, codePage: number): Uint8Array | undefined {
   return codePage === UTF_16LE ? utf16Bytes(text) : encodeSingleBytes(text, codePage)
 }
 
-function readTime(value: Uint8Array | undefined): Date | undefined {
+export function readTime(value: Uint8Array | undefined): Date | undefined {
   if (!value || u16(value, 0) !== TYPE.fileTime) return undefined
   return dateFromFileTime((BigInt(u32(value, 8)) << 32n) | BigInt(u32(value, 4)))
 }

@@ -1,11 +1,13 @@
 import { ByteWriter, u16 } from '../../binary/bytes.ts'
 import { decodeCharacters } from '../../binary/text.ts'
 import type { Journal } from '../../model/journal.ts'
+import type { Phonetics } from '../../model/kept-details.ts'
 import type { FontRun, StringTable } from '../../model/strings.ts'
 import { ContinuedReader, ContinuedWriter } from '../records/continued-text.ts'
 import { Id } from '../records/ids.ts'
 import { type BiffRecord, HEADER_SIZE, MAX_RECORD_SIZE, writeRecord } from '../records/record.ts'
 import { BODY_SPAN, emptyUnusedEntries, placeOf } from './entry-places.ts'
+import { readPhonetics } from './phonetics.ts'
 import { entrySize, hasRuns, isComplete, readEntry, type StringEntry, writeEntry } from './string-entry.ts'
 
 const COUNTS_SIZE = 8
@@ -52,6 +54,12 @@ export class SharedStrings implements StringTable {
 
   runs(index: number): readonly FontRun[] | undefined {
     return index < this.originalCount && !this.withRuns.has(index) ? undefined : this.entry(index).runs
+  }
+
+  phonetics(index: number): Phonetics | undefined {
+    if (index < this.originalCount && this.isPlain(index)) return undefined
+    const { text, phonetics } = this.entry(index)
+    return phonetics && readPhonetics(Uint8Array.from(phonetics), text.length)
   }
 
   add(text: string, fontRuns?: readonly FontRun[], phoneticsOf?: number): number {

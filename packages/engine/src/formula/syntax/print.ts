@@ -26,12 +26,27 @@ function bound(operand: Printed | undefined, precedence: number): string {
   return operand.precedence < precedence ? `(${operand.text})` : operand.text
 }
 
+type PlaceToken = Extract<Token, { kind: 'reference' | 'name' | 'lost' | 'label' }>
+
+/** What differs between the formula bar and the formulas in a file. */
+export interface Wording {
+  operand(token: PlaceToken): string
+  /** A function that is called by name, given what `operand` made of that name. */
+  callee(name: string): string
+}
+
+const shownCallee = (name: string): string => name.replace(/_xlfn\.(_xlws\.)?/i, '')
+
 /** A formula's text, without '='. A `floating` one (shared, or of a name or a rule) is shown as seen from the site. */
 export function printFormula(code: FormulaCode, site: FormulaSite, floating = false): string {
+  return printTokens(decodeTokens(code), { operand: (token) => placeText(token, site, floating), callee: shownCallee })
+}
+
+export function printTokens(tokens: readonly Token[], wording: Wording): string {
   const stack: Printed[] = []
   let spaces: Spaces = []
   let lead = ''
-  for (const token of decodeTokens(code)) {
+  for (const token of tokens) {
     if (token.kind === 'unreadable') return DAMAGED
     if (token.kind === 'space') {
       const place = token.type & ~1
@@ -42,13 +57,13 @@ export function printFormula(code: FormulaCode, site: FormulaSite, floating = fa
     const count = operandCount(token)
     if (count === undefined) continue
     const operands = stack.splice(Math.max(0, stack.length - count))
-    stack.push(printStep(token, operands, spaces, site, floating))
+    stack.push(printStep(token, operands, spaces, wording))
     if (spaces.length > 0) spaces = []
   }
   return lead + (stack.at(-1)?.text ?? '')
 }
 
-function printStep(token: Token, operands: Printed[], spaces: Spaces, site: FormulaSite, floating: boolean): Printed {
+function printStep(token: Token, operands: Printed[], spaces: Spaces, wording: Wording): Printed {
   const before = spaces[SpaceBefore.token] ?? ''
   const opening = before + (spaces[SpaceBefore.opening] ?? '')
   const closing = `${spaces[SpaceBefore.closing] ?? ''})`
@@ -69,10 +84,10 @@ function printStep(token: Token, operands: Printed[], spaces: Spaces, site: Form
       return atom(`${opening}SUM(${argumentList(operands)}${closing}`)
     case 'call': {
       const list = token.id === CALL_BY_NAME ? operands.slice(1) : operands
-      return atom(`${opening}${functionName(token, first)}(${argumentList(list)}${closing}`)
+      return atom(`${opening}${functionName(token, first, wording)}(${argumentList(list)}${closing}`)
     }
     default:
-      return atom(before + operandText(token, site, floating))
+      return atom(before + operandText(token, wording))
   }
 }
 
@@ -80,30 +95,33 @@ function argumentList(operands: readonly Printed[]): string {
   return operands.map(({ text, precedence }) => (precedence === PRECEDENCE[','] ? `(${text})` : text)).join(',')
 }
 
-function functionName({ id }: CallToken, first: Printed | undefined): string {
-  if (id === CALL_BY_NAME) return bound(first, 0).replace(/_xlfn\.(_xlws\.)?/i, '')
+function functionName({ id }: CallToken, first: Printed | undefined, wording: Wording): string {
+  if (id === CALL_BY_NAME) return wording.callee(bound(first, 0))
   return functionById(id)?.name ?? commandName(id) ?? `FUNCTION.${id}`
 }
 
-function operandText(token: Token, site: FormulaSite, floating: boolean): string {
+function operandText(token: Token, wording: Wording): string {
   switch (token.kind) {
     case 'reference':
-      return referenceText(token, site, floating)
+    case 'name':
+    case 'lost':
+    case 'label':
+      return wording.operand(token)
     case 'constant':
       return constantText(token.value)
     case 'array':
       return `{${token.rows.map((row) => row.map(constantText).join(',')).join(';')}}`
-    case 'name':
-      return nameText(token.span, token.index, site)
-    case 'lost':
-      return `${spanText(token.span, site)}#REF!`
-    case 'label':
-      return labelText(token, site)
     case 'missing':
       return ''
     default:
       return DAMAGED
   }
+}
+
+function placeText(token: PlaceToken, site: FormulaSite, floating: boolean): string {
+  if (token.kind === 'reference') return referenceText(token, site, floating)
+  if (token.kind === 'name') return nameText(token.span, token.index, site)
+  return token.kind === 'lost' ? `${spanText(token.span, site)}#REF!` : labelText(token, site)
 }
 
 function tableText({ rowInput, columnInput }: DataTable): string {

@@ -171,7 +171,7 @@ function decodeArray(operand: OperandClass, extra: Extra): Token {
 }
 
 /** Reads a value of an array constant, and steps over it. */
-function readTaggedValue(cursor: Extra): CellValue {
+export function readTaggedValue(cursor: Extra): CellValue {
   const { bytes, at } = cursor
   cursor.at += 9
   switch (u8(bytes, at)) {
