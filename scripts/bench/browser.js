@@ -1,10 +1,11 @@
 import { once } from 'node:events'
-import { readFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { gzipSync } from 'node:zlib'
 import { chromium } from '@playwright/test'
 import { createStaticServer } from '../../bin/server.js'
+import { Workbook } from '../../packages/engine/dist/index.js'
 import { findBrowser, QUIET_FLAGS } from '../find-browser.js'
 import * as inPage from './in-page.js'
 import { median, row } from './measure.js'
@@ -126,6 +127,37 @@ async function measureEditing(open, url, big) {
   return [...rows, await measureWheel(large)]
 }
 
+const CHART_POINTS = 32_000
+
+/** A long list, with or without a line chart of its first column. */
+function chartFile(folder, hasChart) {
+  const book = Workbook.create()
+  const sheet = book.activeSheet
+  sheet
+    .range('A1')
+    .setValues(Array.from({ length: CHART_POINTS }, (_, row) => [Math.sin(row / 900) * 20 + (row % 7) + 0.5, row]))
+  if (hasChart) sheet.charts.add({ type: 'line', data: `A1:A${CHART_POINTS}`, at: 'D2:O60' })
+  const path = join(folder, hasChart ? 'chart.xls' : 'no-chart.xls')
+  writeFileSync(path, book.save())
+  return path
+}
+
+/** The chart stays in view throughout, and each entry changes one of its points. */
+async function measureChart(open, url, folder, work) {
+  const [charted, plain] = [await open(url), await open(url)]
+  await withFile(charted, chartFile(folder, true), inPage.dropUntilPainted)
+  await withFile(plain, chartFile(folder, false), inPage.dropUntilPainted)
+  await charted.locator('.chart svg').waitFor()
+  const scroll = (page, run) => page.evaluate(inPage.scrollFrames, { frames: 100, step: run % 2 ? -5 : 5 })
+  const [time, runs] = KEYS[work] ? [KEYS[work], KEY_RUNS] : [scroll, RUNS]
+  const times = await medians(
+    runs,
+    (run) => time(charted, run),
+    (run) => time(plain, run),
+  )
+  return row(`${work} beside a chart of 32,000 points; without the chart`, ...times, 1.5)
+}
+
 /** The entry script and all that it imports at once, which the page preloads. */
 function measureStartScript(dist) {
   const scripts = readFileSync(join(dist, 'index.html'), 'utf8').match(/[\w./-]+\.js(?=")/g)
@@ -152,6 +184,8 @@ export function measureBrowser({ folder, dist = fromRoot('dist') }) {
     ...(await inBrowser([], (open) => measureDrop(open, url, big))),
     ...(await inBrowser(UNPACED, (open) => measureScrolling(open, url, big))),
     ...(await inBrowser([], (open) => measureEditing(open, url, big))),
+    await inBrowser(UNPACED, (open) => measureChart(open, url, folder, 'A frame of scrolling')),
+    await inBrowser([], (open) => measureChart(open, url, folder, 'Commit an entry')),
   ]
   return withEditor(measureAll, dist)
 }

@@ -1,6 +1,7 @@
 import { openBook } from '../../src/api/file/open-book.ts'
 import { saveBook } from '../../src/api/file/save-book.ts'
 import { newEncryption } from '../../src/biff/encryption/index.ts'
+import { bookOf, withChartSheet } from '../charts/support.ts'
 import { CSV, HTML, MHTML, XML } from '../import/exports.ts'
 import { BARE_SHEET, DBASE, DIF, SLOPPY_HTML, SLOPPY_XML, SYLK } from '../import/interchange-files.ts'
 import { biff2, biff3, biff4, biff4Workbook, biff5 } from '../import/old-books.ts'
@@ -87,6 +88,18 @@ function drawings() {
   })
 }
 
+function charts() {
+  const { book, sheet } = bookOf()
+  const series = [
+    { name: '=B1', categories: 'A2:A5', values: 'B2:B5', color: '#123456' },
+    { values: [1, null, 3], type: 'line', isSecondary: true },
+  ] as const
+  sheet.charts.add({ type: 'column', series, at: 'E1:L16', title: '=A1', axes: { y: { title: 'Up', min: 1 } } })
+  sheet.charts.add({ type: 'pie', data: 'A1:B5', at: 'E18:L30', labels: 'percent' })
+  book.addSheet('Chart')
+  return withChartSheet(book)
+}
+
 /** Small files of every format that is read. */
 export function fixtures(): Record<string, Uint8Array> {
   const plain = bookWith([['Secret', '=1+1']]).book.save()
@@ -95,6 +108,7 @@ export function fixtures(): Record<string, Uint8Array> {
     cells: cellsAndFormulas(),
     rules: notesAndRules(),
     drawings: drawings(),
+    charts: charts(),
     form: formFile(),
     xor: encrypted({ method: 'xor', password: PASSWORD, passwordBytes: Buffer.from(PASSWORD) }),
     rc4: encrypted({ method: 'rc4', password: PASSWORD }),

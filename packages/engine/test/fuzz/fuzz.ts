@@ -29,6 +29,7 @@ function readAll(sheet: Sheet) {
       sheet.notes.all(),
       sheet.hyperlinks.all(),
       sheet.drawings.all(),
+      sheet.charts.all(),
       sheet.drawings.picture(1),
       sheet.drawings.metafile(1),
       sheet.drawings.headerPictures(),
@@ -53,6 +54,8 @@ const EDITS: ((sheet: Sheet, book: Workbook) => unknown)[] = [
   (sheet) => sheet.insertRows(1, 1),
   (sheet) => sheet.deleteColumns(0, 1),
   (sheet) => sheet.notes.set(0, 0, 'Note'),
+  ({ charts }) => charts.all().map(({ id }) => charts.update(id, { title: 'T', legend: 'top', labels: 'value' })),
+  ({ charts }) => charts.all().map(({ id }) => charts.update(id, { type: 'scatter', data: 'A1:C3' })),
   (sheet) => sheet.duplicate(),
   (sheet) =>
     sheet.controls
