@@ -30,7 +30,7 @@ export const SHEET_CHART = 0
 
 export const isOnChartSheet = (state = useDocument.getState()): boolean => activeSheet(state)?.kind === 'chart'
 
-export async function loadFigure(): Promise<void> {
+async function loadFigure(): Promise<void> {
   if (!useFigure.getState().code) useFigure.setState({ code: await import('./ChartFigure.tsx').catch(() => null) })
 }
 

@@ -11,7 +11,7 @@ const CAP = 3.5
 const MAX_BARS = 2000
 
 /** With the digits that Excel shows. */
-export function equationOf({ type, fit }: ChartTrendline, format: (value: number) => string): string {
+function equationOf({ type, fit }: ChartTrendline, format: (value: number) => string): string {
   const coefficients = fit?.coefficients ?? []
   const [a = 0, b = 0] = coefficients
   const short = (value: number): string => {

@@ -24,7 +24,7 @@ const MAX_COLORED_SLICES = 48
 
 const invalid = (message: string): WorkbookError => new WorkbookError('invalid-argument', message)
 
-export function seriesAt(draft: ChartDraft, place: number): NumberedSeries {
+function seriesAt(draft: ChartDraft, place: number): NumberedSeries {
   const all = plottedSeries(draft.chart)
   const series = all[place]
   if (!series) throw invalid(`This chart has ${all.length} series, and none at the place ${String(place)}.`)

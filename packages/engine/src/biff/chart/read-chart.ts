@@ -83,7 +83,7 @@ function withFits(series: ChartSeries, axes: readonly ChartAxis[], isSecondary: 
   return { ...series, trendlines: series.trendlines.map((line) => ({ ...line, fit: fitTrendline(line, xs, values) })) }
 }
 
-export function isPlain(chart: ChartNode): boolean {
+function isPlain(chart: ChartNode): boolean {
   const [group, ...others] = childrenOf(chart, Id.chartAxisParent).flatMap((node) => childrenOf(node, Id.chartGroup))
   if (!group || others.length > 0 || childOf(group, Id.chart3d) || childOf(chart, Id.chartDat)) return false
   const type = typeOfGroup(group)
@@ -108,7 +108,7 @@ function readTitle(reader: ChartReader, series: readonly ChartSeries[]): ChartTe
   return readChartText(reader, node, name || 'Chart Title')
 }
 
-export function legendPlace(legend: ChartNode): Pick<ChartLegend, 'position' | 'isPlacedByHand'> {
+function legendPlace(legend: ChartNode): Pick<ChartLegend, 'position' | 'isPlacedByHand'> {
   const docked = LEGEND_POSITIONS[LEGEND.field(legend.data, 'position')]
   const record = childOf(legend, Id.chartLayout12)
   const layout = record && LAYOUT_12.read(record.data)
