@@ -4,7 +4,10 @@ import { type Clearable, clearRange } from '../edit/cells/clear.ts'
 import { mergeCells, mergeDropsValues, replaceMerges } from '../edit/cells/merge.ts'
 import { type CellInput, type CellInputRows, setValues } from '../edit/cells/values.ts'
 import { copyRange, moveRange, type Pasteable, type PasteOptions } from '../edit/copy/paste.ts'
-import { cornerOf } from '../edit/copy/tiling.ts'
+import { OPERATIONS } from '../edit/copy/place-arithmetic.ts'
+import { placeWidths } from '../edit/copy/place-sizes.ts'
+import { extractRange, transferRange } from './transfer.ts'
+import { cornerOf, pasteArea, sizeOf } from '../edit/copy/tiling.ts'
 import { editTextAt, enterText } from '../edit/entry/typing.ts'
 import { type FillOptions, fillRange, fillWithCopies } from '../edit/fill/fill.ts'
 import { type RangeBorders, setVisibleBorders } from '../edit/format/borders.ts'
@@ -149,16 +152,37 @@ export class SheetRange {
   }
 
   /**
-   * Copies to a range of the same workbook, repeating along a side that holds the copy a whole number of times.
-   * Gives the area that was pasted on.
+   * Copies to a range of this or another workbook, repeating along a side that holds the copy a whole number of times.
+   * Gives the area that was pasted on. A formula that needs what the other workbook lacks gives its value.
    */
   copyTo(target: SheetRange, options: PasteOptions = {}): CellRange {
     oneOf(options.what ?? 'all', PASTEABLE)
-    return this.#editAt(target, 'Paste', (sheet, range) => copyRange(this.#sheet, this.bounds, sheet, range, options))
+    oneOf(options.operation ?? 'add', Object.keys(OPERATIONS))
+    const copy = this.#isElsewhere(target) ? transferRange : copyRange
+    return this.#editAt(target, 'Paste', (sheet, range) => copy(this.#sheet, this.bounds, sheet, range, options))
+  }
+
+  /** Gives the target's columns the widths of these, and changes nothing else. Gives the columns' part of the target. */
+  copyWidthsTo(target: SheetRange): CellRange {
+    return this.#editAt(target, 'Paste column widths', (sheet, range) => {
+      const area = pasteArea({ ...sizeOf(this.bounds), height: 1 }, range)
+      placeWidths(this.#sheet, this.bounds, sheet, area)
+      return area
+    })
+  }
+
+  /**
+   * An .xls file with nothing but these cells, for a `copyTo` in another thread or process. They are on its only sheet,
+   * in `range`, and their formulas have the results that they have here.
+   */
+  extract({ onLoss }: Pick<PasteOptions, 'onLoss'> = {}): { readonly bytes: Uint8Array; readonly range: CellRange } {
+    return extractRange(this.#sheet, this.bounds, { ...(onLoss && { onLoss }) })
   }
 
   /** Cuts and pastes at the corner of a range of the same workbook. References follow. Gives the cells' new place. */
   moveTo(target: SheetRange): CellRange {
+    if (this.#isElsewhere(target))
+      throw new WorkbookError('invalid-argument', 'Cells move only within a workbook. Use copyTo() and then clear().')
     return this.#editAt(target, 'Move', (sheet, range) => moveRange(this.#sheet, this.bounds, sheet, range))
   }
 
@@ -246,12 +270,15 @@ export class SheetRange {
     return this.#session.editSheet(this.#sheet, label, () => action(this.#sheet, this.bounds))
   }
 
+  #isElsewhere(target: SheetRange): boolean {
+    if (target instanceof SheetRange) return target.#session !== this.#session
+    throw new WorkbookError('invalid-argument', "The target must be a range, such as sheet.range('A1').")
+  }
+
   #editAt<T>(target: SheetRange, label: string, action: (sheet: SheetModel, range: CellRange) => T): T {
-    if (!(target instanceof SheetRange) || target.#session !== this.#session) {
-      throw new WorkbookError(
-        'invalid-argument',
-        'The target must be a range of the same workbook. Between workbooks, use toClipboard() and paste().',
-      )
+    if (this.#isElsewhere(target)) {
+      this.#session.assertEditable(this.#sheet)
+      return target.#edit(label, action)
     }
     return this.#edit(label, () => target.#edit(label, action))
   }

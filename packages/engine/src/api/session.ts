@@ -10,6 +10,10 @@ import type { OpenedBook } from './file/open-book.ts'
 /** Thrown to take back an edit that must be made again once the earlier ones have their results. */
 const NEEDS_RESULTS = Symbol('needs results')
 
+function assertPresent(sheet: SheetModel): void {
+  if (sheet.index < 0) throw new WorkbookError('invalid-argument', `The sheet "${sheet.name}" has been deleted.`)
+}
+
 /** What a Workbook and all the objects that it hands out share: the model, and the one way to edit it. */
 export class Session {
   readonly book: BookModel
@@ -120,17 +124,22 @@ export class Session {
 
   /** An edit of a sheet's tab, which sheets of every kind have. */
   editTab<T>(sheet: SheetModel, label: string, action: () => T, mayDefer = false): T {
-    if (sheet.index < 0) throw new WorkbookError('invalid-argument', `The sheet "${sheet.name}" has been deleted.`)
+    assertPresent(sheet)
     return this.edit(label, action, mayDefer)
   }
 
   editSheet<T>(sheet: SheetModel, label: string, action: () => T, mayDefer = false): T {
+    this.assertEditable(sheet)
+    return this.edit(label, action, mayDefer)
+  }
+
+  assertEditable(sheet: SheetModel): void {
     if (sheet.kind !== 'worksheet')
       throw new WorkbookError(
         'not-a-worksheet',
         `"${sheet.name}" is a ${sheet.kind} sheet, which is kept but cannot be edited.`,
       )
-    return this.editTab(sheet, label, action, mayDefer)
+    assertPresent(sheet)
   }
 
   /** Undoes or redoes one step. Returns false if there is none. */

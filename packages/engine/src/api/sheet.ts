@@ -38,6 +38,7 @@ import { SheetProtection } from './protection.ts'
 import { SheetRange } from './range.ts'
 import { SheetColumns, SheetRows } from './rows-and-columns.ts'
 import type { Session } from './session.ts'
+import { type SheetCopyOptions, transferSheet } from './transfer.ts'
 import { SheetValidation } from './validation.ts'
 
 /** What JSON.stringify and console.log give of a sheet. */
@@ -295,6 +296,26 @@ export class Sheet {
       this.#session,
       this.#editTab('Duplicate sheet', (sheet) => duplicateSheet(sheet, name)),
     )
+  }
+
+  /**
+   * Adds a copy to a workbook, and gives it. A formula that refers to another sheet finds that sheet's earlier copy or
+   * its namesake there, or else gives its value. Within one workbook this is `duplicate`.
+   */
+  copyTo(book: { readonly sheets: readonly Sheet[] }, options: SheetCopyOptions = {}): Sheet {
+    const first = book?.sheets?.[0]
+    if (!(first instanceof Sheet)) throw new WorkbookError('invalid-argument', 'A sheet is copied to a Workbook.')
+    const session = first.#session
+    const copy = (): SheetModel => {
+      if (session === this.#session) {
+        const duplicate = modelOf(this.duplicate(options.name))
+        moveSheet(duplicate, options.index ?? session.book.sheets.length - 1)
+        return duplicate
+      }
+      this.#session.assertEditable(this.#model)
+      return transferSheet(this.#model, session.book, options)
+    }
+    return sheetFor(session, session.edit('Copy sheet', copy))
   }
 
   /** References to the sheet become #REF!. The last visible sheet cannot be deleted. */

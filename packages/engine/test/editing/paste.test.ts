@@ -163,7 +163,7 @@ describe('copying', () => {
     expect([paste('A1:B2', 'IV1'), paste('A1:B2', 'A65536'), paste('A:A', 'C2')]).toEqual(Array(3).fill('out-of-range'))
     expect([paste('A1:B2', 'D1'), paste('A1:B2', 'E2', 'values')]).toEqual(['merged-cells', 'merged-cells'])
     expect([paste('A1:B2', 'G1'), paste('A1', 'A:IV', 'values')]).toEqual(['part-of-array', 'limit-exceeded'])
-    expect(refusal(() => sheet.range('A1').copyTo(Workbook.create().sheets[0].range('A1')))).toBe('invalid-argument')
+    expect(refusal(() => sheet.range('A1').moveTo(Workbook.create().sheets[0].range('A1')))).toBe('invalid-argument')
     expect([book.revision, cellAt(sheet, 'G1').value]).toEqual([revision, null])
   })
 })

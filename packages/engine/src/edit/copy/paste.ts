@@ -14,6 +14,9 @@ import { WorkbookError } from '../../model/workbook-error.ts'
 import { changeColumns, changeRows } from '../layout/rows-and-columns.ts'
 import { unfilteredBands } from '../queries/visible.ts'
 import { moveCells } from '../relocation/relocate.ts'
+import type { LossListener } from '../transfer/loss.ts'
+import { type PasteOperation, placeArithmetic } from './place-arithmetic.ts'
+import { placeHeights, placeWidths } from './place-sizes.ts'
 import { Clip } from './clip.ts'
 import { closedUp, Landing } from './landing.ts'
 import { placeContents } from './place-contents.ts'
@@ -36,6 +39,15 @@ export interface PasteOptions {
   readonly exact?: boolean
   /** Several rows land on the rows that a filter shows, rather than on hidden ones too. */
   readonly skipFiltered?: boolean
+  /** Computes with the cells that are there, rather than replacing them. */
+  readonly operation?: PasteOperation
+  /**
+   * Brings column widths and row heights, unless it transposes. With 'unused', rows and columns that hold other cells
+   * keep theirs. By default sizes come only with everything, and only to another workbook.
+   */
+  readonly sizes?: boolean | 'unused'
+  /** Hears of what could not come to another workbook. If it throws, nothing is pasted. */
+  readonly onLoss?: LossListener
 }
 
 interface Placing extends PasteOptions, PartPasteOptions {
@@ -45,13 +57,34 @@ interface Placing extends PasteOptions, PartPasteOptions {
 export const isMergedCell = (sheet: SheetModel, range: CellRange): boolean =>
   sheet.parts.merges.some((merge) => sameRange(merge, range))
 
-/** Copies `source` to a selection, and gives the area that it came to cover. */
+/**
+ * Copies `source` to a selection, and gives the area that it came to cover. If `from` is of another workbook, `staged`
+ * holds its cells in the terms of this one.
+ */
 export function copyRange(
   from: SheetModel,
   source: CellRange,
   to: SheetModel,
   selection: CellRange,
   options: PasteOptions,
+  staged: SheetModel = from,
+): CellRange {
+  const { sizes, transpose, skipFiltered = false } = options
+  const area = copyCells(from, source, to, selection, options, staged)
+  if (sizes && !transpose) {
+    placeWidths(from, source, to, area, sizes === 'unused')
+    placeHeights(from, source, to, area, sizes === 'unused', skipFiltered)
+  }
+  return area
+}
+
+function copyCells(
+  from: SheetModel,
+  source: CellRange,
+  to: SheetModel,
+  selection: CellRange,
+  options: PasteOptions,
+  staged: SheetModel,
 ): CellRange {
   const { transpose = false } = options
   const intoMerge = isMergedCell(to, selection)
@@ -59,14 +92,14 @@ export function copyRange(
     intoMerge &&
     (isSingleCell(source) || (isMergedCell(from, source) && !transpose && !sameSize(source, selection)))
   ) {
-    const clip = new Clip(from, cellRange(source.top, source.left))
+    const clip = new Clip(staged, cellRange(source.top, source.left))
     place(new Placement(clip, to, selection, cornerOf(selection)), { ...options, keepsMerges: true })
     return selection
   }
 
   // What a filter leaves of the source is closed up. As in Excel, its formulas then give their values.
   const bands = heightOf(source) === 1 ? [source] : unfilteredBands(from, source)
-  const clips = bands.map((band) => new Clip(from, band))
+  const clips = bands.map((band) => new Clip(staged, band))
   const [first] = clips
   if (!first) throw new WorkbookError('invalid-argument', 'There is nothing to copy: a filter hides all of those rows.')
   const { width } = sizeOf(source)
@@ -100,12 +133,14 @@ export function copyRange(
 const sameSize = (a: CellRange, b: CellRange): boolean => sameRange(rangeAt(cornerOf(a), sizeOf(b)), a)
 
 export function place(placement: Placement, options: Placing): void {
-  const { what = 'all', skipBlanks = false, dropsFormulas } = options
+  const { what = 'all', skipBlanks = false, dropsFormulas, operation } = options
+  const formulas = what !== 'values' && !dropsFormulas
   for (const copy of partEdits(placement.sheet.book, 'copy'))
     if (what === 'all' || what === copy.with) copy.apply(placement, options)
   if (what === 'all' || what === 'formats') placeFormats(placement, skipBlanks)
   if (what === 'formats') flattenRichText(placement, skipBlanks)
-  else placeContents(placement, { formulas: what !== 'values' && !dropsFormulas, richText: what === 'all', skipBlanks })
+  else if (operation) placeArithmetic(placement, operation, formulas, skipBlanks)
+  else placeContents(placement, { formulas, richText: what === 'all', skipBlanks })
 }
 
 /** Cuts `source` and pastes it at the corner of a selection. Whole rows and columns take their sizes along. */

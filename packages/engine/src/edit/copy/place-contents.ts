@@ -56,7 +56,7 @@ export function placeContents(placement: Placement, { formulas, richText, skipBl
 }
 
 /** A what-if table cannot be copied, so its cells give their values. */
-function landedFormula<Formula extends CellFormula>(
+export function landedFormula<Formula extends CellFormula>(
   { transposed }: Placement,
   formula: Formula,
   from: CellAddress,
