@@ -1,6 +1,7 @@
-import { isWholeColumns, isWholeRows, type PasteOptions } from '@keepsheet/engine'
+import { isWholeColumns, isWholeRows } from '@keepsheet/engine'
 import { ClipboardPaste, Copy, Paintbrush, Scissors } from 'lucide-react'
 import type { Action, Actions } from '../../core/actions/action.ts'
+import type { PasteChoices } from '../../protocol/clipboard.ts'
 import { openDialog } from '../../ui/dialogs.ts'
 import { copySelection, insertCopiedRowsOrColumns, paste, toggleBrush } from './clipboard.ts'
 import { useCopied } from './copied.ts'
@@ -11,7 +12,7 @@ const IN_MENUS = {
   places: ['edit.clipboard', 'context.clipboard'],
 } as const
 
-function pasteSpecial(label: string, options: PasteOptions): Action {
+function pasteSpecial(label: string, options: PasteChoices): Action {
   return { label, places: ['edit.pasteSpecial'], whileTyping: 'disabled', run: () => paste(options) }
 }
 
@@ -42,6 +43,7 @@ export const clipboardActions = {
   },
   pasteFormulas: pasteSpecial('Paste formulas', { what: 'formulas' }),
   pasteFormats: pasteSpecial('Paste formats', { what: 'formats' }),
+  pasteWidths: pasteSpecial('Paste column widths', { what: 'widths' }),
   pasteTransposed: pasteSpecial('Paste transposed', { transpose: true }),
   pasteSpecial: {
     label: 'Paste special…',

@@ -1,12 +1,12 @@
-import { type CellRange, type ClipboardData, overlaps, type PasteOptions } from '@keepsheet/engine'
-import { activeSheetId } from '../../core/document/document.ts'
+import { type CellRange, type ClipboardData, overlaps } from '@keepsheet/engine'
+import { activeSheetId, useDocument } from '../../core/document/document.ts'
 import { engine } from '../../core/document/engine.ts'
 import { currentLocale } from '../../core/document/locale.ts'
 import { withProgress } from '../../core/document/progress.ts'
 import { type Entry, typeIntoEntry, useEntry } from '../../core/sheet/entry.ts'
 import { setSelection, watchSelection } from '../../core/sheet/selection.ts'
 import { currentTarget } from '../../core/sheet/target.ts'
-import type { Source } from '../../protocol/clipboard.ts'
+import { type PasteChoices, parcelOf, type Source, withoutParcel } from '../../protocol/clipboard.ts'
 import { shortcutText } from '../../ui/shortcuts.ts'
 import { toast } from '../../ui/toast.ts'
 import { type Copied, keepingSource, useCopied } from './copied.ts'
@@ -19,6 +19,9 @@ interface Written {
   readonly objects?: CopiedObjects
   /** Undefined while it is on its way there, and if it never arrived. */
   text?: string
+  parcel?: string | undefined
+  /** The workbook that it was copied in. */
+  readonly document?: unknown
   /** The user has been to another window since, and may have copied there. */
   mayBeReplaced?: true
 }
@@ -65,12 +68,12 @@ export async function copySelection(cut: boolean): Promise<void> {
   const copied: Copied = { sheet: activeSheetId(), range, others, cut, marching: true }
   const data = withProgress('Copying', engine.clipboard.copy(copied, others, currentLocale()))
   const writing = writeClipboard(data)
-  const record: Written = { data }
+  const record: Written = { data, document: useDocument.getState().summary?.id }
   written = record
   useCopied.setState({ copied, brush: undefined })
   try {
-    const { text } = await data
-    if (await writing) record.text = text
+    const sent = await data
+    if (await writing) Object.assign(record, { text: sent.text, parcel: parcelOf(sent) })
     else toast('The browser did not let Keepsheet use the clipboard. You can still paste within this workbook.')
   } catch (error) {
     useCopied.setState({ copied: undefined })
@@ -80,7 +83,9 @@ export async function copySelection(cut: boolean): Promise<void> {
 
 /** Whether the clipboard holds our own copy. Systems differ in the line ends that they hand back. */
 function isOurs(data: HeldData | undefined): boolean {
-  if (data?.images) return false
+  // Another tab may have copied the same values with other formulas.
+  const isOtherParcel = written.text !== undefined && (parcelOf(data) ?? written.parcel) !== written.parcel
+  if (data?.images || isOtherParcel) return false
   const lines = (text: string): string => text.replace(/\r\n?/g, '\n').trimEnd()
   return !data || (written.text === undefined ? !written.mayBeReplaced : lines(written.text) === lines(data.text))
 }
@@ -90,7 +95,7 @@ function askForKeys(): void {
 }
 
 /** Without `given`, as from a menu, the browser is asked for the clipboard only if that may hold something new. */
-export async function paste(options: PasteOptions = {}, given?: HeldData): Promise<void> {
+export async function paste(options: PasteChoices = {}, given?: HeldData): Promise<void> {
   const isKnown = (written.objects || useCopied.getState().copied?.marching) && !written.mayBeReplaced
   const held = given ?? (isKnown ? undefined : await readClipboard())
   if (useEntry.getState().entry) return held ? typeIntoEntry(held.text.replace(/\r?\n$/, '')) : askForKeys()
@@ -99,16 +104,19 @@ export async function paste(options: PasteOptions = {}, given?: HeldData): Promi
   const copied = isOurs(held) ? useCopied.getState().copied : undefined
   const data = copied?.others.length ? await written.data : held
   const target = currentTarget()
-  const isSpecial = (options.what ?? 'all') !== 'all' || options.transpose || options.skipBlanks
+  const isSpecial = (options.what ?? 'all') !== 'all' || options.transpose || options.skipBlanks || options.operation
   if (copied?.cut && !isSpecial) await selectPasted(engine.clipboard.move(copied, target), copied, true)
   else if (copied?.others.length === 0) await selectPasted(engine.clipboard.pasteCopy(copied, target, options), copied)
   else if (!data) askForKeys()
   else if (!data.text && !data.html) toast('The clipboard holds no cells or text.')
-  else if (options.transpose || options.skipBlanks)
-    toast('That works only for cells copied in this workbook. Paste them first, then copy them again.')
   else {
     useCopied.setState({ copied })
-    await selectPasted(engine.clipboard.pasteData(data, target, options.what ?? 'all', currentLocale()))
+    // In their own workbook, formulas that were copied before the cells changed would point at the wrong ones.
+    const isHome = isOurs(held) && written.document === useDocument.getState().summary?.id
+    const pasting = engine.clipboard.pasteData(isHome ? withoutParcel(data) : data, target, options, currentLocale())
+    await selectPasted(pasting.then(({ areas }) => areas))
+    const { notice } = await pasting
+    if (notice) toast(notice)
   }
 }
 

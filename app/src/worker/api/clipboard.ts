@@ -1,20 +1,28 @@
 import {
   type CellRange,
-  type ClipboardData,
   isSingleCell,
   isWholeRows,
   type Locale,
   type Pasteable,
   type PasteOptions,
   type Sheet,
+  type SheetRange,
   WorkbookError,
 } from '@keepsheet/engine'
-import type { Source } from '../../protocol/clipboard.ts'
+import {
+  type CopiedData,
+  type PasteChoices,
+  type Pasted,
+  parcelOf,
+  type Source,
+  withParcel,
+} from '../../protocol/clipboard.ts'
 import type { Target } from '../../protocol/target.ts'
+import { hidesFormulas, packCells, TOO_LARGE, unpackCells } from '../cells/parcel.ts'
 import { assertPermitted, editSheet } from '../document/edit.ts'
 import { assertNoFilteredRows, filteredRows } from '../document/filtered-rows.ts'
 import { sheetById } from '../document/open-document.ts'
-import { cellsOf } from '../document/target.ts'
+import { cellsOf, editCells } from '../document/target.ts'
 
 /** The edits below give the areas that they pasted on. */
 type Areas = readonly CellRange[]
@@ -27,10 +35,13 @@ function assertMovable(sheet: Sheet, range: CellRange): void {
     assertNoFilteredRows(sheet, range, 'Moving these cells')
 }
 
-export function copy({ sheet: id, range, cut }: Source, others: Areas, locale: Locale): ClipboardData {
+export function copy({ sheet: id, range, cut }: Source, others: Areas, locale: Locale): CopiedData {
   const sheet = sheetById(id)
   if (cut) assertMovable(sheet, range)
-  return sheet.range(range).toClipboard(locale, ...others)
+  const { text, html } = sheet.range(range).toClipboard(locale, ...others)
+  if (html === undefined) return { text, isTooLarge: true }
+  const parcel = packCells(sheet, range, others)
+  return { text, html: parcel === undefined ? html : withParcel(html, parcel) }
 }
 
 /** On a protected sheet only contents are pasted, so that a form keeps its looks and its cells stay unlocked. */
@@ -53,23 +64,62 @@ function pasteOnEach(
   return areas
 }
 
-export function pasteCopy(source: Source, target: Target, options: PasteOptions): Areas {
-  const from = sheetById(source.sheet)
-  const hidesFormulas = from.protection.enabled && [...from.cells(source.range)].some((cell) => cell.format.hidden)
-  return pasteOnEach(target, options.what ?? 'all', (sheet, range, what) =>
-    from.range(source.range).copyTo(sheet.range(range), {
-      ...options,
+/** `optionsFor` has the last word on each paste, given what the sheet and its protection take. */
+function pasteCells(
+  cells: SheetRange,
+  target: Target,
+  { what: wanted = 'all', exact, ...choices }: PasteChoices,
+  optionsFor: (what: Pasteable) => PasteOptions,
+): Areas {
+  if (wanted === 'widths')
+    return editCells(target, { label: 'Paste column widths', needs: ['formatColumns'] }, ({ sheet, areas }) =>
+      areas.map((area) => cells.copyWidthsTo(sheet.range(area))),
+    )
+  return pasteOnEach(target, wanted, (sheet, range, what) =>
+    cells.copyTo(sheet.range(range), {
+      ...choices,
+      what,
       skipFiltered: true,
-      what: hidesFormulas && what !== 'formats' ? 'values' : what,
-      exact: options.exact && !isSingleCell(range),
+      exact: exact && !isSingleCell(range),
+      ...optionsFor(what),
     }),
   )
 }
 
-export function pasteData(data: ClipboardData, target: Target, wanted: Pasteable, locale: Locale): Areas {
-  return pasteOnEach(target, wanted, (sheet, range, what) =>
+export function pasteCopy(source: Source, target: Target, choices: PasteChoices): Areas {
+  const from = sheetById(source.sheet)
+  const isHidden = hidesFormulas(from, source.range)
+  return pasteCells(from.range(source.range), target, choices, (what) =>
+    isHidden && what !== 'formats' ? { what: 'values' } : {},
+  )
+}
+
+/** Pastes what another program or another tab copied. */
+export function pasteData(data: CopiedData, target: Target, choices: PasteChoices, locale: Locale): Pasted {
+  const { what: wanted = 'all', transpose, skipBlanks, operation } = choices
+  const parcel = parcelOf(data)
+  const found = parcel === undefined ? (data.isTooLarge ? TOO_LARGE : undefined) : unpackCells(parcel)
+  const hasFormulas = wanted === 'all' || wanted === 'formulas'
+  if (typeof found === 'object') {
+    const { cells, lost } = found
+    if (wanted !== 'all') lost.others = 0
+    if (!hasFormulas) lost.formulas = 0
+    // Columns that hold other cells were sized for those.
+    const areas = pasteCells(cells, target, choices, (what) => ({
+      sizes: what === 'all' && !operation && 'unused',
+      onLoss: lost.note,
+    }))
+    return { areas, notice: lost.notice }
+  }
+  if (wanted === 'widths' || transpose || skipBlanks || operation)
+    throw new WorkbookError(
+      'invalid-argument',
+      'That works only for one range that was copied in Keepsheet. Paste the cells first, then copy them again.',
+    )
+  const areas = pasteOnEach(target, wanted, (sheet, range, what) =>
     sheet.range(range).paste(data, { what, locale, skipFiltered: true }),
   )
+  return { areas, notice: hasFormulas ? found : undefined }
 }
 
 export function move(source: Source, target: Target): Areas {

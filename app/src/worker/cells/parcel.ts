@@ -1,0 +1,93 @@
+import {
+  type CellRange,
+  type CopyLoss,
+  parseRange,
+  rangeName,
+  type Sheet,
+  type SheetRange,
+  Workbook,
+  WorkbookError,
+} from '@keepsheet/engine'
+
+// A parcel takes cells to another tab: a small .xls, with their range and the counts of what stayed behind. Any page
+// can put one on the clipboard, so it is opened like any other file, and gives no text to show.
+
+const NO_FORMULAS = 'Values and formats were pasted, but no formulas'
+
+/** What a parcel says in the place of cells. */
+const REFUSALS: ReadonlyMap<string, string> = new Map([
+  ['several', `${NO_FORMULAS}: several ranges were copied at once.`],
+  ['hidden', `${NO_FORMULAS}: the sheet that they are on hides them.`],
+])
+
+export const TOO_LARGE =
+  'Only values were pasted. Formulas and formats come from another workbook for up to 50,000 cells at a time.'
+
+/** The Base64 of a compound file's signature leads the last part. */
+const PARCEL = /^([A-Z0-9:]{1,20}) (\d{1,8}) (\d{1,8}) (0M8R4KGxGu[A-Za-z0-9+/=]*)$/
+const CHUNK = 0x4000
+
+export class LossCount {
+  formulas = 0
+  others = 0
+  names = 0
+  dates = 0
+
+  readonly note = ({ kind }: CopyLoss): void => {
+    this[kind === 'formula' || kind === 'name' || kind === 'date' ? (`${kind}s` as const) : 'others']++
+  }
+
+  get notice(): string | undefined {
+    const counted = (count: number, one: string, many: string): string | false =>
+      count > 0 && (count === 1 ? one : `${count.toLocaleString('en-US')} ${many}`)
+    const why =
+      'Formulas cannot come from a filtered list, or if they use other sheets or workbooks, or named cells that were not copied.'
+    const sentences = [
+      counted(this.formulas, `One formula came as its value. ${why}`, `formulas came as their values. ${why}`),
+      counted(this.others, 'One rule or link stayed behind.', 'rules or links stayed behind.'),
+      counted(this.names, 'One name has this workbook’s own meaning.', 'names have this workbook’s own meanings.'),
+      counted(this.dates, 'One date is too early for this workbook.', 'dates are too early for this workbook.'),
+    ]
+    return sentences.filter(Boolean).join(' ') || undefined
+  }
+}
+
+export const hidesFormulas = (sheet: Sheet, range: CellRange): boolean =>
+  sheet.protection.enabled && [...sheet.cells(range)].some((cell) => cell.format.hidden)
+
+/** Undefined if there is neither anything to bring nor to say. */
+export function packCells(sheet: Sheet, range: CellRange, others: readonly CellRange[]): string | undefined {
+  const refusal = others.length > 0 ? 'several' : hidesFormulas(sheet, range) && 'hidden'
+  if (refusal)
+    return [range, ...others].some((each) => [...sheet.cells(each)].some(({ formula }) => formula))
+      ? refusal
+      : undefined
+  try {
+    const lost = new LossCount()
+    const { bytes, range: area } = sheet.range(range).extract({ onLoss: lost.note })
+    let binary = ''
+    for (let at = 0; at < bytes.length; at += CHUNK) binary += String.fromCharCode(...bytes.subarray(at, at + CHUNK))
+    return [rangeName(area), lost.formulas, lost.others, btoa(binary)].join(' ')
+  } catch (error) {
+    if (error instanceof WorkbookError) return 'failed'
+    throw error
+  }
+}
+
+/** The cells, or else a notice of why there are none. */
+export function unpackCells(parcel: string): { readonly cells: SheetRange; readonly lost: LossCount } | string {
+  const [, name = '', formulas, others, encoded = ''] = PARCEL.exec(parcel) ?? []
+  const range = parseRange(name)
+  try {
+    const bytes = range && Uint8Array.from(atob(encoded), (byte) => byte.charCodeAt(0))
+    const sheet = bytes && Workbook.open(bytes, { history: false }).sheets[0]
+    // Reading the sheet now finds its damage while the table can still stand in.
+    if (range && sheet?.kind === 'worksheet' && [sheet.usedRange, sheet.merges].some(Boolean)) {
+      const lost = Object.assign(new LossCount(), { formulas: Number(formulas), others: Number(others) })
+      return { cells: sheet.range(range), lost }
+    }
+  } catch (error) {
+    if (!(error instanceof WorkbookError || (error as Error).name === 'InvalidCharacterError')) throw error
+  }
+  return REFUSALS.get(parcel) ?? `${NO_FORMULAS}: they could not be read.`
+}
