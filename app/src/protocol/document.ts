@@ -22,6 +22,8 @@ export interface DocumentSummary {
   readonly unsaved: boolean
   readonly undoLabel: string | undefined
   readonly redoLabel: string | undefined
+  /** The last edit, if it can be made again on other cells. */
+  readonly repeatLabel: string | undefined
   readonly sheets: readonly SheetSummary[]
   readonly activeSheet: SheetId
   readonly structureProtected: boolean

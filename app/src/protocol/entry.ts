@@ -2,6 +2,9 @@ import type { CellAddress, CellRange, Locale } from '@keepsheet/engine'
 import type { SheetId } from './document.ts'
 import type { EntryRuns, FontChange } from './formatting/entry-runs.ts'
 
+/** An East Asian input method types the sign in full width. */
+export const startsWithEquals = (text: string): boolean => /^[=＝]/.test(text)
+
 /** Enter fills the cell, Ctrl+Enter the selection, and Ctrl+Shift+Enter makes an array formula of it. */
 export type EntryTarget = 'cell' | 'selection' | 'array'
 

@@ -3,11 +3,12 @@ import { Download, Save, Search } from 'lucide-react'
 import { type ReactNode, useEffect } from 'react'
 import { runAction } from '../core/actions/action.ts'
 import { useDocument } from '../core/document/document.ts'
-import { fileActions, useUnsavedWork, writableHandle } from '../features/files/index.ts'
+import { fileActions, useRenamingFile, useUnsavedWork, writableHandle } from '../features/files/index.ts'
 import { Button } from '../ui/Button.tsx'
 import { keepFocus } from '../ui/focus.ts'
 import { shortcutText } from '../ui/shortcuts.ts'
 import { Tooltip } from '../ui/Tooltip.tsx'
+import { FileNameField } from './FileNameField.tsx'
 import { helpActions } from './help-actions.ts'
 import { MenuBar } from './MenuBar.tsx'
 import { Views } from './Views.tsx'
@@ -15,6 +16,7 @@ import { Views } from './Views.tsx'
 function FileName(): ReactNode {
   const fileName = useDocument((state) => state.summary?.fileName)
   const unsaved = useUnsavedWork()
+  const isRenaming = useRenamingFile((state) => state.isOpen)
   useEffect(() => {
     document.title = `${unsaved ? '• ' : ''}${fileName} – Keepsheet`
     return () => {
@@ -24,8 +26,20 @@ function FileName(): ReactNode {
   return (
     <div className="title-file">
       <img src="./icon.svg" alt="" width={22} height={22} />
-      <h1 className="truncated" title={fileName} dir="auto">
-        {fileName}
+      {isRenaming && <FileNameField fileName={fileName ?? ''} />}
+      <h1 className={isRenaming ? 'visually-hidden' : undefined}>
+        {/* The keyboard has File › Rename file. */}
+        <button
+          type="button"
+          className="truncated"
+          tabIndex={-1}
+          title={`Rename ${fileName}`}
+          dir="auto"
+          onMouseDown={keepFocus}
+          onClick={() => runAction(fileActions.rename)}
+        >
+          {fileName}
+        </button>
       </h1>
       <span
         className="title-unsaved"

@@ -1,4 +1,5 @@
 import type { Feature } from '../core/feature.ts'
+import { autoCompleteFeature } from '../features/auto-complete/index.ts'
 import { calculationFeature } from '../features/calculation/index.ts'
 import { cellsFeature } from '../features/cells/index.ts'
 import { chartsFeature } from '../features/charts/index.ts'
@@ -49,6 +50,7 @@ export const FEATURES: readonly Feature[] = [
   controlsFeature,
   notesFeature,
   filterFeature,
+  autoCompleteFeature,
   printFeature,
   reviewFeature,
   fileStructureFeature,

@@ -1,6 +1,6 @@
 import { focusGrid } from '../core/sheet/grid-handle.ts'
 
-const STOPS = ['[data-grid-input]', '[role="tab"][aria-selected="true"]', 'input', 'button:enabled']
+const STOPS = ['[data-grid-input]', '[role="tab"][aria-selected="true"]', 'input', 'button:enabled:not(h1 > *)']
 
 function stopIn(region: Element): HTMLElement | undefined {
   return STOPS.map((selector) => region.querySelector<HTMLElement>(selector)).find(Boolean) ?? undefined

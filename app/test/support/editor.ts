@@ -90,7 +90,7 @@ export async function open(rows: CellValue[][], prepare: (sheet: Sheet, book: Wo
   setDocument(book, 'test.xls')
   applyUpdate(takeUpdate())
   // The bars' buttons would take most of the time, and add nothing: they only run the actions.
-  const bar = h(EntryField, { source: 'bar', 'aria-label': 'Formula bar' })
+  const bar = h(EntryField, { source: 'bar', lookOf: () => ({}), 'aria-label': 'Formula bar' })
   flushSync(() =>
     root.render(h(Tooltip.Provider, null, bar, h(SheetGrid), h(Views, { slot: 'overlay' }), h(DialogHost))),
   )

@@ -20,6 +20,7 @@ export function ContextMenu({ menu, children }: ContextMenuProps): ReactNode {
       <Primitive.Portal>
         <Primitive.Content
           {...MENU_CONTENT}
+          className={`${MENU_CONTENT.className} context-menu`}
           aria-label="Context menu"
           onContextMenu={(event) => event.preventDefault()}
         >

@@ -1,7 +1,7 @@
 import './menus.css'
-import { Check, ChevronRight } from 'lucide-react'
+import { Check, ChevronDown, ChevronRight, ChevronUp } from 'lucide-react'
 import type { ContextMenu, DropdownMenu, Menubar } from 'radix-ui'
-import { Fragment, type ReactNode } from 'react'
+import { Fragment, type ReactNode, useState } from 'react'
 import { AfterClose } from '../../ui/AfterClose.tsx'
 import { keepFocus, returnFocus } from '../../ui/focus.ts'
 import { shortcutText } from '../../ui/shortcuts.ts'
@@ -50,19 +50,50 @@ export function ActionItem({ family: Menu, action }: { readonly family: Family; 
   return checked === undefined ? <Menu.Item {...props} /> : <Menu.CheckboxItem checked={checked} {...props} />
 }
 
+const isNarrow = (): boolean => window.innerWidth < 560
+
+interface FoldedGroupProps {
+  readonly family: Family
+  readonly title: string
+  readonly children: ReactNode
+}
+
+/** A phone has no room beside a menu, so a submenu unfolds in its place. */
+function FoldedGroup({ family: Menu, title, children }: FoldedGroupProps): ReactNode {
+  const [isOpen, setOpen] = useState(false)
+  const Arrow = isOpen ? ChevronUp : ChevronDown
+  const toggle = (event: Event): void => {
+    event.preventDefault()
+    setOpen(!isOpen)
+  }
+  return (
+    <>
+      <Menu.Item className="menu-item" aria-expanded={isOpen} onSelect={toggle}>
+        <span className="menu-icon" />
+        <span>{title}</span>
+        <Arrow size={14} className="menu-arrow" />
+      </Menu.Item>
+      {isOpen && (
+        <Menu.Group ref={reveal} className="menu-folded" aria-label={title}>
+          {children}
+        </Menu.Group>
+      )}
+    </>
+  )
+}
+
+const reveal = (group: HTMLElement | null): void => void group?.scrollIntoView({ block: 'nearest' })
+
 function Group({ family: Menu, place }: { readonly family: Family; readonly place: Place }): ReactNode {
   const title = SUBMENUS[place]
   const items = actionsAt(place).map((action) => <ActionItem key={keyOf(action)} family={Menu} action={action} />)
   if (!title) return items
-  // A phone has no room beside a menu.
-  if (window.innerWidth < 560) {
+  if (isNarrow())
     return (
-      <Menu.Group aria-label={title}>
-        <Menu.Label className="menu-heading">{title}</Menu.Label>
+      <FoldedGroup family={Menu} title={title}>
         {items}
-      </Menu.Group>
+      </FoldedGroup>
     )
-  }
   return (
     <Menu.Sub>
       <Menu.SubTrigger className="menu-item">

@@ -1,11 +1,12 @@
 import type { CellFormat } from '@keepsheet/engine'
+import { startsWithEquals } from '../../protocol/entry.ts'
 import { ADJUSTMENTS } from '../../protocol/formatting/adjustments.ts'
 import { changesAt, type FontChange, fontAfter, PLAIN_RUNS, withFont } from '../../protocol/formatting/entry-runs.ts'
-import { type Entry, useEntry } from './entry.ts'
+import { type Entry, useEntry, withdrawCompletion } from './entry.ts'
 
 /** A formula has one font, which is its cell's. */
 export const takesRuns = (entry: Entry | undefined): entry is Entry =>
-  entry !== undefined && !entry.text.startsWith('=')
+  entry !== undefined && !startsWithEquals(entry.text)
 
 /** What makes the font of the first selected character, or else of what is typed next. */
 export function changesAtCaret({ runs = PLAIN_RUNS, caret: { start, end }, nextFont }: Entry): readonly FontChange[] {
@@ -14,6 +15,7 @@ export function changesAtCaret({ runs = PLAIN_RUNS, caret: { start, end }, nextF
 
 /** Changes the font of the selected characters, or else of what is typed next. `format` is that of the entry's cell. */
 export function changeEntryFont(change: FontChange, format: CellFormat): void {
+  withdrawCompletion()
   const { entry } = useEntry.getState()
   if (!entry) return
   const { runs = PLAIN_RUNS, caret, text } = entry

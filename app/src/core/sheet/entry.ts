@@ -14,6 +14,7 @@ import { engine } from '../document/engine.ts'
 import { showError } from '../document/errors.ts'
 import { currentLocale } from '../document/locale.ts'
 import { useActiveCell } from './active-cell.ts'
+import { type Completion, wasSeen } from './completion.ts'
 import { finishComposition, focusGrid } from './grid-handle.ts'
 import { type Selection, select, useSelection } from './selection.ts'
 import { useSheetLayout } from './sheet-layout.ts'
@@ -39,6 +40,8 @@ export interface Entry {
   readonly runs?: EntryRuns | undefined
   /** The font that was chosen for what is typed next, until the caret moves. */
   readonly nextFont?: readonly FontChange[] | undefined
+  /** Set while the selected end of the text was not typed. */
+  readonly completion?: Completion | undefined
 }
 
 type EntryChange = Partial<Pick<Entry, 'text' | 'caret' | 'mode' | 'source' | 'runs'>>
@@ -120,7 +123,9 @@ export function updateEntry(change: EntryChange): void {
   const { entry } = useEntry.getState()
   if (!entry) return
   const caret = change.caret ?? (change.text === undefined ? entry.caret : caretAt(change.text.length))
-  const next = { ...entry, ...change, caret }
+  const isSame =
+    (change.text ?? entry.text) === entry.text && caret.start === entry.caret.start && caret.end === entry.caret.end
+  const next = { ...entry, ...change, caret, completion: isSame ? entry.completion : undefined }
   useEntry.setState({ entry: change.runs ? next : { ...next, ...fontsAfter(entry, next) } })
 }
 
@@ -130,6 +135,13 @@ function fontsAfter(before: Entry, after: Entry): Pick<Entry, 'runs' | 'nextFont
   if (!runs || after.text === before.text) return { runs, nextFont: hasMoved ? undefined : nextFont }
   const isDeletion = after.text.length < before.text.length
   return { runs: runsAfterEdit(runs, before, after, nextFont), nextFont: isDeletion ? nextFont : undefined }
+}
+
+/** Takes back what AutoComplete added. With a `time`, only if the user could not have seen it by then. */
+export function withdrawCompletion(time?: number): void {
+  const { entry } = useEntry.getState()
+  if (entry?.completion && (time === undefined || !wasSeen(entry.completion, time)))
+    updateEntry({ text: entry.text.slice(0, entry.caret.start) })
 }
 
 /** Types text in the place of what is selected in the entry. */
@@ -161,6 +173,7 @@ function returnTo({ sheet, ranges, cell }: Entry): void {
 
 function closeEntry(): Entry | undefined {
   finishComposition()
+  withdrawCompletion(performance.now())
   const { entry } = useEntry.getState()
   if (!entry) return undefined
   useEntry.setState({ entry: undefined })
@@ -218,7 +231,7 @@ function rewrites({ sheets }: DocumentChange, { sheet: id, cell }: Entry): boole
 
 async function write(entry: Entry, target: EntryTarget): Promise<boolean> {
   const { sheet, cell, ranges, runs, nextFont } = entry
-  const text = assistant?.complete?.(entry.text) ?? entry.text
+  const text = entry.completion?.text ?? assistant?.complete?.(entry.text) ?? entry.text
   const request: EntryRequest = {
     sheet,
     cell,
@@ -268,6 +281,6 @@ async function reopen(entry: Entry, caret: Caret): Promise<void> {
   if (!useDocument.getState().summary?.sheets.some(({ id }) => id === entry.sheet)) return
   returnTo(entry)
   interruption = undefined
-  useEntry.setState({ entry: { ...entry, caret, mode: 'edit', source: 'cell' } })
+  useEntry.setState({ entry: { ...entry, caret, completion: undefined, mode: 'edit', source: 'cell' } })
   focusGrid()
 }

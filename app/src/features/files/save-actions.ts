@@ -1,6 +1,7 @@
 import { Download, Save, X } from 'lucide-react'
 import type { Actions } from '../../core/actions/action.ts'
 import { unloadDocument } from '../../core/document/engine.ts'
+import { useRenamingFile } from './rename.ts'
 import { download, saveAs, saveBack, writableHandle } from './save.ts'
 import { mayLeaveDocument } from './unsaved-work.ts'
 
@@ -33,6 +34,13 @@ export const fileActions = {
     places: ['file.save'],
     visible: () => window.showSaveFilePicker !== undefined,
     run: saveAs,
+  },
+  rename: {
+    label: 'Rename file',
+    scope: 'workbook',
+    places: ['file.save'],
+    keywords: 'title name',
+    run: () => useRenamingFile.setState({ isOpen: true }),
   },
   close: {
     label: 'Close workbook',

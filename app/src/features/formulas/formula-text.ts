@@ -1,5 +1,6 @@
 import { type CellRange, cycleReferences, type FormulaWord, scanFormula } from '@keepsheet/engine'
 import type { Caret } from '../../core/sheet/entry.ts'
+import { startsWithEquals } from '../../protocol/entry.ts'
 
 /** Text with its caret. */
 export interface Typed {
@@ -20,15 +21,19 @@ interface OpenCall {
 }
 
 /** As in Excel, a sign begins a formula too. */
-export const isFormula = (text: string): boolean => /^[=+-]/.test(text)
+export const isFormula = (text: string): boolean => /^[=+\-＝＋－]/.test(text)
 
 export function replaceText(text: string, { start, end }: Caret, insert: string): Typed {
   const after = start + insert.length
   return { text: text.slice(0, start) + insert + text.slice(end), caret: { start: after, end: after } }
 }
 
+/** Signs, letters and digits in full width count as the plain ones. Each stays in its place. */
+const narrowed = (text: string): string =>
+  /^[＝＋－]/.test(text) ? text.replace(/[！-～]/g, (wide) => wide.normalize('NFKC')) : text
+
 const wordsOf = (text: string): FormulaWord[] =>
-  isFormula(text) ? scanFormula(text).filter(({ type }) => type !== 'space') : []
+  isFormula(text) ? scanFormula(narrowed(text)).filter(({ type }) => type !== 'space') : []
 
 const isInArray = (text: string, position: number): boolean =>
   wordsOf(text.slice(0, position)).findLast((word) => word.text === '{' || word.text === '}')?.text === '{'
@@ -78,7 +83,7 @@ export function wordAtCaret({ text, caret }: Typed): FormulaWord | undefined {
 
 /** Adds the parentheses that are missing at the end. */
 export function closeParentheses(text: string): string {
-  const words = text.startsWith('=') ? wordsOf(text) : []
+  const words = startsWithEquals(text) ? wordsOf(text) : []
   const count = (symbol: string): number => words.filter((word) => word.text === symbol).length
   return words.at(-1)?.type === 'unclosedText' ? text : text + ')'.repeat(Math.max(0, count('(') - count(')')))
 }

@@ -1,9 +1,12 @@
-import { Redo2, Undo2 } from 'lucide-react'
+import { Redo2, Repeat2, Undo2 } from 'lucide-react'
 import type { Action, Actions } from '../../core/actions/action.ts'
-import { activateSheet, useDocument } from '../../core/document/document.ts'
+import { activateSheet, isOnWorksheet, useDocument } from '../../core/document/document.ts'
 import { engine } from '../../core/document/engine.ts'
 import { withProgress } from '../../core/document/progress.ts'
+import { hasSelectedDrawings } from '../../core/sheet/selected-drawings.ts'
 import { select } from '../../core/sheet/selection.ts'
+import { currentTarget } from '../../core/sheet/target.ts'
+import { toast } from '../../ui/toast.ts'
 
 function step(direction: 'undo' | 'redo', verb: string): Action {
   const editLabel = (): string | undefined => useDocument.getState().summary?.[`${direction}Label`]
@@ -24,7 +27,26 @@ function step(direction: 'undo' | 'redo', verb: string): Action {
   }
 }
 
+const repeatLabel = (): string | undefined => useDocument.getState().summary?.repeatLabel
+
+async function repeat(): Promise<void> {
+  if (!isOnWorksheet() || hasSelectedDrawings()) return
+  if (!(await withProgress('Repeating', engine.document.repeat(currentTarget()))))
+    toast('There is nothing to repeat. Formatting, inserting, deleting, clearing, filling and sizing can be repeated.')
+}
+
 export const historyActions = {
   undo: { ...step('undo', 'Undo'), icon: Undo2, shortcuts: ['Mod+Z'] },
   redo: { ...step('redo', 'Redo'), icon: Redo2, shortcuts: ['Mod+Y', 'Mod+Shift+Z'] },
+  repeat: {
+    label: () => `Repeat ${repeatLabel()?.toLowerCase() ?? ''}`.trim(),
+    icon: Repeat2,
+    shortcuts: ['F4'],
+    places: ['edit.history'],
+    keywords: 'again last action',
+    whileTyping: 'disabled',
+    enabled: () => repeatLabel() !== undefined && !hasSelectedDrawings(),
+    eager: true,
+    run: repeat,
+  },
 } satisfies Actions

@@ -20,8 +20,8 @@ const STEPS: Readonly<Record<string, number>> = {
   Home: -Infinity,
 }
 
-/** A validation rule's drop-down. Typing narrows it. */
-export function ChoiceList({ list: { cell, items, current } }: { readonly list: OpenList }): ReactNode {
+/** A cell's drop-down. Typing narrows it. */
+export function ChoiceList({ list: { cell, items, current, onChoose } }: { readonly list: OpenList }): ReactNode {
   const id = useId()
   const anchor = useMemo(() => clientRectOf(mergeAt(cell.row, cell.col)), [cell])
   const [search, setSearch] = useState('')
@@ -35,7 +35,8 @@ export function ChoiceList({ list: { cell, items, current } }: { readonly list: 
 
   function choose(choice: Choice | undefined): void {
     closeList()
-    if (choice) void engine.rules.choose(activeSheetId(), cell, choice)
+    if (choice && onChoose) onChoose(choice)
+    else if (choice) void engine.rules.choose(activeSheetId(), cell, choice)
   }
 
   function handleKey(event: KeyboardEvent): void {

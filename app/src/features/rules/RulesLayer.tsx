@@ -32,7 +32,7 @@ export function RulesLayer(): ReactNode {
   }, [])
 
   const prompt = activePrompt()
-  if (!prompt || !geometry) return null
+  if (!prompt || !geometry) return list && <ChoiceList list={list} />
   const { x, y, width, height } = geometry.rectOf(mergeAt(active.row, active.col))
   const arrow = { x: x + width + GAP, y: y + height - ARROW_SIZE, width: ARROW_SIZE, height: ARROW_SIZE }
   return (

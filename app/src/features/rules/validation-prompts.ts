@@ -10,6 +10,8 @@ export interface OpenList {
   readonly cell: CellAddress
   readonly items: readonly Choice[]
   readonly current: number
+  /** For a list that is not a rule's. */
+  readonly onChoose?: (choice: Choice) => void
 }
 
 export const usePrompts = createSheetStore<readonly ValidationPrompt[]>({
@@ -28,7 +30,11 @@ export function activePrompt(): ValidationPrompt | undefined {
 export async function openList(): Promise<void> {
   const [cell, isUnmoved] = [activeCell(), watchSelection()]
   const found = await engine.rules.choices(activeSheetId(), cell)
-  if (isUnmoved()) useOpenList.setState({ list: { cell, ...found } })
+  if (isUnmoved()) showList({ cell, ...found })
+}
+
+export function showList(list: OpenList): void {
+  useOpenList.setState({ list })
 }
 
 export function closeList(): void {

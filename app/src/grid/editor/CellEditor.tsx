@@ -12,6 +12,7 @@ import { useDocument } from '../../core/document/document.ts'
 import { type Entry, useEntry } from '../../core/sheet/entry.ts'
 import { clientRectOf } from '../../core/sheet/grid-handle.ts'
 import { mergeAt, useSheetLayout } from '../../core/sheet/sheet-layout.ts'
+import { startsWithEquals } from '../../protocol/entry.ts'
 import { type FontChange, fontAfter } from '../../protocol/formatting/entry-runs.ts'
 import { useVisibleCells } from '../data/visible-cells.ts'
 import { backdropOf, PAPER } from '../paint/fills.ts'
@@ -106,7 +107,7 @@ export function CellEditor(): ReactNode {
   const shown = entry?.sheet === sheet ? entry : undefined
   const scene = useVisibleCells((state) => shown && state.scene)
   const format = shown && scene && formatAt(scene, shown.cell.row, shown.cell.col)
-  const isFormula = shown?.text.startsWith('=') ?? false
+  const isFormula = startsWithEquals(shown?.text ?? '')
   const wraps = format !== undefined && isWrapped(format) && !isFormula
 
   useEffect(() => (editor.current ? listenToKeys(editor.current) : undefined), [])

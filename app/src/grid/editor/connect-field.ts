@@ -1,9 +1,21 @@
-import { type Entry, resumeEntry, startEntry, typeIntoEntry, updateEntry, useEntry } from '../../core/sheet/entry.ts'
+import {
+  type Entry,
+  resumeEntry,
+  startEntry,
+  typeIntoEntry,
+  updateEntry,
+  useEntry,
+  withdrawCompletion,
+} from '../../core/sheet/entry.ts'
 import { scrollToCell } from '../../core/sheet/grid-handle.ts'
 import { useSelection } from '../../core/sheet/selection.ts'
 import type { EntryRuns } from '../../protocol/formatting/entry-runs.ts'
 import { focusHome } from '../../ui/focus.ts'
+import { isComposing } from '../input/keyboard.ts'
+import { offerCompletion } from './auto-complete.ts'
 import { handleEntryKey } from './entry-keys.ts'
+
+const ACTING_KEYS = /^(Enter|Tab|Backspace|Delete|Home|End|Arrow.+|Page.+|F\d+)$/
 
 const currentEntry = (): Entry | undefined => useEntry.getState().entry
 
@@ -57,6 +69,7 @@ export function connectField(input: HTMLTextAreaElement, source: Entry['source']
       scrollToCell(row, col)
       startEntry({ ...change, mode: source === 'bar' ? 'edit' : 'enter' })
     }
+    if ((event as InputEvent).inputType === 'insertText') offerCompletion(input, entry?.completion)
   }
   const readCaret = (): void => {
     const entry = currentEntry()
@@ -68,6 +81,8 @@ export function connectField(input: HTMLTextAreaElement, source: Entry['source']
   const readKey = (event: KeyboardEvent): void => {
     if (event.defaultPrevented) return
     readCaret()
+    // Backspace, Enter and the arrows must do what the typist expects of the text that they know of.
+    if (ACTING_KEYS.test(event.key) && !isComposing(event)) withdrawCompletion(event.timeStamp)
     handleEntryKey(event)
   }
   // A composition must find the text in place, since setting it later would break the composition off.
@@ -75,13 +90,17 @@ export function connectField(input: HTMLTextAreaElement, source: Entry['source']
     if (source === 'cell' && !currentEntry()) resumeEntry()
     input.toggleAttribute('data-composing', true)
   }
+  const endComposing = ({ data }: CompositionEvent): void => {
+    input.removeAttribute('data-composing')
+    if (data) offerCompletion(input, undefined)
+  }
   // A click on the bare page takes the focus and gives it to nothing.
   const regainFocus = (): void => {
     setTimeout(() => currentEntry() && document.activeElement === document.body && focusHome())
   }
 
   input.addEventListener('compositionstart', startComposing, options)
-  input.addEventListener('compositionend', () => input.removeAttribute('data-composing'), options)
+  input.addEventListener('compositionend', endComposing, options)
   input.addEventListener('blur', regainFocus, options)
   input.addEventListener('input', read, options)
   input.addEventListener('keydown', readKey, options)

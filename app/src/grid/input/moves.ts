@@ -126,9 +126,19 @@ export function advance(direction: Direction): void {
   const selection = useSelection.getState()
   const { active, range } = selectionCursor.get()
   if (selection.ranges.length > 1 || !sameRange(range, areaAt(terrain, active))) {
-    const next = cycleWithin(terrain, selection, selection.ranges.lastIndexOf(range), direction)
-    setSelection({ ranges: selection.ranges, active: next })
-    scrollToCell(next.row, next.col)
+    const { ranges } = selection
+    const at = ranges.lastIndexOf(range)
+    const activate = (unlocked?: CellAddress): void => {
+      const next = unlocked ?? cycleWithin(terrain, selection, at, direction)
+      setSelection({ ranges, active: next })
+      scrollToCell(next.row, next.col)
+    }
+    if (direction.axis === 'rows' || !useSheetLayout.getState().layout?.isProtected) activate()
+    else {
+      const inTurn = [...ranges.slice(at), ...ranges.slice(0, at)]
+      const asked = engine.protection.nextUnlockedIn(activeSheetId(), inTurn, selection.active, direction.step < 0)
+      holdKeysUntil(asked.then((unlocked) => selection === useSelection.getState() && activate(unlocked)))
+    }
     return
   }
   const next = stepFrom(terrain, active, direction)

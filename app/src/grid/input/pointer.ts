@@ -9,6 +9,7 @@ import { trackPointer } from '../view/drag.ts'
 import type { GridView } from '../view/grid-view.ts'
 import { holdKeysUntil } from './held-keys.ts'
 import { hasMod } from './keyboard.ts'
+import { listenForPinch } from './pinch.ts'
 import { canPoint } from './pointing.ts'
 import { dragEdge, edgeAt, fitAtEdge } from './resizing.ts'
 
@@ -49,13 +50,20 @@ function touch(view: GridView, start: PointerEvent): void {
   // Not every browser follows a long press with a contextmenu event, so the menu is aimed before it opens by itself.
   const hit = view.scroller.hit(start.clientX, start.clientY)
   const longPress = setTimeout(() => view.root.isConnected && aimMenu(view, hit), LONGEST_TAP)
+  const alone = new AbortController()
+  const giveUp = (): void => {
+    clearTimeout(longPress)
+    alone.abort()
+  }
+  // A second finger makes it a pinch.
+  window.addEventListener('pointerdown', giveUp, { capture: true, signal: alone.signal })
   trackPointer(start, {
     move: () => {},
     end(event) {
-      clearTimeout(longPress)
-      if (event.timeStamp - start.timeStamp < LONGEST_TAP) tap(event)
+      if (!alone.signal.aborted && event.timeStamp - start.timeStamp < LONGEST_TAP) tap(event)
+      giveUp()
     },
-    cancel: () => clearTimeout(longPress),
+    cancel: giveUp,
   })
 }
 
@@ -99,8 +107,8 @@ export function listenToPointer(view: GridView): void {
     byTouch = event.pointerType === 'touch'
     const isOnHandle = event.target instanceof Element && event.target.closest('.selection-handles')
     if (!isOnSheet(event) && !(isOnHandle && event.button === 2)) return
-    if (byTouch) touch(view, event)
-    else {
+    if (byTouch && event.isPrimary) touch(view, event)
+    else if (!byTouch) {
       setKeyboard('allowed')
       press(view, event)
     }
@@ -112,5 +120,6 @@ export function listenToPointer(view: GridView): void {
   root.addEventListener('pointermove', (event) => event.pointerType !== 'touch' && hover(view, event))
   root.addEventListener('pointerleave', () => hover(view, undefined))
   root.addEventListener('mousedown', keepFocus)
+  listenForPinch(view)
   root.addEventListener('wheel', zoomByWheel, { passive: false })
 }

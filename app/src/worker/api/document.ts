@@ -1,6 +1,8 @@
 import { type KeptFeature, Workbook } from '@keepsheet/engine'
 import type { EditPlace } from '../../protocol/document.ts'
+import type { Target } from '../../protocol/target.ts'
 import { placeOf } from '../document/edit.ts'
+import { lastEdits } from '../document/last-edit.ts'
 import { announceEdit, currentBook, setDocument, updateDocument } from '../document/open-document.ts'
 import { setOriginal } from '../document/original.ts'
 import { buildSample } from '../sample/index.ts'
@@ -31,6 +33,8 @@ export function markSaved(savedRevision: number, fileName?: string): void {
   updateDocument({ savedRevision, ...(fileName && { fileName }) })
 }
 
+export const rename = (fileName: string): void => updateDocument({ fileName })
+
 export const revision = (): number => currentBook().revision
 
 export const keptFeatures = (): readonly KeptFeature[] => currentBook().keptFeatures
@@ -42,6 +46,13 @@ export function undo(): EditPlace | undefined {
   if (!book.undo()) return undefined
   updateDocument()
   return place
+}
+
+/** Makes the last edit again, on the target. Tells whether there was one that can be. */
+export function repeat(target: Target): boolean {
+  const edit = lastEdits.get(currentBook())
+  edit?.run(target)
+  return edit !== undefined
 }
 
 export function redo(): EditPlace | undefined {

@@ -1,6 +1,7 @@
 import { type CellAddress, cellRange, type Locale, type ValidationAlert, withTypedFormula } from '@keepsheet/engine'
 import type { SheetId } from '../../protocol/document.ts'
-import type { EntryRequest } from '../../protocol/entry.ts'
+import { type EntryRequest, startsWithEquals } from '../../protocol/entry.ts'
+import { columnEntries, completionOf } from '../cells/column-entries.ts'
 import { keepsRichText, writeFonts } from '../cells/entry-fonts.ts'
 import { extendTotals } from '../cells/extend-totals.ts'
 import { makeRoom } from '../cells/make-room.ts'
@@ -21,6 +22,21 @@ export function textToEdit(id: SheetId, { row, col }: CellAddress, locale: Local
   return sheet.cell(row, col).formula?.startsWith('{') ? text.replace(/^{(.*)}$/s, '$1') : text
 }
 
+export const completion = (id: SheetId, cell: CellAddress, typed: string, locale: Locale): string | undefined =>
+  completionOf(sheetById(id), cell, typed, locale)
+
+/** The pick list of a cell, and the text that the cell holds. */
+export function choices(
+  id: SheetId,
+  cell: CellAddress,
+  locale: Locale,
+): { entries: ReturnType<typeof columnEntries>; held: string } {
+  assertEditable(id, cell)
+  const sheet = sheetById(id)
+  const { value } = sheet.cell(cell.row, cell.col)
+  return { entries: columnEntries(sheet, cell, locale), held: typeof value === 'string' ? value : '' }
+}
+
 /** Thrown to take back an entry that breaks a validation rule. */
 class Invalid extends Error {
   readonly alert: ValidationAlert
@@ -36,7 +52,7 @@ function write(request: EntryRequest): void {
   const rawSelection = target === 'cell' ? [cellRange(aimed.row, aimed.col)] : selected
   const { sheet, active: cell, area, areas, ranges, isOneCell } = cellsOf({ sheet: id, active: aimed, rawSelection })
   const own = cellRange(cell.row, cell.col)
-  const isArray = target === 'array' && text.startsWith('=')
+  const isArray = target === 'array' && startsWithEquals(text)
   const written = isOneCell ? [own] : isArray ? [area] : ranges
   assertPermitted(sheet, { needs: ['unlockedCells'], ranges: written })
   editSheet(id, { label: 'Typing', ranges: areas, needs: [] }, (_, book) => {

@@ -9,6 +9,7 @@ import {
   type RangeBorders,
   type RangeEdge,
   subtractRange,
+  WorkbookError,
 } from '@keepsheet/engine'
 import type { FormatStart } from '../../protocol/format.ts'
 import { ADJUSTMENTS, type AdjustmentName } from '../../protocol/formatting/adjustments.ts'
@@ -18,6 +19,7 @@ import type { Target } from '../../protocol/target.ts'
 import { makeRoom } from '../cells/make-room.ts'
 import { decimalsChange } from '../cells/step-decimals.ts'
 import { assertPermitted, type Permission } from '../document/edit.ts'
+import { lastEdits } from '../document/last-edit.ts'
 import { currentBook } from '../document/open-document.ts'
 import { cellsOf, editCells, type TargetCells } from '../document/target.ts'
 
@@ -27,7 +29,7 @@ function reformat(
   { label, need = 'formatCells', locale }: { label: string; need?: Permission; locale?: Locale | undefined },
   change: (cells: TargetCells) => void,
 ): void {
-  editCells(target, { label, needs: [need] }, (cells, book) => {
+  editCells(target, { label, needs: [need], repeats: true }, (cells, book) => {
     change(cells)
     if (locale) makeRoom(book, cells.sheet, cells.ranges, locale)
   })
@@ -117,10 +119,19 @@ export function merge(target: Target, { across = false, center = false }): void 
       if (center) sheet.setFormat(range, { horizontalAlignment: 'center' })
     }
   })
+  const run = (other: Target): void => {
+    if (mergeDropsValues(other, across))
+      throw new WorkbookError(
+        'invalid-argument',
+        'Merging these cells would drop values. Use the Merge command, which asks first.',
+      )
+    merge(other, { across, center })
+  }
+  lastEdits.set(currentBook(), { label: 'Merge', run })
 }
 
 export function unmerge(target: Target): void {
-  editCells(target, { label: 'Unmerge', needs: ['unprotected'] }, ({ sheet, ranges }) => {
+  editCells(target, { label: 'Unmerge', needs: ['unprotected'], repeats: true }, ({ sheet, ranges }) => {
     for (const range of ranges) sheet.range(range).unmerge()
   })
 }

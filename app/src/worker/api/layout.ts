@@ -40,7 +40,7 @@ function assertFewInsertions(count: number): void {
 
 export function insertRowsOrColumns(target: Target, axis: AxisName): void {
   const method = AXES[axis].insert
-  editCells(target, { label: `Insert ${axis}`, needs: [method] }, ({ sheet, lines }) => {
+  editCells(target, { label: `Insert ${axis}`, needs: [method], repeats: true }, ({ sheet, lines }) => {
     const spans = lines(axis)
     assertFewInsertions(spans.length)
     for (const { at, count } of spans) sheet[method](at, count)
@@ -49,7 +49,7 @@ export function insertRowsOrColumns(target: Target, axis: AxisName): void {
 
 export function deleteRowsOrColumns(target: Target, axis: AxisName): void {
   const { delete: permission, range } = AXES[axis]
-  editCells(target, { label: `Delete ${axis}`, needs: [permission] }, ({ sheet, lines }) => {
+  editCells(target, { label: `Delete ${axis}`, needs: [permission], repeats: true }, ({ sheet, lines }) => {
     const ranges = lines(axis).map(({ at, count }) => range(at, at + count - 1))
     assertPermitted(sheet, { needs: ['unlockedCells'], ranges })
     sheet.deleteRanges(ranges, axis === 'rows' ? 'up' : 'left')
@@ -74,7 +74,7 @@ export function shiftChoices(target: Target): { readonly axes: readonly AxisName
 /** Inserting pushes the cells beyond each range along the axis, and deleting draws them in. */
 export function shiftCells(target: Target, kind: 'insert' | 'delete', axis: AxisName): void {
   const label = kind === 'insert' ? 'Insert cells' : 'Delete cells'
-  editCells(target, { label, needs: ['unprotected'] }, ({ sheet, areas }) => {
+  editCells(target, { label, needs: ['unprotected'], repeats: true }, ({ sheet, areas }) => {
     if (areas.some((area, index) => areas.slice(0, index).some((other) => overlaps(area, other))))
       throw new WorkbookError('invalid-argument', 'The selected ranges overlap. Select ranges that do not.')
     const start = axis === 'rows' ? 'top' : 'left'
@@ -87,7 +87,7 @@ export function shiftCells(target: Target, kind: 'insert' | 'delete', axis: Axis
 }
 
 export function hide(target: Target, axis: AxisName): void {
-  editCells(target, { label: `Hide ${axis}`, needs: [AXES[axis].format] }, ({ sheet, lines }) => {
+  editCells(target, { label: `Hide ${axis}`, needs: [AXES[axis].format], repeats: true }, ({ sheet, lines }) => {
     for (const { at, count } of lines(axis)) sheet[axis].setHidden(at, count, true)
   })
 }
@@ -108,17 +108,21 @@ function hiddenAround(sheet: Sheet, axis: AxisName, { at, count }: Span): Span {
 
 /** Tells whether rows of the target stay hidden, since a filter hides them. */
 export function unhide(target: Target, axis: AxisName): boolean {
-  return editCells(target, { label: `Unhide ${axis}`, needs: [AXES[axis].format] }, ({ sheet, lines, areas }) => {
-    for (const { at, count } of lines(axis).map((span) => hiddenAround(sheet, axis, span)))
-      sheet[axis].setHidden(at, count, false)
-    return axis === 'rows' && areas.some((area) => hidesRows(sheet, area))
-  })
+  return editCells(
+    target,
+    { label: `Unhide ${axis}`, needs: [AXES[axis].format], repeats: true },
+    ({ sheet, lines, areas }) => {
+      for (const { at, count } of lines(axis).map((span) => hiddenAround(sheet, axis, span)))
+        sheet[axis].setHidden(at, count, false)
+      return axis === 'rows' && areas.some((area) => hidesRows(sheet, area))
+    },
+  )
 }
 
 /** In the file's units: twentieths of a point for rows, and 256ths of a digit for columns. */
 export function setSize(target: Target, axis: AxisName, size: number): void {
   const label = axis === 'rows' ? 'Row height' : 'Column width'
-  editCells(target, { label, needs: [AXES[axis].format] }, ({ sheet, lines }) => {
+  editCells(target, { label, needs: [AXES[axis].format], repeats: true }, ({ sheet, lines }) => {
     for (const { at, count } of lines(axis)) {
       if (axis === 'rows') sheet.rows.setHeight(at, count, size)
       else sheet.columns.setWidth(at, count, size)

@@ -1,4 +1,4 @@
-import type { CellAddress, ProtectionAllowance } from '@keepsheet/engine'
+import type { CellAddress, CellRange, ProtectionAllowance } from '@keepsheet/engine'
 import type { SheetId } from '../../protocol/document.ts'
 import { assertPermitted, editBook, editSheet, isReadOnly, openForEditing, type Permission } from '../document/edit.ts'
 import { currentBook, sheetById } from '../document/open-document.ts'
@@ -10,6 +10,26 @@ export function check(id: SheetId, need: Permission): void {
 
 export function nextUnlocked(id: SheetId, from: CellAddress, backwards: boolean): CellAddress | undefined {
   return sheetById(id).protection.nextUnlocked(from, { backwards })
+}
+
+/** The same within a selection, whose first range holds `from`. */
+export function nextUnlockedIn(
+  id: SheetId,
+  ranges: readonly CellRange[],
+  from: CellAddress,
+  backwards: boolean,
+): CellAddress | undefined {
+  const { protection } = sheetById(id)
+  const [own, ...others] = ranges
+  const next = own && protection.nextUnlocked(from, { backwards, within: own })
+  if (next && (next.row - from.row || next.col - from.col) * (backwards ? -1 : 1) > 0) return next
+  for (const within of backwards ? others.reverse() : others) {
+    // From one end, the search goes round to the other.
+    const end = backwards ? { row: within.top, col: within.left } : { row: within.bottom, col: within.right }
+    const first = protection.nextUnlocked(end, { backwards, within })
+    if (first) return first
+  }
+  return next
 }
 
 export function protectSheet(id: SheetId, password: string, allows: readonly ProtectionAllowance[]): void {

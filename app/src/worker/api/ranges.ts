@@ -17,7 +17,7 @@ import { cellsOf, editCells } from '../document/target.ts'
 
 export function clear(target: Target, what: Clearable): void {
   const needs = [what === 'contents' ? 'unlockedCells' : 'unprotected'] as const
-  editCells(target, { label: 'Clear', needs }, ({ sheet, ranges }) => {
+  editCells(target, { label: 'Clear', needs, repeats: true }, ({ sheet, ranges }) => {
     for (const range of ranges) sheet.range(range).clear(what)
   })
 }
@@ -42,7 +42,7 @@ function reachingSource(sheet: Sheet, area: CellRange, direction: Direction): Ce
 
 /** On a protected sheet only contents are filled, so that its cells stay unlocked. */
 export function fill(target: Target, direction: Direction): void {
-  editCells(target, { label: 'Fill', needs: ['unlockedCells'] }, ({ sheet, areas }) => {
+  editCells(target, { label: 'Fill', needs: ['unlockedCells'], repeats: true }, ({ sheet, areas }) => {
     for (const area of areas)
       sheet.range(reachingSource(sheet, area, direction)).fill(direction, { formats: !sheet.protection.enabled })
   })
@@ -81,7 +81,7 @@ export function fillTo(id: SheetId, source: CellRange, extended: CellRange, lang
 
 /** The fill handle for the keyboard: continues the first rows of a range that hold something, or else its first columns. */
 export function fillSeries(target: Target, language: string): void {
-  editCells(target, { label: 'Fill', needs: ['unlockedCells'] }, ({ sheet, areas }) => {
+  editCells(target, { label: 'Fill', needs: ['unlockedCells'], repeats: true }, ({ sheet, areas }) => {
     const isFilled = (row: number, col: number): boolean => sheet.cell(row, col).value !== null
     for (const range of areas) {
       let { top: bottom, left: right } = range

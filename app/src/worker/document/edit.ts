@@ -1,5 +1,6 @@
 import type { CellRange, ProtectionAllowance, Sheet, Workbook } from '@keepsheet/engine'
 import type { EditPlace, SheetId } from '../../protocol/document.ts'
+import { lastEdits } from './last-edit.ts'
 import { announceEdit, currentBook, sheetById, updateDocument } from './open-document.ts'
 
 /**
@@ -60,6 +61,7 @@ export function editBook<T>(label: string, change: (book: Workbook) => T): T {
   const book = currentBook()
   announceEdit(label)
   const result = book.transaction(label, () => change(book))
+  lastEdits.delete(book)
   book.trimHistory(HISTORY_BUDGET)
   updateDocument()
   return result

@@ -1,5 +1,6 @@
 import type { Sheet, Workbook, WorkbookChange } from '@keepsheet/engine'
 import { type DocumentSummary, type DocumentUpdate, type SheetId, superseded } from '../../protocol/document.ts'
+import { lastEdits } from './last-edit.ts'
 
 /** The workbook that this worker holds. Each opening gets a worker of its own. */
 interface OpenDocument {
@@ -71,6 +72,7 @@ function summarize({ id, book, fileName, savedRevision }: OpenDocument): Documen
     unsaved: book.revision !== savedRevision,
     undoLabel: book.undoLabel,
     redoLabel: book.redoLabel,
+    repeatLabel: lastEdits.get(book)?.label,
     sheets: book.sheets.map((sheet) => {
       const { name, kind, visibility, tabColor } = sheet
       return { id: idOf(sheet), name, kind, visibility, tabColor }

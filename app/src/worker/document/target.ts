@@ -13,7 +13,8 @@ import { type AxisName, type Span, spansOf } from '../../protocol/spans.ts'
 import type { Target, TargetRanges } from '../../protocol/target.ts'
 import { assertPermitted, editSheet, type SheetEdit } from './edit.ts'
 import { hidesRows } from './filtered-rows.ts'
-import { sheetById } from './open-document.ts'
+import { lastEdits } from './last-edit.ts'
+import { currentBook, sheetById } from './open-document.ts'
 
 export interface TargetCells extends TargetRanges {
   readonly sheet: Sheet
@@ -83,18 +84,22 @@ export function cellsOf({ sheet: id, active: aimed, rawSelection }: Target): Tar
   }
 }
 
+interface CellEdit extends Omit<SheetEdit, 'ranges'> {
+  /** F4 may make the same change to other cells, so it must know of no cells but those that it is given. */
+  readonly repeats?: boolean
+}
+
 /**
  * `editSheet` for a command on the user's target. The need 'unlockedCells' is about its `ranges`. Formulas are
  * recalculated once, when `change` is done.
  */
-export function editCells<T>(
-  target: Target,
-  { label, needs }: Omit<SheetEdit, 'ranges'>,
-  change: (cells: TargetCells, book: Workbook) => T,
-): T {
+export function editCells<T>(target: Target, edit: CellEdit, change: (cells: TargetCells, book: Workbook) => T): T {
+  const { label, needs, repeats } = edit
   const cells = cellsOf(target)
   assertPermitted(cells.sheet, { needs, ranges: cells.ranges })
-  return editSheet(target.sheet, { label, needs: [], ranges: cells.areas }, (_, book) =>
+  const result = editSheet(target.sheet, { label, needs: [], ranges: cells.areas }, (_, book) =>
     book.batch(label, () => change(cells, book)),
   )
+  if (repeats) lastEdits.set(currentBook(), { label, run: (other) => editCells(other, edit, change) })
+  return result
 }

@@ -10,8 +10,9 @@ import {
 } from '../edit/book/protection.ts'
 import { nextUnlocked } from '../edit/queries/next-unlocked.ts'
 import type { ProtectionAllowance, WriteReservation } from '../model/layout.ts'
-import { type CellAddress, checkCell, type RangeLike, toRange } from '../model/range.ts'
+import { type CellAddress, checkCell, containsCell, type RangeLike, toRange, WHOLE_SHEET } from '../model/range.ts'
 import type { SheetModel } from '../model/sheet-model.ts'
+import { WorkbookError } from '../model/workbook-error.ts'
 import type { Session } from './session.ts'
 
 /** A sheet's protection. It blocks no call of this library: an editor asks the `assert…` methods before it edits. */
@@ -55,9 +56,14 @@ export class SheetProtection {
   }
 
   /** Where Tab leads on a protected sheet: the next visible cell that is not locked, if there is any. */
-  nextUnlocked({ row, col }: CellAddress, { backwards = false } = {}): CellAddress | undefined {
+  nextUnlocked(
+    { row, col }: CellAddress,
+    { backwards = false, within = WHOLE_SHEET }: { backwards?: boolean | undefined; within?: RangeLike } = {},
+  ): CellAddress | undefined {
     checkCell(row, col)
-    return nextUnlocked(this.#sheet, { row, col }, backwards ? -1 : 1)
+    const range = toRange(within)
+    if (!containsCell(range, row, col)) throw new WorkbookError('invalid-argument', 'The cell must lie in `within`.')
+    return nextUnlocked(this.#sheet, { row, col }, backwards ? -1 : 1, range)
   }
 
   /** Throws 'protected' if the sheet is protected and a cell of the range is locked. */

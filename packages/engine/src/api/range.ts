@@ -6,7 +6,6 @@ import { type CellInput, type CellInputRows, setValues } from '../edit/cells/val
 import { copyRange, moveRange, type Pasteable, type PasteOptions } from '../edit/copy/paste.ts'
 import { OPERATIONS } from '../edit/copy/place-arithmetic.ts'
 import { placeWidths } from '../edit/copy/place-sizes.ts'
-import { extractRange, transferRange } from './transfer.ts'
 import { cornerOf, pasteArea, sizeOf } from '../edit/copy/tiling.ts'
 import { editTextAt, enterText } from '../edit/entry/typing.ts'
 import { type FillOptions, fillRange, fillWithCopies } from '../edit/fill/fill.ts'
@@ -26,6 +25,7 @@ import type { SheetModel } from '../model/sheet-model.ts'
 import type { CellValue } from '../model/value.ts'
 import { WorkbookError } from '../model/workbook-error.ts'
 import type { Session } from './session.ts'
+import { extractRange, transferRange } from './transfer.ts'
 
 /** How typed text is read. */
 export interface EnterOptions {

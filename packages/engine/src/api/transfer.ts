@@ -58,7 +58,11 @@ export function transferRange(
 }
 
 /** A file with nothing but these cells, where they stood. Nothing calculates it, so its formulas keep their results. */
-export function extractRange(from: SheetModel, range: CellRange, options: PasteOptions): { bytes: Uint8Array; range: CellRange } {
+export function extractRange(
+  from: SheetModel,
+  range: CellRange,
+  options: PasteOptions,
+): { bytes: Uint8Array; range: CellRange } {
   const opened = newBook({ date1904: from.book.parts.date1904 })
   const sheet = opened.book.sheets[0] as SheetModel
   sheet.setTab({ name: freeSheetName(from.name, () => false) })
@@ -72,11 +76,13 @@ export function transferSheet(from: SheetModel, book: BookModel, options: SheetC
   const stage = new Stage({ from, range: WHOLE_SHEET, to, offset: undefined, isWholeSheet: true, onLoss })
   for (const [at, { name, code, sheet, hidden }] of from.book.parts.names.entries()) {
     const areas = referencedAreas(code, { book: from.book, sheet: undefined, row: 0, col: 0 })
-    const isOwn = sheet === undefined ? !hidden && areas.some((area) => area.sheet === from.index) : sheet === from.index
+    const isOwn =
+      sheet === undefined ? !hidden && areas.some((area) => area.sheet === from.index) : sheet === from.index
     if (isOwn && name !== FILTER_DATABASE) stage.formulas.bringName(at)
   }
   const staged = stage.sheet([WHOLE_SHEET], 'all', recolorRule)
-  const { merges, notes, hyperlinks, conditionalFormats, validations, columns, defaultColumnWidth, defaultRow } = staged.parts
+  const { merges, notes, hyperlinks, conditionalFormats, validations, columns, defaultColumnWidth, defaultRow } =
+    staged.parts
   const { outline, view, tabColor, protection, pageSettings, pageBreaks, cursor, keptRanges } = from.parts
   if (tabColor) book.formats.colorIndex(tabColor)
   to.update({ merges, notes, hyperlinks, conditionalFormats, validations, columns, defaultColumnWidth, defaultRow })

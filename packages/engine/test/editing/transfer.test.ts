@@ -6,11 +6,17 @@ import { contents } from './support.ts'
 
 function listen() {
   const losses: CopyLoss[] = []
-  return { onLoss: (loss) => losses.push(loss), heard: () => losses.map(({ kind, range }) => `${kind} ${rangeName(range)}`) }
+  return {
+    onLoss: (loss) => losses.push(loss),
+    heard: () => losses.map(({ kind, range }) => `${kind} ${rangeName(range)}`),
+  }
 }
 
 function invoice() {
-  const { book, sheet } = bookWith([['Tea and cake', 3], ['Rate', 0.2]])
+  const { book, sheet } = bookWith([
+    ['Tea and cake', 3],
+    ['Rate', 0.2],
+  ])
   sheet.rename('Bill')
   book.addSheet('Prices').setValue(0, 0, 40)
   book.names.define('Rate', '=Bill!$B$2')
@@ -20,12 +26,20 @@ function invoice() {
   sheet.setFormula(4, 1, '=Price*2')
   sheet.setFormula(5, 1, '=IFERROR(GCD(B1,6),0)')
   sheet.setArrayFormula('C1:C2', '=B1:B2*{2;3}')
-  sheet.setFormat('B1', { font: { weight: 700, color: '#123456' }, formatString: '0.000', fill: { pattern: 'solid', color: '#FEDCBA' } })
+  sheet.setFormat('B1', {
+    font: { weight: 700, color: '#123456' },
+    formatString: '0.000',
+    fill: { pattern: 'solid', color: '#FEDCBA' },
+  })
   sheet.setRuns(0, 0, [{ start: 4, font: { options: { italic: true } } }])
   sheet.range('A7:B7').merge()
   sheet.notes.set(0, 1, 'Checked')
   sheet.hyperlinks.add('A2', { address: 'https://keepsheet.invalid/' })
-  sheet.conditionalFormats.add('B1:B2', { kind: 'formula', formula: '=B1>Rate', format: { fill: { color: '#7A1FA2' } } })
+  sheet.conditionalFormats.add('B1:B2', {
+    kind: 'formula',
+    formula: '=B1>Rate',
+    format: { fill: { color: '#7A1FA2' } },
+  })
   sheet.validation.set('B1', { type: 'whole', operator: '>', formulas: ['=0'] })
   sheet.columns.setWidth(0, 1, 7000)
   sheet.rows.setHeight(1, 1, 600)
@@ -50,8 +64,13 @@ describe('between workbooks', () => {
     expect(copy.cell('C3').runs).toEqual(sheet.cell('A1').runs)
     expect(copy.cell('C3').runs).not.toBeFalsy()
     expect(copy.merges.map(rangeName)).toEqual(['C9:D9'])
-    expect([copy.notes.get(2, 3)?.text, copy.hyperlinks.get(3, 2)?.address]).toEqual(['Checked', 'https://keepsheet.invalid/'])
-    expect(copy.conditionalFormats.all()).toMatchObject([{ formulas: ['=D3>Rate'], format: { fill: { color: '#7A1FA2' } } }])
+    expect([copy.notes.get(2, 3)?.text, copy.hyperlinks.get(3, 2)?.address]).toEqual([
+      'Checked',
+      'https://keepsheet.invalid/',
+    ])
+    expect(copy.conditionalFormats.all()).toMatchObject([
+      { formulas: ['=D3>Rate'], format: { fill: { color: '#7A1FA2' } } },
+    ])
     expect(copy.validation.get(2, 3)?.type).toBe('whole')
     expect([copy.columns.layout(2).width, copy.rows.layout(3).height]).toEqual([7000, 600])
     book.undo()
@@ -98,7 +117,12 @@ describe('between workbooks', () => {
     const { bytes, range } = sheet.range('C1').extract()
     expect(Buffer.from(bytes).includes('secret')).toBe(false)
     const [held] = Workbook.open(bytes).sheets
-    expect([rangeName(range), held.cell('C1').formula, held.cell('C1').value, held.cell('B1').value]).toEqual(['C1', '=B1*2', 8, null])
+    expect([rangeName(range), held.cell('C1').formula, held.cell('C1').value, held.cell('B1').value]).toEqual([
+      'C1',
+      '=B1*2',
+      8,
+      null,
+    ])
   })
 
   test('references to a third workbook and macros stay behind', () => {
@@ -126,39 +150,54 @@ describe('between workbooks', () => {
     expect([book.sheets.map(({ name }) => name), heard()]).toEqual([['Costs', 'Sheet1', 'Bill'], []])
     expect(contents(copy, 'B3:B5').flat()).toEqual(['=B1*Rate+Bill!B1', '=Costs!A1+1', '=Price*2'])
     expect(copy.range('B3:B5').values().flat()).toEqual([3.6, 41, 80])
-    expect([copy.view.frozenRows, copy.columns.layout(0).width, copy.filter.range]).toEqual([1, 7000, sheet.filter.range])
+    expect([copy.view.frozenRows, copy.columns.layout(0).width, copy.filter.range]).toEqual([
+      1,
+      7000,
+      sheet.filter.range,
+    ])
     expect(copy.drawings.all()).toMatchObject([{ content: { text: { text: 'Paid' } } }])
     expect(lint(book.save())).toEqual([])
     expect([sheet.copyTo(book).name, sheet.copyTo(source).index]).toEqual(['Bill (2)', 2])
     expect(refusal(() => sheet.copyTo(sheet as never))).toBe('invalid-argument')
   })
 
-  test.skipIf(lacks('corpus', 'xlscheck'))('real sheets keep their cells and make sound files', { timeout: 600_000 }, () => {
-    const step = Number(process.env.TRANSFER_STEP ?? 60)
-    const faults: string[] = []
-    const blank = writeScratch(Workbook.create().save())
-    const jobs = plainBiff8Names().flatMap((name, at) => {
-      const bytes = at % step === 0 ? corpusBytes(name) : undefined
-      if (!bytes || bytes.length > 200_000) return []
-      const source = Workbook.open(bytes)
-      const book = Workbook.create({ date1904: source.date1904 })
-      for (const sheet of source.sheets.filter(({ kind }) => kind === 'worksheet')) {
-        const copy = sheet.copyTo(book)
-        const shown = ({ value, formula, format }) => JSON.stringify([formula ?? value, format.formatString, format.font.weight, format.fill.pattern])
-        const differs = [...sheet.cells()].find((cell) => !cell.formula && shown(cell) !== shown(copy.cell(cell.row, cell.col)))
-        if (differs) faults.push(`${name} ${sheet.name} ${shown(differs)} ${shown(copy.cell(differs.row, differs.col))}`)
-      }
-      const saved = writeScratch(book.save(), name.replace(/\W/g, '_'))
-      return [{ original: blank, saved, lintOnly: true }]
-    })
-    expect(jobs.length).toBeGreaterThan(0)
-    expect([...faults, ...judge(jobs)]).toEqual([])
-  })
+  test.skipIf(lacks('corpus', 'xlscheck'))(
+    'real sheets keep their cells and make sound files',
+    { timeout: 600_000 },
+    () => {
+      const step = Number(process.env.TRANSFER_STEP ?? 60)
+      const faults: string[] = []
+      const blank = writeScratch(Workbook.create().save())
+      const jobs = plainBiff8Names().flatMap((name, at) => {
+        const bytes = at % step === 0 ? corpusBytes(name) : undefined
+        if (!bytes || bytes.length > 200_000) return []
+        const source = Workbook.open(bytes)
+        const book = Workbook.create({ date1904: source.date1904 })
+        for (const sheet of source.sheets.filter(({ kind }) => kind === 'worksheet')) {
+          const copy = sheet.copyTo(book)
+          const shown = ({ value, formula, format }) =>
+            JSON.stringify([formula ?? value, format.formatString, format.font.weight, format.fill.pattern])
+          const differs = [...sheet.cells()].find(
+            (cell) => !cell.formula && shown(cell) !== shown(copy.cell(cell.row, cell.col)),
+          )
+          if (differs)
+            faults.push(`${name} ${sheet.name} ${shown(differs)} ${shown(copy.cell(differs.row, differs.col))}`)
+        }
+        const saved = writeScratch(book.save(), name.replace(/\W/g, '_'))
+        return [{ original: blank, saved, lintOnly: true }]
+      })
+      expect(jobs.length).toBeGreaterThan(0)
+      expect([...faults, ...judge(jobs)]).toEqual([])
+    },
+  )
 })
 
 describe('paste special', () => {
   test('computes as Excel does', () => {
-    const { sheet } = bookWith([[10, '=A1+1', 'text', '12', null], [2, 0, '=A2*2']])
+    const { sheet } = bookWith([
+      [10, '=A1+1', 'text', '12', null],
+      [2, 0, '=A2*2'],
+    ])
     sheet.range('A2').copyTo(sheet.range('A1:E1'), { operation: 'multiply' })
     expect(contents(sheet, 'A1:E1')).toEqual([[20, '=(A1+1)*2', 'text', 24, 0]])
     sheet.range('B2').copyTo(sheet.range('D1'), { operation: 'divide' })
@@ -166,11 +205,16 @@ describe('paste special', () => {
     sheet.range('C2').copyTo(sheet.range('E1'), { operation: 'subtract' })
     sheet.range('C2').copyTo(sheet.range('A1'), { operation: 'add', what: 'values' })
     expect([sheet.cell('E1').formula, sheet.cell('A1').value]).toEqual(['=0-(C1*2)', 24])
-    expect(refusal(() => sheet.range('A1').copyTo(sheet.range('A2'), { operation: 'power' as never }))).toBe('invalid-argument')
+    expect(refusal(() => sheet.range('A1').copyTo(sheet.range('A2'), { operation: 'power' as never }))).toBe(
+      'invalid-argument',
+    )
   })
 
   test('brings column widths alone, or only to unused columns', () => {
-    const { sheet } = bookWith([['a', 'b'], [null, null, null, null, 'in use']])
+    const { sheet } = bookWith([
+      ['a', 'b'],
+      [null, null, null, null, 'in use'],
+    ])
     sheet.columns.setWidth(0, 2, 5000)
     const usual = sheet.columns.layout(4).width
     sheet.range('A1:B1').copyTo(sheet.range('D1'), { sizes: 'unused' })

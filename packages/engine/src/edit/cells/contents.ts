@@ -1,5 +1,7 @@
 import { compileFormula } from '../../formula/syntax/compile.ts'
+import type { BookModel } from '../../model/book-model.ts'
 import type { CellFormula, FormulaCode } from '../../model/cell-formula.ts'
+import { halfWidthFormula } from '../../model/input/full-width.ts'
 import { type CellRange, cellRange, isSingleCell, isWholeColumns, overlaps } from '../../model/range.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
 import { type CellValue, errorFromCode, isError, MAX_TEXT_LENGTH } from '../../model/value.ts'
@@ -32,10 +34,17 @@ export function putContent(sheet: SheetModel, row: number, col: number, value: C
   else sheet.setCell(row, col, { value, formula, xf: sheet.book.formats.derive(xf, {}) })
 }
 
+/** A formula that was typed in full width. The workbook's sheets and names keep their spelling. */
+export const narrowFormula = (book: BookModel, typed: string): string =>
+  halfWidthFormula(typed, (word) =>
+    [...book.sheets, ...book.parts.names].some(({ name }) => name.toUpperCase() === word.toUpperCase()),
+  )
+
 function compile(sheet: SheetModel, row: number, col: number, text: string, kind: 'cell' | 'array'): FormulaCode {
   if (typeof text !== 'string')
     throw new WorkbookError('invalid-argument', `A formula is text, such as '=A1*2', not ${String(text)}.`)
-  return compileFormula(text, { book: sheet.book, sheet, row, col }, kind)
+  const { book } = sheet
+  return compileFormula(text.startsWith('＝') ? narrowFormula(book, text) : text, { book, sheet, row, col }, kind)
 }
 
 /** Text in braces, as a cell gives it, is an array formula: for the whole array if the cell is in one. */

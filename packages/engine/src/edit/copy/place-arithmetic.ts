@@ -14,12 +14,13 @@ import type { Placement } from './placement.ts'
 /** What a paste does with the number that is there and the number that it brings. */
 export type PasteOperation = 'add' | 'subtract' | 'multiply' | 'divide'
 
-export const OPERATIONS: Readonly<Record<PasteOperation, readonly [string, (own: number, brought: number) => number]>> = {
-  add: ['+', (own, brought) => own + brought],
-  subtract: ['-', (own, brought) => own - brought],
-  multiply: ['*', (own, brought) => own * brought],
-  divide: ['/', (own, brought) => own / brought],
-}
+export const OPERATIONS: Readonly<Record<PasteOperation, readonly [string, (own: number, brought: number) => number]>> =
+  {
+    add: ['+', (own, brought) => own + brought],
+    subtract: ['-', (own, brought) => own - brought],
+    multiply: ['*', (own, brought) => own * brought],
+    divide: ['/', (own, brought) => own / brought],
+  }
 
 /** An empty cell counts as 0, and a number that is stored as text as that number. Nothing else is computed with. */
 function numberIn(value: CellValue): number | undefined {
@@ -29,7 +30,12 @@ function numberIn(value: CellValue): number | undefined {
 }
 
 /** As in Excel, two numbers give a number, and a formula on either side gives a formula such as =(A1)*5. */
-export function placeArithmetic(placement: Placement, operation: PasteOperation, formulas: boolean, skipBlanks: boolean): void {
+export function placeArithmetic(
+  placement: Placement,
+  operation: PasteOperation,
+  formulas: boolean,
+  skipBlanks: boolean,
+): void {
   const { clip, sheet, area } = placement
   const [sign, compute] = OPERATIONS[operation]
   assertWritable(sheet, area)
@@ -42,9 +48,10 @@ export function placeArithmetic(placement: Placement, operation: PasteOperation,
     const [own, brought] = [sheet.cells.formulaAt(row, col), clip.cells.formulaAt(from.row, from.col)]
     if (blockOf(own)) return
     const single = formulas && brought && !blockOf(brought) ? ownFormula(brought, from.row, from.col) : undefined
-    const [left, right] = [own && ownFormula(own, row, col), single && landedFormula(placement, single, from, { row, col })].map(
-      (formula) => (formula?.kind === 'single' ? formula.code : undefined),
-    )
+    const [left, right] = [
+      own && ownFormula(own, row, col),
+      single && landedFormula(placement, single, from, { row, col }),
+    ].map((formula) => (formula?.kind === 'single' ? formula.code : undefined))
     const value = clip.cells.valueAt(from.row, from.col)
     const [a, b] = [left ?? numberIn(sheet.cells.valueAt(row, col)), right ?? numberIn(value)]
     if (a === undefined) return
@@ -58,8 +65,12 @@ export function placeArithmetic(placement: Placement, operation: PasteOperation,
       const site = { book: sheet.book, sheet, row, col }
       const text = (side: FormulaCode | number): string =>
         typeof side === 'number' ? constantText(side) : `(${printFormula(side, site)})`
-      putContent(sheet, row, col, null, { kind: 'single', code: compileFormula(text(a) + sign + text(b), site, 'cell') })
+      putContent(sheet, row, col, null, {
+        kind: 'single',
+        code: compileFormula(text(a) + sign + text(b), site, 'cell'),
+      })
     }
   }
-  for (let row = area.top; row <= area.bottom; row++) for (let col = area.left; col <= area.right; col++) combine(row, col)
+  for (let row = area.top; row <= area.bottom; row++)
+    for (let col = area.left; col <= area.right; col++) combine(row, col)
 }

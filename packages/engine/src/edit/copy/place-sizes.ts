@@ -7,11 +7,18 @@ const holdsMore = (sheet: SheetModel, line: CellRange, area: CellRange): boolean
   subtractRange(line, area).some((rest) => sheet.cells.bounds(rest, true))
 
 /** Gives an area's columns the widths of the copied ones. With `unusedOnly`, those that hold other cells keep theirs. */
-export function placeWidths(from: SheetModel, source: CellRange, to: SheetModel, area: CellRange, unusedOnly = false): void {
+export function placeWidths(
+  from: SheetModel,
+  source: CellRange,
+  to: SheetModel,
+  area: CellRange,
+  unusedOnly = false,
+): void {
   const widths = Array.from({ length: widthOf(source) }, (_, at) => from.column(source.left + at).width)
   for (let col = area.left; col <= area.right; col++) {
     const width = widths[(col - area.left) % widths.length]
-    if (!width || width === to.column(col).width || (unusedOnly && holdsMore(to, columnsRange(col, col), area))) continue
+    if (!width || width === to.column(col).width || (unusedOnly && holdsMore(to, columnsRange(col, col), area)))
+      continue
     changeColumns(to, col, col, () => ({ width, bestFit: undefined }))
   }
 }
@@ -33,6 +40,7 @@ export function placeHeights(
     const { height, customHeight = false } = layouts[at % layouts.length] ?? {}
     const own = to.row(row)
     if (!height || (own.height === height && own.customHeight === customHeight)) continue
-    if (!unusedOnly || !holdsMore(to, rowsRange(row, row), area)) changeRows(to, row, row, () => ({ height, customHeight }))
+    if (!unusedOnly || !holdsMore(to, rowsRange(row, row), area))
+      changeRows(to, row, row, () => ({ height, customHeight }))
   }
 }

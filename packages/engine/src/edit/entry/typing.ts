@@ -6,14 +6,13 @@ import { printCellFormula } from '../../formula/syntax/print.ts'
 import { copyFormula } from '../../formula/tokens/shift.ts'
 import type { FormulaCode } from '../../model/cell-formula.ts'
 import { formatCategory } from '../../model/display/number-format.ts'
-import { halfWidthFormula } from '../../model/input/full-width.ts'
 import { editText, isFormulaEntry, parseEntry, parseInput } from '../../model/input/index.ts'
 import type { Locale } from '../../model/locale.ts'
 import { type CellAddress, type CellRange, heightOf, isSingleCell, widthOf } from '../../model/range.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
 import { WorkbookError } from '../../model/workbook-error.ts'
 import { assertRepeatable } from '../cells/cells.ts'
-import { checkedValue, putContent } from '../cells/contents.ts'
+import { checkedValue, narrowFormula, putContent } from '../cells/contents.ts'
 import { assertWritable } from '../cells/guards.ts'
 import { coveringMerges } from '../cells/merge.ts'
 import { unfilteredBands } from '../queries/visible.ts'
@@ -72,9 +71,7 @@ export function typedFormula(
 ): TypedFormula | undefined {
   if (!/^[-+=－＋＝]/.test(typed)) return undefined
   const { book, sheet, row, col } = site
-  const text = halfWidthFormula(typed, (word) =>
-    [...book.sheets, ...book.parts.names].some(({ name }) => name.toUpperCase() === word.toUpperCase()),
-  )
+  const text = narrowFormula(book, typed)
   const formatString = sheet.cells.formulaAt(row, col) ? 'General' : book.formats.get(sheet.xfAt(row, col)).formatString
   const compile = (typed: string): TypedFormula =>
     withTypedFormula(typed, locale, (source) => {

@@ -3,7 +3,11 @@ import type { FontRun } from '../../model/strings.ts'
 import { WorkbookError } from '../../model/workbook-error.ts'
 
 /** Applies a whole format or font. Where a sloppy file has a property that cannot be written, the others still come. */
-function derived<Patch extends object>(base: number, patch: Patch, derive: (base: number, patch: Patch) => number): number {
+function derived<Patch extends object>(
+  base: number,
+  patch: Patch,
+  derive: (base: number, patch: Patch) => number,
+): number {
   const attempt = (from: number, part: object): number | undefined => {
     try {
       return derive(from, part as Patch)
@@ -44,7 +48,9 @@ export class FormatTransfer {
 
   runs(runs: readonly FontRun[]): FontRun[] {
     return runs.map(({ start, font }) => {
-      this.fonts[font] ??= derived(0, this.from.formats.font(font), (base, patch) => this.to.formats.deriveFont(base, patch))
+      this.fonts[font] ??= derived(0, this.from.formats.font(font), (base, patch) =>
+        this.to.formats.deriveFont(base, patch),
+      )
       return { start, font: this.fonts[font] }
     })
   }

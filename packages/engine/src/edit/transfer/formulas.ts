@@ -55,7 +55,8 @@ export const noteCopiedSheet = (from: SheetModel, to: SheetModel): void => void 
 /** The sheet that stands for one of another workbook: its copy, or else its namesake. */
 export function counterpart({ from, to }: Transfer, sheet: SheetModel | undefined): SheetModel | undefined {
   if (!sheet || sheet === from) return sheet && to
-  const found = to.book.sheets.findLast((own) => originals.get(own)?.deref() === sheet) ?? to.book.sheetNamed(sheet.name)
+  const found =
+    to.book.sheets.findLast((own) => originals.get(own)?.deref() === sheet) ?? to.book.sheetNamed(sheet.name)
   return found === to ? undefined : found
 }
 

@@ -1,0 +1,234 @@
+// @vitest-environment happy-dom
+import { US_LOCALE, Workbook } from '@keepsheet/engine'
+import { describe, expect, test, vi } from 'vitest'
+import { activeSheetId, useDocument } from '../src/core/document/document.ts'
+import { engine } from '../src/core/document/engine.ts'
+import { useEntry } from '../src/core/sheet/entry.ts'
+import { takesRuns } from '../src/core/sheet/entry-font.ts'
+import { focusGrid } from '../src/core/sheet/grid-handle.ts'
+import { paste } from '../src/features/clipboard/clipboard.ts'
+import { renameFile } from '../src/features/files/index.ts'
+import { parcelOf } from '../src/protocol/clipboard.ts'
+import {
+  activeName,
+  contents,
+  field,
+  lastToast,
+  open,
+  press,
+  rangeOf,
+  run,
+  selectCells,
+  settle,
+  type,
+} from './support/editor.ts'
+
+vi.mock('../src/core/document/engine.ts', async (original) => ({
+  ...(await original()),
+  ...(await import('./support/engine.ts')).client,
+}))
+vi.mock('../src/grid/view/grid-view.ts', () => import('./support/grid-view.ts'))
+
+describe('pasting from another tab', () => {
+  async function copied(prepare = (_sheet) => {}) {
+    await open([['Tea', 4, '=B1*2']], (sheet, book) => {
+      book.addSheet('Other').setValue(0, 0, 7)
+      sheet.setFormula(0, 3, '=Other!A1')
+      sheet.setFormat('A1', { font: { weight: 700 } })
+      sheet.columns.setWidth(0, 2, 6000)
+      prepare(sheet)
+    })
+    return engine.clipboard.copy({ sheet: activeSheetId(), range: rangeOf('A1:D1'), cut: false }, [], US_LOCALE)
+  }
+
+  test('brings formulas, formats and widths in one step, and says what gave its value', async () => {
+    const data = await copied()
+    const { book, sheet } = await open([[null, null, 'in use']])
+    await selectCells('B3')
+    await paste({}, data)
+    expect(contents(sheet, 'B3:E3')).toBe('Tea 4 =C3*2 7')
+    expect(sheet.cell('B3').format.font.weight).toBe(700)
+    expect([1, 2].map((col) => sheet.columns.layout(col).width === 6000)).toEqual([true, false])
+    expect(lastToast()).toMatch(/^One formula came as its value/)
+    await paste({ what: 'widths' }, data)
+    expect(sheet.columns.layout(2).width).toBe(6000)
+    await paste({ what: 'values', operation: 'add' }, data)
+    expect(contents(sheet, 'B3:E3')).toBe('Tea 8 =(C3*2)+8 14')
+    for (const _ of [1, 2, 3]) await run(`Undo ${book.undoLabel.toLowerCase()}`)
+    expect([book.undoLabel, contents(sheet, 'B3')]).toEqual([undefined, '_'])
+  })
+
+  test('gives a protected sheet contents alone, and none of the formulas that one hides', async () => {
+    const data = await copied()
+    const hidden = await copied((sheet) => {
+      sheet.setFormat('C1', { hidden: true })
+      sheet.protection.protect()
+    })
+    const { sheet } = await open([], (form) => {
+      form.setFormat('A1:D2', { locked: false })
+      form.protection.protect()
+    })
+    await paste({}, data)
+    expect([contents(sheet, 'C1'), sheet.cell('A1').format.locked, sheet.columns.layout(0).width === 6000]).toEqual([
+      '=B1*2',
+      false,
+      false,
+    ])
+    await selectCells('A2')
+    await paste({}, hidden)
+    expect([parcelOf(hidden), contents(sheet, 'C2'), lastToast()]).toEqual([
+      'hidden',
+      '8',
+      expect.stringMatching(/hides them/),
+    ])
+  })
+
+  test('falls back on the table when the parcel is damaged', async () => {
+    const data = await copied()
+    const parcel = parcelOf(data)
+    const { sheet } = await open([])
+    for (const damaged of [
+      parcel.slice(0, 400),
+      parcel.replace('A1:D1', 'ZZZ0'),
+      `${parcel.slice(0, 40)}=A`,
+      'constructor',
+    ]) {
+      await paste({}, { ...data, html: data.html.replace(parcel, damaged) })
+      expect([contents(sheet, 'A1:D1'), lastToast()]).toEqual(['Tea 4 8 7', expect.stringMatching(/could not be read/)])
+      await run('Undo paste')
+    }
+    await paste({}, { text: '1\t2', isTooLarge: true })
+    expect(lastToast()).toMatch(/^Only values/)
+  })
+})
+
+describe('AutoComplete', () => {
+  const FRUIT = [['Apple'], ['Apricot'], ['Banana'], ['1 May'], [null], [null], ['Cherry']]
+  let now = 0
+
+  async function start() {
+    const opened = await open(FRUIT)
+    await selectCells('A5')
+    focusGrid()
+    vi.spyOn(performance, 'now').mockImplementation(() => now)
+    return opened
+  }
+
+  async function typeKeys(text: string) {
+    for (const data of text) {
+      const { selectionStart, selectionEnd } = field()
+      field().setRangeText(data, selectionStart, selectionEnd)
+      field().setSelectionRange(selectionStart + 1, selectionStart + 1)
+      field().dispatchEvent(new InputEvent('input', { inputType: 'insertText', data, bubbles: true }))
+      await settle()
+      await new Promise(requestAnimationFrame)
+    }
+    return field().value
+  }
+
+  async function pressAfter(wait: number, key: string) {
+    now += wait
+    const event = new KeyboardEvent('keydown', { key, bubbles: true, cancelable: true })
+    field().dispatchEvent(Object.defineProperty(event, 'timeStamp', { value: now }))
+    await settle()
+  }
+
+  test('offers the one text that fits, and enters it only once it could be seen', async () => {
+    const { sheet } = await start()
+    expect([await typeKeys('ap'), await typeKeys('r'), await typeKeys('i')]).toEqual(['ap', 'apricot', 'apricot'])
+    await pressAfter(400, 'Enter')
+    expect([sheet.cell('A5').value, await typeKeys('b')]).toEqual(['Apricot', 'banana'])
+    await pressAfter(20, 'Enter')
+    expect(sheet.cell('A6').value).toBe('b')
+  })
+
+  test('leaves alone what is typed past it, across a gap, as a date, in a composition or in other fonts', async () => {
+    await start()
+    const tried = async (text: string, before = async () => {}) => {
+      await before()
+      const value = await typeKeys(text)
+      await press('Escape')
+      return value
+    }
+    expect([await tried('Bat'), await tried('Ch'), await tried('1 M')]).toEqual(['Bat', 'Ch', '1 M'])
+    expect(await tried('pp', async () => void [await typeKeys('A'), await run('Bold')])).toBe('App')
+    expect(await tried('B', async () => void field().dispatchEvent(new Event('compositionstart')))).toBe('B')
+  })
+
+  test('has a pick list, whose texts stay text', async () => {
+    const { sheet } = await start()
+    await run('Pick from the column…')
+    const options = [...document.querySelectorAll<HTMLElement>('[role=option]')]
+    expect(options.map((option) => option.textContent)).toEqual(['1 May', 'Apple', 'Apricot', 'Banana'])
+    options[0].click()
+    await settle()
+    expect([sheet.cell('A5').value, activeName()]).toEqual(['1 May', 'A5'])
+  })
+})
+
+describe('Repeat', () => {
+  test('makes the same change to other cells, and passes over filtered-out rows', async () => {
+    const { book, sheet } = await open([['Kind'], ['a'], ['b'], ['a']], (list) => {
+      list.setFormat('A2', { font: { weight: 700 } })
+      list.filter.add('A1:A4')
+      list.filter.setValues(0, ['a'])
+    })
+    await run('Bold')
+    await selectCells('A2:A4')
+    await run('Repeat bold')
+    const weights = () => [0, 1, 2, 3].map((row) => sheet.cell(row, 0).format.font.weight)
+    expect(weights()).toEqual([700, 700, 400, 700])
+    book.undo()
+    expect(weights()).toEqual([700, 700, 400, 400])
+  })
+
+  test('drops no values by merging, and ends with an edit of another kind', async () => {
+    const { sheet } = await open([[1], [2, 3]])
+    await selectCells('A1:B1')
+    await engine.format.merge(
+      { sheet: activeSheetId(), active: { row: 0, col: 0 }, rawSelection: [rangeOf('A1:B1')] },
+      {},
+    )
+    await selectCells('A2:B2')
+    await run('Repeat merge')
+    expect([contents(sheet, 'A2:B2'), lastToast()]).toEqual(['2 3', expect.stringMatching(/drop values/)])
+    await run('Delete rows')
+    focusGrid()
+    await type('x')
+    await press('Enter')
+    await run('Repeat')
+    expect([contents(sheet, 'A2'), lastToast()]).toEqual(['x', expect.stringMatching(/nothing to repeat/)])
+  })
+})
+
+test('a new file name is one that systems take', async () => {
+  await open([])
+  await renameFile(' Q1/Q2 ')
+  await renameFile('')
+  expect(useDocument.getState().summary.fileName).toBe('Q1_Q2.xls')
+})
+
+test('a formula in full width is a formula to the page too', async () => {
+  const { book } = await open([[1], [2]])
+  await selectCells('B1:B2')
+  focusGrid()
+  await type('＝ＡＢＳ（Ａ１：Ａ２')
+  expect(takesRuns(useEntry.getState().entry)).toBe(false)
+  await press('Enter', { ctrlKey: true, shiftKey: true })
+  expect(Workbook.open(book.save()).activeSheet.cell('B2')).toMatchObject({ formula: '{=ABS(A1:A2)}', value: 2 })
+})
+
+test('on a protected sheet, Tab passes over the locked cells of a selection', async () => {
+  await open([], (sheet) => {
+    for (const range of ['B1', 'A3', 'E2', 'G5']) sheet.setFormat(range, { locked: false })
+    sheet.protection.protect()
+  })
+  await selectCells('A1:C3,G4:H5', 'A1')
+  focusGrid()
+  const visited: string[] = []
+  for (const shiftKey of [false, false, false, false, true]) {
+    await press('Tab', { shiftKey })
+    visited.push(activeName())
+  }
+  expect(visited).toEqual(['B1', 'A3', 'G5', 'B1', 'G5'])
+})
