@@ -57,7 +57,7 @@ export function FilterButtons({ geometry }: { readonly geometry: Geometry }): Re
       {buttons}
       {open !== undefined && (
         <Suspense>
-          <FilterMenu key={open} header={mergeAt(range.top, open)} col={open} criterion={criteria[open - range.left]} />
+          <FilterMenu key={open} header={mergeAt(range.top, open)} col={open} />
         </Suspense>
       )}
     </>

@@ -1,5 +1,5 @@
-import { type CellRange, columnName, type FilterChoice, type FilterCriterion } from '@keepsheet/engine'
-import { ArrowDownAZ, ArrowDownZA, FunnelX } from 'lucide-react'
+import { type CellRange, type FilterChoice } from '@keepsheet/engine'
+import { ArrowDownAZ, ArrowDownZA, FunnelX, ListFilter } from 'lucide-react'
 import { type ReactNode, type SyntheticEvent, useMemo, useRef, useState } from 'react'
 import { activeSheetId } from '../../core/document/document.ts'
 import { engine } from '../../core/document/engine.ts'
@@ -11,32 +11,37 @@ import { Button } from '../../ui/Button.tsx'
 import { TextField } from '../../ui/fields.tsx'
 import { Popover } from '../../ui/Popover.tsx'
 import { ChoiceList, labelOf } from './ChoiceList.tsx'
+import { ColorChoices } from './ColorChoices.tsx'
+import { openConditions } from './open-conditions.ts'
 import { describeCriterion } from './describe-criterion.ts'
 import { closeFilterMenu } from './filter-menu-state.ts'
 
 interface FilterMenuProps {
   readonly header: CellRange
   readonly col: number
-  readonly criterion: FilterCriterion | undefined
 }
+
+const CONDITION_LABELS = { text: 'Text filter…', numbers: 'Number filter…', dates: 'Date filter…' }
 
 function finish(edit: Promise<void>): void {
   closeFilterMenu()
   edit.catch(showError)
 }
 
-export default function FilterMenu({ header, col, criterion }: FilterMenuProps): ReactNode {
+export default function FilterMenu({ header, col }: FilterMenuProps): ReactNode {
   const [anchor] = useState(() => clientRectOf(header))
   const form = useRef<HTMLDivElement>(null)
-  const column = useQuery(() => engine.filter.choices(activeSheetId(), col, currentLocale()), [col])
-  if (!column) return null
+  const column = useQuery(() => engine.filter.column(activeSheetId(), col), [col])
+  const choices = useQuery(() => engine.filter.choices(activeSheetId(), col, currentLocale()), [col])
+  if (!column || !choices) return null
+  const { criterion, holds } = column
   const sort = (descending: boolean): void =>
     finish(engine.sort.filtered(activeSheetId(), col, descending, currentLocale().language))
-  const description = criterion && describeCriterion(criterion)
+  const description = criterion && describeCriterion(criterion, holds)
   return (
     <Popover
       ref={form}
-      label={`Filter by ${column.header || `column ${columnName(col)}`}`}
+      label={`Filter by ${column.name}`}
       className="filter-menu"
       anchor={anchor}
       onOpenChange={closeFilterMenu}
@@ -60,8 +65,14 @@ export default function FilterMenu({ header, col, criterion }: FilterMenuProps):
       >
         Clear filter
       </Button>
+      <Button variant="quiet" icon={ListFilter} onClick={() => finish(openConditions(col))}>
+        {CONDITION_LABELS[holds]}
+      </Button>
+      {(['fill', 'font'] as const).map((of) => (
+        <ColorChoices key={of} of={of} column={column} onChoose={(color) => finish(engine.filter.set(column.sheet, col, color))} />
+      ))}
       {description && <p className="muted">Showing {description}. Choosing values replaces that.</p>}
-      <ValuePicker col={col} choices={column.choices} />
+      <ValuePicker col={col} choices={choices} />
     </Popover>
   )
 }

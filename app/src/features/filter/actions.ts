@@ -1,11 +1,12 @@
 import { containsCell } from '@keepsheet/engine'
-import { Funnel, FunnelX, RefreshCw } from 'lucide-react'
+import { Funnel, FunnelPlus, FunnelX, ListFilter, RefreshCw } from 'lucide-react'
 import type { Actions } from '../../core/actions/action.ts'
 import { activeSheetId } from '../../core/document/document.ts'
 import { engine } from '../../core/document/engine.ts'
 import { activeCell } from '../../core/sheet/selection.ts'
 import { currentTarget } from '../../core/sheet/target.ts'
 import { openFilterMenu } from './filter-menu-state.ts'
+import { openConditions } from './open-conditions.ts'
 import { useFilter } from './sheet-filter.ts'
 
 const watch = [useFilter]
@@ -14,6 +15,11 @@ const isFiltering = (): boolean => useFilter.getState()?.criteria.some(Boolean) 
 function isOnFilterHeader(): boolean {
   const range = useFilter.getState()?.range
   return range !== undefined && containsCell({ ...range, bottom: range.top }, activeCell().row, activeCell().col)
+}
+
+function isInFilterColumn(): boolean {
+  const range = useFilter.getState()?.range
+  return range !== undefined && containsCell(range, range.top, activeCell().col)
 }
 
 export const filterActions = {
@@ -34,6 +40,23 @@ export const filterActions = {
     visible: isOnFilterHeader,
     watch,
     run: () => openFilterMenu(activeCell().col),
+  },
+  filterByCondition: {
+    label: 'Filter by condition…',
+    icon: ListFilter,
+    places: ['data.filter'],
+    keywords: 'custom greater less between contains date top ten average',
+    enabled: isInFilterColumn,
+    watch,
+    run: () => openConditions(activeCell().col),
+  },
+  filterByCell: {
+    label: 'Filter by this cell’s value',
+    icon: FunnelPlus,
+    places: ['cells.data'],
+    visible: () => !isOnFilterHeader(),
+    watch,
+    run: () => engine.filter.byActiveCell(currentTarget()),
   },
   clearFilter: {
     label: 'Show all rows',

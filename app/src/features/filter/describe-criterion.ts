@@ -1,4 +1,5 @@
-import type { FilterCondition, FilterCriterion } from '@keepsheet/engine'
+import type { FilterCondition, FilterCriterion, FilterProfile } from '@keepsheet/engine'
+import { valueAsTyped } from '../../core/document/typed-values.ts'
 
 const OPERATORS = {
   '=': 'is',
@@ -9,20 +10,24 @@ const OPERATORS = {
   '>=': 'is at least',
 }
 
-function describeCondition({ operator, value }: FilterCondition): string {
-  const text = typeof value === 'object' ? (value?.code ?? 'blank') : typeof value === 'string' ? `“${value}”` : value
-  return `${OPERATORS[operator]} ${text}`
+const DATE_OPERATORS = { ...OPERATORS, '<': 'is before', '<=': 'is not after', '>': 'is after', '>=': 'is on or after' }
+
+function describeCondition({ operator, value }: FilterCondition, isDate: boolean): string {
+  const [, part] = /^\*(.+)\*$/s.exec(String(value)) ?? []
+  if (part && (operator === '=' || operator === '<>')) return `${operator === '=' ? 'contains' : 'does not contain'} “${part}”`
+  const text = value === null ? 'blank' : valueAsTyped(value, isDate ? 'date' : undefined)
+  return `${(isDate ? DATE_OPERATORS : OPERATORS)[operator]} ${typeof value === 'string' ? `“${text}”` : text}`
 }
 
 const monthName = (month: number): string => new Date(2000, month - 1).toLocaleString('en', { month: 'long' })
 
 /** Completes "Showing …", for a filter that the list of values cannot express. */
-export function describeCriterion(criterion: FilterCriterion): string | undefined {
+export function describeCriterion(criterion: FilterCriterion, holds: FilterProfile['holds']): string | undefined {
   switch (criterion.kind) {
     case 'values':
       return undefined
     case 'conditions':
-      return `what ${criterion.conditions.map(describeCondition).join(` ${criterion.join} `)}`
+      return `what ${criterion.conditions.map((one) => describeCondition(one, holds === 'dates')).join(` ${criterion.join} `)}`
     case 'rank':
       return `the ${criterion.end} ${criterion.count}${criterion.percent ? '%' : ''}`
     case 'average':

@@ -9,6 +9,7 @@ import { NumberFormatTool } from './NumberFormatTool.tsx'
 
 export { ColorField } from './ColorField.tsx'
 export { ColorPicker } from './ColorPicker.tsx'
+export { colorName } from './palette.ts'
 
 export const formatFeature: Feature = {
   actions: [borderActions, formatActions, mergeActions],

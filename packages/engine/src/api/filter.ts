@@ -1,10 +1,11 @@
 import { addFilter, clearCriteria, reapplyFilter, removeFilter, setCriterion } from '../edit/filter/apply.ts'
-import { type FilterChoice, filterChoices, valuesCriterion } from '../edit/queries/filter-choices.ts'
+import { type FilterChoice, type FilterCount, type FilterProfile, filterChoices, filterCount, filterProfile, valuesCriterion } from '../edit/queries/filter-choices.ts'
 import { filterRange } from '../formula/filter-range.ts'
 import type { FilterCriterion } from '../model/filter.ts'
 import { type Locale, US_LOCALE } from '../model/locale.ts'
 import { type CellRange, type RangeLike, toRange } from '../model/range.ts'
 import type { SheetModel } from '../model/sheet-model.ts'
+import { checkedCriterion, type NewFilterCriterion } from './filter-criteria.ts'
 import type { Session } from './session.ts'
 
 /** A sheet's AutoFilter, which hides the rows of a list by what they hold. Columns are counted from the sheet's first. */
@@ -34,6 +35,21 @@ export class SheetFilter {
     return filterChoices(this.#sheet, col, locale)
   }
 
+  /** Whether a column holds text, numbers or dates, and its colours. */
+  profile(col: number): FilterProfile {
+    return filterProfile(this.#sheet, col)
+  }
+
+  /** How many rows are shown. */
+  count(): FilterCount {
+    return filterCount(this.#sheet)
+  }
+
+  /** How many rows would be shown after `set`. */
+  countWith(col: number, criterion: NewFilterCriterion): FilterCount {
+    return filterCount(this.#sheet, { col, criterion: checkedCriterion(criterion) })
+  }
+
   /** Puts a filter on a list, in the place of any other. One cell stands for the block of data around it. */
   add(range: RangeLike): void {
     this.#edit('Filter', () => addFilter(this.#sheet, toRange(range)))
@@ -42,6 +58,11 @@ export class SheetFilter {
   /** Shows only the rows in which a column has one of these texts; '' stands for blanks. Case does not matter. */
   setValues(col: number, values: readonly string[]): void {
     this.#edit('Filter', () => setCriterion(this.#sheet, col, valuesCriterion(this.#sheet, col, values)))
+  }
+
+  /** Filters a column by one or two comparisons, by rank or average, by a period, or by colour. */
+  set(col: number, criterion: NewFilterCriterion): void {
+    this.#edit('Filter', () => setCriterion(this.#sheet, col, checkedCriterion(criterion)))
   }
 
   /** Stops filtering by one column, or by all. The filter stays. */

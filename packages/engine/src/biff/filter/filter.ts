@@ -1,12 +1,12 @@
 import { u16, words } from '../../binary/bytes.ts'
 import { filterRange } from '../../formula/filter-range.ts'
-import type { FilterColumn } from '../../model/filter.ts'
-import { type CellRange, widthOf } from '../../model/range.ts'
+import { widthOf } from '../../model/range.ts'
 import type { SheetCodec } from '../codec.ts'
 import { Id } from '../records/ids.ts'
 import type { BiffRecord } from '../records/record.ts'
 import type { RecordList } from '../records/record-list.ts'
-import { criterionRecords, movedCriterion, offsetOf, readCriterion } from './criteria.ts'
+import { offsetOf, readCriterion } from './criteria.ts'
+import { columnRecords } from './write-criteria.ts'
 
 const SORT_OF_FILTER = 2
 
@@ -22,11 +22,6 @@ function runAfter({ records }: RecordList, head: BiffRecord | undefined, ids: re
 
 function criteriaRecords(records: RecordList): BiffRecord[] {
   return runAfter(records, records.first(Id.autoFilterInfo), [Id.autoFilter, Id.autoFilter12, Id.continueFrt12])
-}
-
-function columnRecords({ offset, criterion, source }: FilterColumn, range: CellRange): BiffRecord[] {
-  if (source) return movedCriterion(source as BiffRecord[], offset, range)
-  return criterionRecords(criterion, offset, range)
 }
 
 export const filterCodec: SheetCodec<'filter'> = {
@@ -54,7 +49,7 @@ export const filterCodec: SheetCodec<'filter'> = {
       range
         ? [
             { id: Id.autoFilterInfo, data: words(widthOf(range)) },
-            ...columns.flatMap((one) => columnRecords(one, range)),
+            ...columns.flatMap((one) => columnRecords(one, range, sheet.book.formats)),
           ]
         : [],
     )

@@ -68,15 +68,19 @@ export function readProperties(data: Uint8Array, countAt = 18): XfExtension {
   return properties
 }
 
-/** [MS-XLS] 2.4.355. */
-export function extensionRecord(xf: number, extension: XfExtension): BiffRecord {
-  const out = futureRecordWriter(Id.xfExt).u16(0).u16(xf).u16(0).u16(extension.size)
+export function writeProperties(out: ByteWriter, extension: XfExtension): ByteWriter {
+  out.u16(extension.size)
   for (const [type, bytes] of extension)
     out
       .u16(type)
       .u16(bytes.length + 4)
       .bytes(bytes)
-  return { id: Id.xfExt, data: out.finish() }
+  return out
+}
+
+/** [MS-XLS] 2.4.355. */
+export function extensionRecord(xf: number, extension: XfExtension): BiffRecord {
+  return { id: Id.xfExt, data: writeProperties(futureRecordWriter(Id.xfExt).u16(0).u16(xf).u16(0), extension).finish() }
 }
 
 /** [MS-XLS] 2.4.354. */

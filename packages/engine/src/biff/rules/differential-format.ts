@@ -15,7 +15,7 @@ import {
 import { mendFormatString } from '../../model/format-string.ts'
 import { checkedChoice, checkedColor, checkedInteger } from '../formats/checks.ts'
 import { AUTO } from '../formats/palette.ts'
-import { Extended, extendedColor, readProperties } from '../formats/xf-extension.ts'
+import { Extended, extendedColor, extendedColorBytes, readProperties, writeProperties } from '../formats/xf-extension.ts'
 
 // A differential format ([MS-XLS] 2.5.95) says which blocks follow, and which of their properties it leaves alone.
 const HEADER = bitLayout({
@@ -142,14 +142,18 @@ export function readDifferentialFormat(
   }
 }
 
+const isInBackground = ({ pattern = 'solid' }: NonNullable<FormatPatch['fill']>, place: SolidColorPlace): boolean =>
+  pattern === 'solid' && place === 'background'
+
 /** Colours become entries of the palette. */
 export function differentialFormatBytes(
   { formatString, font, borders, fill }: FormatPatch,
-  formats: FormatTable,
+  formats: Pick<FormatTable, 'colorIndex'>,
+  solidColorIn: SolidColorPlace = 'background',
 ): Uint8Array {
   const indexOf = (color: Color = 'auto', auto: number = AUTO.foreground): number =>
     formats.colorIndex(checkedColor(color), auto)
-  const isSolid = (fill?.pattern ?? 'solid') === 'solid'
+  const isSolid = !fill || isInBackground(fill, solidColorIn)
   const sides = Object.keys(SIDES) as Side[]
   const out = new ByteWriter().bytes(
     HEADER.write(SIZE.header, {
@@ -185,6 +189,21 @@ export function differentialFormatBytes(
     out.bytes(FILL.write(SIZE.fill, { pattern, ink: indexOf(isSolid ? 'auto' : fill.color), background }))
   }
   return out.finish()
+}
+
+/** What Excel 2007 puts after a format: its true colours ([MS-XLS] 2.5.281). */
+export function trueColorBytes({ font, borders, fill }: FormatPatch, solidColorIn: SolidColorPlace = 'background'): Uint8Array {
+  const isSolid = fill && isInBackground(fill, solidColorIn)
+  const colors: [number, Color | undefined][] = [
+    [Extended.fill, isSolid ? undefined : fill?.color],
+    [Extended.fillBackground, isSolid ? fill.color : fill?.backgroundColor],
+    ...(Object.keys(SIDES) as Side[]).map((side): [number, Color | undefined] => [Extended[side], borders?.[side]?.color]),
+    [Extended.text, font?.color],
+  ]
+  const properties = new Map<number, Uint8Array>()
+  for (const [type, color] of colors.sort(([a], [b]) => a - b))
+    if (color && color !== 'auto') properties.set(type, extendedColorBytes(checkedColor(color)))
+  return writeProperties(new ByteWriter().u16(0).u16(0xffff).u16(0), properties).finish()
 }
 
 function fontBytes({ weight, underline, options }: FontPatch, color: number = UNSET): Uint8Array {

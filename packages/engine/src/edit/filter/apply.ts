@@ -20,7 +20,7 @@ import { WorkbookError } from '../../model/workbook-error.ts'
 import { setBuiltInRanges } from '../book/names.ts'
 import { cellsUnder, keepingObjectsInPlace } from '../objects/anchors.ts'
 import { currentRegion, hasContentIn } from '../queries/region.ts'
-import { FilteredColumn, type RowTest, rowTest } from './match.ts'
+import { FilteredColumn, limitsOf, type RowTest, rowTest } from './match.ts'
 
 /** As in Excel, a row that sums up what the filter shows is no part of the list. */
 function hasSubtotal(sheet: SheetModel, line: CellRange): boolean {
@@ -87,7 +87,11 @@ function setColumns(sheet: SheetModel, columns: readonly FilterColumn[]): void {
     const active = columns.some(({ offset }) => range.left + offset === col)
     return active === placed.active ? placed : { ...placed, active }
   })
-  sheet.update({ filter: { columns }, drawings })
+  const withLimits = (column: FilterColumn): FilterColumn =>
+    column.source
+      ? column
+      : { ...column, limits: limitsOf(new FilteredColumn(sheet, range, range.left + column.offset), column.criterion) }
+  sheet.update({ filter: { columns: columns.map(withLimits) }, drawings })
 }
 
 export function offsetInFilter(sheet: SheetModel, col: number): number {
@@ -96,10 +100,15 @@ export function offsetInFilter(sheet: SheetModel, col: number): number {
   throw new WorkbookError('out-of-range', `Column ${col} is not in the filter, which covers ${rangeName(range)}.`)
 }
 
-export function setCriterion(sheet: SheetModel, col: number, criterion: FilterCriterion | undefined): void {
+/** The filter's columns, with another criterion for one of them. */
+export function columnsWith(sheet: SheetModel, col: number, criterion: FilterCriterion | undefined): FilterColumn[] {
   const offset = offsetInFilter(sheet, col)
   const others = sheet.parts.filter?.columns.filter((column) => column.offset !== offset) ?? []
-  setColumns(sheet, criterion ? [...others, { offset, criterion }] : others)
+  return criterion ? [...others, { offset, criterion }] : others
+}
+
+export function setCriterion(sheet: SheetModel, col: number, criterion: FilterCriterion | undefined): void {
+  setColumns(sheet, columnsWith(sheet, col, criterion))
 }
 
 export const reapplyFilter = (sheet: SheetModel): void => setColumns(sheet, sheet.parts.filter?.columns ?? [])

@@ -1,3 +1,5 @@
+import { ConditionalLooks } from '../../formula/rules/conditional-looks.ts'
+import type { Color } from '../../model/color.ts'
 import { compareValues, foldCase } from '../../formula/values/comparison.ts'
 import {
   dateFromSerial,
@@ -58,15 +60,21 @@ export class FilteredColumn {
     return category === 'date' ? [year, month, day] : [year, month, day, hour, minute, second]
   }
 
-  numbers(): number[] {
-    return this.rows.map((row) => this.value(row)).filter((value) => typeof value === 'number')
+  /** Gives each row's colour as it is shown, with conditional formats. */
+  colors(of: 'fill' | 'font'): (row: number) => Color {
+    const [top = 0, bottom = -1] = [this.rows[0], this.rows.at(-1)]
+    const looks = new ConditionalLooks(this.sheet).within({ top, bottom, left: this.col, right: this.col })
+    const patches = new Map(looks.map(({ row, format }) => [row, format]))
+    return (row) => {
+      const [own, patch] = [this.format(row), patches.get(row)]
+      if (of === 'font') return patch?.font?.color ?? own.font.color
+      const { pattern, color = 'auto' } = patch?.fill ?? own.fill
+      return pattern === 'none' ? 'auto' : color
+    }
   }
 
-  whereNumber(test: (value: number) => boolean): RowTest {
-    return (row) => {
-      const value = this.value(row)
-      return typeof value === 'number' && test(value)
-    }
+  numbers(): number[] {
+    return this.rows.map((row) => this.value(row)).filter((value) => typeof value === 'number')
   }
 }
 
@@ -111,6 +119,28 @@ function periodBounds({ unit, offset }: Extract<FilterCriterion, { kind: 'period
   })
 }
 
+/** The comparisons that a rank, an average or a period comes to, as the cells and the date are now. */
+export function limitsOf(column: FilteredColumn, criterion: FilterCriterion): FilterCondition[] {
+  if (criterion.kind === 'rank') {
+    const sign = criterion.end === 'top' ? -1 : 1
+    const ranked = Float64Array.from(column.numbers(), (value) => sign * value).sort()
+    const count = criterion.percent ? Math.floor((ranked.length * criterion.count) / 100) : criterion.count
+    const limit = ranked[Math.min(ranked.length, Math.max(1, count)) - 1] ?? 0
+    return [{ operator: sign < 0 ? '>=' : '<=', value: sign * limit || 0 }]
+  }
+  if (criterion.kind === 'average') {
+    const numbers = column.numbers()
+    const average = numbers.reduce((sum, value) => sum + value, 0) / numbers.length
+    return [{ operator: criterion.side === 'above' ? '>' : '<', value: average || 0 }]
+  }
+  if (criterion.kind !== 'period') return []
+  const [first = 0, end = 0] = periodBounds(criterion, column.sheet.book.parts.date1904)
+  return [
+    { operator: '>=', value: first },
+    { operator: '<', value: end },
+  ]
+}
+
 /** Undefined for a criterion that cannot be worked out here. */
 export function rowTest(column: FilteredColumn, criterion: FilterCriterion): RowTest | undefined {
   switch (criterion.kind) {
@@ -124,34 +154,19 @@ export function rowTest(column: FilteredColumn, criterion: FilterCriterion): Row
       const tests = criterion.conditions.map((condition) => conditionTest(column, condition))
       return (row) => (criterion.join === 'or' ? tests.some((test) => test(row)) : tests.every((test) => test(row)))
     }
-    case 'rank': {
-      const sign = criterion.end === 'top' ? -1 : 1
-      const ranked = Float64Array.from(column.numbers(), (value) => sign * value).sort()
-      const count = criterion.percent ? Math.floor((ranked.length * criterion.count) / 100) : criterion.count
-      const limit = ranked[Math.min(ranked.length, Math.max(1, count)) - 1] ?? 0
-      return column.whereNumber((value) => sign * value <= limit)
-    }
-    case 'average': {
-      const numbers = column.numbers()
-      const average = numbers.reduce((sum, value) => sum + value, 0) / numbers.length
-      return column.whereNumber((value) => (criterion.side === 'above' ? value > average : value < average))
-    }
-    case 'period': {
-      const [first = 0, end = 0] = periodBounds(criterion, column.sheet.book.parts.date1904)
-      return column.whereNumber((value) => value >= first && value < end)
-    }
+    case 'rank':
+    case 'average':
+    case 'period':
+      return rowTest(column, { kind: 'conditions', conditions: limitsOf(column, criterion), join: 'and' })
     case 'months':
       return (row) => {
         const month = column.date(row)?.[1] ?? 0
         return month >= criterion.first && month <= criterion.last
       }
-    case 'color':
-      return (row) => {
-        const { fill, font } = column.format(row)
-        return (
-          criterion.color === (criterion.of === 'font' ? font.color : fill.pattern === 'none' ? 'auto' : fill.color)
-        )
-      }
+    case 'color': {
+      const colorOf = column.colors(criterion.of)
+      return (row) => colorOf(row) === criterion.color
+    }
     case 'icon':
       return undefined
   }

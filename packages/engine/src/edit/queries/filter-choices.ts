@@ -3,7 +3,8 @@ import type { Locale } from '../../model/locale.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
 import type { CellValue } from '../../model/value.ts'
 import { WorkbookError } from '../../model/workbook-error.ts'
-import { grownFilterRange, offsetInFilter, passes } from '../filter/apply.ts'
+import type { Color } from '../../model/color.ts'
+import { columnsWith, grownFilterRange, offsetInFilter, passes } from '../filter/apply.ts'
 import { FilteredColumn, valueKey } from '../filter/match.ts'
 import { rankValues } from '../sort/order.ts'
 
@@ -21,10 +22,9 @@ export interface FilterChoice {
 
 /** The values in the rows that the other columns let through, in Excel's order, with blanks last. */
 export function filterChoices(sheet: SheetModel, col: number, locale: Locale): FilterChoice[] {
-  const offset = offsetInFilter(sheet, col)
+  const others = columnsWith(sheet, col, undefined)
   const range = grownFilterRange(sheet)
   const columns = sheet.parts.filter?.columns ?? []
-  const others = columns.filter((other) => other.offset !== offset)
   const column = new FilteredColumn(sheet, range, col)
   const found = new Map<string, { value: string; row: number; count: number; shown: boolean }>()
   for (const row of column.rows.filter(passes(sheet, range, others))) {
@@ -46,6 +46,51 @@ export function filterChoices(sheet: SheetModel, col: number, locale: Locale): F
     }))
     .sort((a, b) => a.rank - b.rank)
     .map(({ choice }) => choice)
+}
+
+/** What a column of a filter holds, for offering the conditions that suit it. */
+export interface FilterProfile {
+  /** What most of its filled cells are. */
+  readonly holds: 'text' | 'numbers' | 'dates'
+  /** The colours that its cells show, the commonest first; 'auto' for none. */
+  readonly fills: readonly Color[]
+  readonly fontColors: readonly Color[]
+}
+
+/** The most frequent first. */
+function byFrequency<T>(items: readonly T[]): T[] {
+  const counts = new Map<T, number>()
+  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1)
+  return [...counts].sort((a, b) => b[1] - a[1]).map(([item]) => item)
+}
+
+export function filterProfile(sheet: SheetModel, col: number): FilterProfile {
+  offsetInFilter(sheet, col)
+  const column = new FilteredColumn(sheet, grownFilterRange(sheet), col)
+  const kinds = column.rows
+    .filter((row) => column.value(row) !== null)
+    .map((row) => (typeof column.value(row) !== 'number' ? 'text' : column.date(row) ? 'dates' : 'numbers'))
+  return {
+    holds: byFrequency(kinds)[0] ?? 'text',
+    fills: byFrequency(column.rows.map(column.colors('fill'))),
+    fontColors: byFrequency(column.rows.map(column.colors('font'))),
+  }
+}
+
+/** How many of a filter's rows are shown, and how many it has below its header. */
+export interface FilterCount {
+  readonly shown: number
+  readonly total: number
+}
+
+/** As things are, or as they would be with a criterion for a column. */
+export function filterCount(sheet: SheetModel, trial?: { col: number; criterion: FilterCriterion }): FilterCount {
+  const range = grownFilterRange(sheet)
+  const isShown = trial
+    ? passes(sheet, range, columnsWith(sheet, trial.col, trial.criterion))
+    : (row: number): boolean => !sheet.row(row).hidden
+  const { rows } = new FilteredColumn(sheet, range, range.left)
+  return { shown: rows.filter(isShown).length, total: rows.length }
 }
 
 /** Dates are stored as dates, since their text depends on the locale of whoever opens the file. */
