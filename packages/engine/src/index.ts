@@ -4,7 +4,7 @@ export type { SheetChart, SheetCharts } from './api/charts.ts'
 export type { Difference, DifferenceKind } from './api/compare/difference.ts'
 export type {
   ConditionalFormatInfo,
-  NewConditionalFormat,
+  ListedConditionalFormat,
   SheetConditionalFormats,
 } from './api/conditional-formats.ts'
 export type { Control, SheetControls } from './api/controls.ts'
@@ -21,6 +21,7 @@ export type { DocumentProperties } from './api/properties.ts'
 export type { BookProtection, SheetProtection } from './api/protection.ts'
 export type { EnterOptions, SheetRange } from './api/range.ts'
 export type { ColumnInfo, LineInfo, RowInfo, SheetColumns, SheetLines, SheetRows } from './api/rows-and-columns.ts'
+export { defaultThresholds, type NewConditionalFormat, type RuleThreshold } from './api/rule-definitions.ts'
 export type { BookSearch, SearchMatch, SearchPlace, SearchQuery } from './api/search.ts'
 export type { Sheet, SheetDescription } from './api/sheet.ts'
 export type { BookStorage, StorageEntry, StoragePath } from './api/storage.ts'

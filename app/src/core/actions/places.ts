@@ -86,4 +86,5 @@ export const SUBMENUS: Partial<Record<Place, string>> = {
   'format.borders': 'Borders',
   'format.rows': 'Rows',
   'format.columns': 'Columns',
+  'format.rules': 'Conditional formats',
 }

@@ -18,6 +18,7 @@ import * as protection from './protection.ts'
 import * as ranges from './ranges.ts'
 import * as recovery from './recovery.ts'
 import * as review from './review.ts'
+import * as ruleEditing from './rule-editing.ts'
 import * as rules from './rules.ts'
 import * as search from './search.ts'
 import * as sheets from './sheets.ts'
@@ -48,6 +49,7 @@ export const api = {
   ranges,
   recovery,
   review,
+  ruleEditing,
   rules,
   search,
   sheets,

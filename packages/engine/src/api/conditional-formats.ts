@@ -1,34 +1,15 @@
-import { checkedChoice, checkedInteger } from '../biff/formats/checks.ts'
+import { checkedInteger } from '../biff/formats/checks.ts'
 import { isOldRule } from '../biff/rules/conditional-formats.ts'
-import { differentialFormatBytes } from '../biff/rules/differential-format.ts'
-import { createRule, RULE_TYPES, type RuleDraft } from '../biff/rules/format-rule.ts'
-import { colorScaleBytes, dataBarBytes, iconsBytes } from '../biff/rules/graphic-rules.ts'
+import { blocksFor, type ListedRule, listRules, newListedRule, sharesCells } from '../biff/rules/rule-order.ts'
 import { clearRules } from '../edit/rules/copy-rules.ts'
 import { type ConditionalLook, ConditionalLooks } from '../formula/rules/conditional-looks.ts'
-import type { Color } from '../model/color.ts'
 import type { FormatPatch } from '../model/format.ts'
-import { type CellRange, overlaps, type RangeLike, sameRange, toRange } from '../model/range.ts'
-import { type Condition, type IconSet, operandCountOf, type RuleOperator } from '../model/rules.ts'
+import { type CellRange, type RangeLike, toRange } from '../model/range.ts'
+import type { Condition } from '../model/rules.ts'
 import type { SheetModel } from '../model/sheet-model.ts'
-import { checkedOperator, compileOperands, printOperands, ruleSite } from './rule-formulas.ts'
+import { definitionOf, draftFor, type NewConditionalFormat } from './rule-definitions.ts'
+import { printOperands, ruleAt, ruleRanges, ruleSite } from './rule-formulas.ts'
 import type { Session } from './session.ts'
-
-/**
- * A conditional format to add. Formulas are written as for the range's top left cell. A `format` can set the number
- * format, the fill, the four edges, and the font's weight, italics, underline, strike and colour; its colours become
- * the nearest of the palette.
- */
-export type NewConditionalFormat =
-  | {
-      readonly kind: 'value'
-      readonly operator: RuleOperator
-      readonly formulas: readonly string[]
-      readonly format: FormatPatch
-    }
-  | { readonly kind: 'formula'; readonly formula: string; readonly format: FormatPatch }
-  | { readonly kind: 'colorScale'; readonly colors: readonly Color[] }
-  | { readonly kind: 'dataBar'; readonly color: Color }
-  | { readonly kind: 'icons'; readonly icons: IconSet }
 
 /** One of a sheet's conditional formats. */
 export interface ConditionalFormatInfo {
@@ -39,8 +20,13 @@ export interface ConditionalFormatInfo {
   readonly format: FormatPatch
 }
 
-/** Excel 97 allows a cell this many rules. Further ones are stored as Excel 2007 stores them. */
-const MAX_OLD_RULES = 3
+/** A conditional format as it could be added again. */
+export interface ListedConditionalFormat {
+  readonly ranges: readonly CellRange[]
+  readonly kind: Condition['kind']
+  /** Undefined for a rule that `add` cannot make: one that is switched off, or has a formula for a threshold. */
+  readonly rule: NewConditionalFormat | undefined
+}
 
 /** A sheet's conditional formats. They move, copy and clear along with their cells. */
 export class SheetConditionalFormats {
@@ -66,6 +52,15 @@ export class SheetConditionalFormats {
     )
   }
 
+  /** Every rule, in the order in which they apply. `update`, `move` and `delete` take a position in this list. */
+  list(): ListedConditionalFormat[] {
+    return this.#listed().map(({ ranges, rule }) => ({
+      ranges,
+      kind: rule.condition.kind,
+      rule: definitionOf(rule, ruleSite(this.#sheet, ranges)),
+    }))
+  }
+
   /** What the rules now do to the cells of a range. Cells that they leave alone are left out. */
   looksIn(range: RangeLike): ConditionalLook[] {
     const { revision, isRecording } = this.#session.book.journal
@@ -74,28 +69,37 @@ export class SheetConditionalFormats {
     return this.#cached.looks.within(toRange(range))
   }
 
-  /** Adds a rule after those that the range has. */
-  add(range: RangeLike, rule: NewConditionalFormat): void {
-    const sheet = this.#sheet
-    const area = toRange(range)
-    this.#session.editSheet(sheet, 'Conditional format', () => {
-      const draft = this.#draft(rule, area)
-      const blocks = sheet.parts.conditionalFormats
-      const there = blocks.filter(({ ranges }) => ranges.some((other) => overlaps(other, area)))
-      const same = there.find(({ ranges }) => ranges.every((other) => sameRange(other, area)))
-      const rules = same?.rules ?? []
-      const isOld =
-        !draft.graphic &&
-        there.every((block) => block === same) &&
-        rules.length < MAX_OLD_RULES &&
-        rules.every(isOldRule)
-      const priority =
-        blocks.flatMap((block) => block.rules).reduce((last, other) => Math.max(last, other.priority), 0) + 1
-      const block = {
-        ranges: [area],
-        rules: [...rules, createRule(draft, isOld ? undefined : priority, sheet.book.formats)],
-      }
-      sheet.update({ conditionalFormats: same ? blocks.with(blocks.indexOf(same), block) : [...blocks, block] })
+  /** Adds a rule after those that its cells have, or with `first` before them. */
+  add(range: RangeLike | readonly RangeLike[], rule: NewConditionalFormat, { first = false } = {}): void {
+    const ranges = ruleRanges(range)
+    this.#revise('Conditional format', (list) => {
+      const rival = first ? list.findIndex((other) => sharesCells(other.ranges, ranges)) : -1
+      return list.toSpliced(rival < 0 ? list.length : rival, 0, this.#create(ranges, rule, list))
+    })
+  }
+
+  /** Gives a rule other cells, and another definition if there is one. It keeps its place in the order. */
+  update(index: number, range: RangeLike | readonly RangeLike[], rule?: NewConditionalFormat): void {
+    const ranges = ruleRanges(range)
+    this.#revise('Change rule', (list) => {
+      const old = ruleAt(list, index)
+      return list.with(index, rule ? this.#create(ranges, rule, list.toSpliced(index, 1), old) : { ...old, ranges })
+    })
+  }
+
+  /** Moves a rule to another position in the order. */
+  move(index: number, to: number): void {
+    this.#revise('Reorder rules', (list) => {
+      const moved = ruleAt(list, index)
+      checkedInteger('The new position', to ?? -1, 0, list.length - 1)
+      return list.toSpliced(index, 1).toSpliced(to, 0, moved)
+    })
+  }
+
+  delete(index: number): void {
+    this.#revise('Delete rule', (list) => {
+      const deleted = ruleAt(list, index)
+      return list.filter((other) => other !== deleted)
     })
   }
 
@@ -106,19 +110,25 @@ export class SheetConditionalFormats {
     )
   }
 
-  #draft(rule: NewConditionalFormat, area: CellRange): RuleDraft {
-    const { kind } = rule
-    checkedChoice('A kind of rule', kind ?? '', RULE_TYPES)
-    if (kind === 'icons') return { kind, graphic: iconsBytes(rule.icons ?? '') }
-    if (kind === 'dataBar') return { kind, graphic: dataBarBytes(rule.color) }
-    if (kind === 'colorScale') {
-      checkedInteger('The number of colours', rule.colors?.length ?? 0, 2, 3)
-      return { kind, graphic: colorScaleBytes(rule.colors) }
-    }
-    const site = ruleSite(this.#sheet, [area])
-    const format = differentialFormatBytes(rule.format ?? {}, this.#sheet.book.formats)
-    if (kind === 'formula') return { kind, format, operands: compileOperands([rule.formula], 1, site) }
-    const operator = checkedOperator(rule.operator)
-    return { kind, format, operator, operands: compileOperands(rule.formulas, operandCountOf(operator), site) }
+  #listed(): ListedRule[] {
+    return listRules(this.#sheet.parts.conditionalFormats)
+  }
+
+  #revise(label: string, revise: (list: readonly ListedRule[]) => ListedRule[]): void {
+    const sheet = this.#sheet
+    this.#session.editSheet(sheet, label, () => {
+      const list = revise(this.#listed())
+      sheet.update({ conditionalFormats: blocksFor(list, sheet.parts.conditionalFormats, sheet.book.formats) })
+    })
+  }
+
+  #create(ranges: readonly CellRange[], rule: NewConditionalFormat, others: readonly ListedRule[], replaced?: ListedRule): ListedRule {
+    const draft = draftFor(rule, this.#sheet, ranges)
+    const create = (stopIfTrue: boolean): ListedRule =>
+      newListedRule({ ...draft, stopIfTrue }, ranges, others, this.#sheet.book.formats, replaced)
+    const made = create(!('thresholds' in draft.condition) && (rule.stopIfTrue ?? false))
+    const isAmongOld = (): boolean =>
+      [made, ...others].every((other) => isOldRule(other.rule) || !sharesCells(other.ranges, ranges))
+    return rule.stopIfTrue === undefined && isAmongOld() ? create(true) : made
   }
 }

@@ -3,7 +3,7 @@ import type { FormulaSite } from '../formula/site.ts'
 import { compileFormula } from '../formula/syntax/compile.ts'
 import { printFormula } from '../formula/syntax/print.ts'
 import type { FormulaCode } from '../model/cell-formula.ts'
-import type { CellRange } from '../model/range.ts'
+import { type CellRange, type RangeLike, toRange } from '../model/range.ts'
 import { RULE_OPERATORS, type RuleOperator } from '../model/rules.ts'
 import type { SheetModel } from '../model/sheet-model.ts'
 import { WorkbookError } from '../model/workbook-error.ts'
@@ -34,4 +34,16 @@ export function printOperands(formulas: readonly FormulaCode[], site: FormulaSit
 export function checkedOperator(operator: RuleOperator): RuleOperator {
   checkedChoice('An operator', operator ?? '', RULE_OPERATORS)
   return operator
+}
+
+export function ruleRanges(given: RangeLike | readonly RangeLike[]): CellRange[] {
+  const ranges = [given].flat().map(toRange)
+  if (ranges.length > 0) return ranges
+  throw new WorkbookError('invalid-argument', 'A rule needs at least one cell to apply to.')
+}
+
+export function ruleAt<Rule>(rules: readonly Rule[], index: number): Rule {
+  const rule = rules[index]
+  if (rule) return rule
+  throw new WorkbookError('out-of-range', `There is no rule at position ${index}: the sheet has ${rules.length}.`)
 }

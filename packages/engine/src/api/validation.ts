@@ -17,7 +17,7 @@ import {
   type ValidationType,
 } from '../model/rules.ts'
 import type { SheetModel } from '../model/sheet-model.ts'
-import { checkedOperator, compileOperands, printOperands, ruleSite } from './rule-formulas.ts'
+import { checkedOperator, compileOperands, printOperands, ruleAt, ruleRanges, ruleSite } from './rule-formulas.ts'
 import type { Session } from './session.ts'
 
 /** What to tell a user whose entry breaks a rule. The title and the text may be empty. */
@@ -90,29 +90,38 @@ export class SheetValidation {
     return { style, title, text }
   }
 
-  /** Gives a range a rule in place of any that it has. */
-  set(range: RangeLike, rule: ValidationRule): void {
+  /** Gives cells a rule in place of any that they have. */
+  set(range: RangeLike | readonly RangeLike[], rule: ValidationRule): void {
     const sheet = this.#sheet
-    const area = toRange(range)
+    const ranges = ruleRanges(range)
     this.#session.editSheet(sheet, 'Validation', () => {
-      const { type, operator = 'between', allowsBlank = true, hasDropDown = true, hint, alert } = rule
-      const { style, ...words } = alert || { ...NO_MESSAGE, style: 'stop' as const }
-      checkedChoice('A type of validation', type ?? '', VALIDATION_TYPES)
-      checkedChoice('An alert style', style ?? '', ALERT_STYLES)
-      const [first = NO_CODE, second = NO_CODE] = this.#compile({ ...rule, operator: checkedOperator(operator) }, area)
-      const model: ValidationModel = {
-        ranges: [area],
-        type,
-        operator,
-        formulas: [first, second],
-        allowsBlank,
-        hasDropDown,
-        hint: { ...checkedMessage(hint ?? NO_MESSAGE, 255), isShown: true },
-        alert: { ...checkedMessage(words, 225), isShown: alert !== false, style },
-        inputMode: 0,
-      }
-      clearRules(sheet, area, 'validations')
+      const model = this.#modelFor(rule, ranges)
+      for (const area of ranges) clearRules(sheet, area, 'validations')
       sheet.update({ validations: [...sheet.parts.validations, model] })
+    })
+  }
+
+  /** Replaces the rule at a position of `all()`. What a `ValidationRule` cannot say, such as a message that is switched off, stays. */
+  update(index: number, range: RangeLike | readonly RangeLike[], rule: ValidationRule): void {
+    const sheet = this.#sheet
+    const ranges = ruleRanges(range)
+    this.#session.editSheet(sheet, 'Change rule', () => {
+      const old = ruleAt(sheet.parts.validations, index)
+      const model = this.#modelFor(rule, ranges)
+      const hint = !rule.hint && !old.hint.isShown ? old.hint : model.hint
+      const alert = rule.alert === false ? { ...old.alert, isShown: false } : model.alert
+      this.delete(index)
+      for (const area of ranges) clearRules(sheet, area, 'validations')
+      sheet.update({ validations: sheet.parts.validations.toSpliced(index, 0, { ...model, hint, alert, inputMode: old.inputMode }) })
+    })
+  }
+
+  /** Deletes the rule at a position of `all()`. */
+  delete(index: number): void {
+    const sheet = this.#sheet
+    this.#session.editSheet(sheet, 'Delete rule', () => {
+      ruleAt(sheet.parts.validations, index)
+      sheet.update({ validations: sheet.parts.validations.toSpliced(index, 1) })
     })
   }
 
@@ -128,11 +137,30 @@ export class SheetValidation {
     return validationAt(this.#sheet, row, col)
   }
 
-  #compile({ type, operator = 'between', formulas = [], items }: ValidationRule, area: CellRange): FormulaCode[] {
+  #modelFor(rule: ValidationRule, ranges: readonly CellRange[]): ValidationModel {
+    const { type, operator = 'between', allowsBlank = true, hasDropDown = true, hint, alert } = rule
+    const { style, ...words } = alert || { ...NO_MESSAGE, style: 'stop' as const }
+    checkedChoice('A type of validation', type ?? '', VALIDATION_TYPES)
+    checkedChoice('An alert style', style ?? '', ALERT_STYLES)
+    const [first = NO_CODE, second = NO_CODE] = this.#compile({ ...rule, operator: checkedOperator(operator) }, ranges)
+    return {
+      ranges,
+      type,
+      operator,
+      formulas: [first, second],
+      allowsBlank,
+      hasDropDown,
+      hint: { ...checkedMessage(hint ?? NO_MESSAGE, 255), isShown: true },
+      alert: { ...checkedMessage(words, 225), isShown: alert !== false, style },
+      inputMode: 0,
+    }
+  }
+
+  #compile({ type, operator = 'between', formulas = [], items }: ValidationRule, ranges: readonly CellRange[]): FormulaCode[] {
     if (type === 'list' && items)
       return [encodeTokens([{ kind: 'constant', value: checkedText('A list', items.join(LIST_SEPARATOR), 255) }])]
     const count = type === 'any' ? 0 : type === 'list' || type === 'custom' ? 1 : operandCountOf(operator)
-    return compileOperands(formulas, count, ruleSite(this.#sheet, [area]), type === 'list' ? 'list' : 'rule')
+    return compileOperands(formulas, count, ruleSite(this.#sheet, ranges), type === 'list' ? 'list' : 'rule')
   }
 
   #describe(

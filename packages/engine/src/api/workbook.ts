@@ -241,6 +241,11 @@ export class Workbook {
     return this.#session.batch(label, action)
   }
 
+  /** What `action` would give. All that it changes is taken back, and neither the history nor a listener hears of it. */
+  rehearse<T>(action: () => T): T {
+    return this.#session.rehearse(action)
+  }
+
   /**
    * Adds what follows from the last edit, such as a fitted row height, to that edit's step. Does nothing, and gives
    * false, if there is no such step or if something has been undone since.

@@ -12,6 +12,7 @@ import { EXTENSION, extendRule, readRule, readRule12 } from './format-rule.ts'
 import { readRuleRanges, splitByRanges } from './range-lists.ts'
 import { FUTURE_HEADER_SIZE, ruleBody, sourceOf } from './rule-source.ts'
 
+// In the model too, a block's rules of Excel 97 come first.
 // A block is a CondFmt with up to three CF, or a CondFmt12 with CF12s. After all blocks, each CFEx names a CondFmt by
 // its id, and either adds to one of its rules or announces a CF12 as a further one ([MS-XLS] 2.1.7.20.6).
 const IDS: readonly number[] = [Id.condFmt, Id.cf, Id.condFmt12, Id.cf12, Id.cfEx]
@@ -87,7 +88,7 @@ function writeBlocks(blocks: readonly ConditionalFormat[]): BiffRecord[] {
         makeRecord(Id.cfEx, header(Id.cfEx).u32(Number(isRule12)).u16(id).bytes(rest).finish())
       if (oldCount === 0 || isOldRule(rule)) records.push(record)
       else extensions.push(addition(true, []), record)
-      if (extension) extensions.push(addition(false, EXTENSION.write(extension, { priority })))
+      if (extension) extensions.push(addition(false, EXTENSION.write(extension, { priority, index })))
     })
   })
   return [...records, ...extensions]

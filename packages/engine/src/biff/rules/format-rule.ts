@@ -1,16 +1,20 @@
 import { bitLayout } from '../../binary/bit-layout.ts'
 import { ByteWriter, u8, u16, u32 } from '../../binary/bytes.ts'
 import type { FormulaCode } from '../../model/cell-formula.ts'
-import type { ImportedRule } from '../../model/conversion/object-maker.ts'
 import type { FormatPatch, FormatTable } from '../../model/format.ts'
-import { type Condition, type FormatRule, RULE_OPERATORS, type RuleOperator } from '../../model/rules.ts'
+import { type Condition, type FormatRule, RULE_OPERATORS } from '../../model/rules.ts'
 import { futureRecordWriter } from '../records/future.ts'
 import { Id } from '../records/ids.ts'
-import { differentialFormatBytes, differentialFormatSize, readDifferentialFormat } from './differential-format.ts'
+import {
+  differentialFormatBytes,
+  differentialFormatSize,
+  readDifferentialFormat,
+  trueColorBytes,
+} from './differential-format.ts'
 import { graphicBytes, readColorScale, readDataBar, readIcons } from './graphic-rules.ts'
 import { FUTURE_HEADER_SIZE, RuleCursor, type RuleSource, sourceOf } from './rule-source.ts'
 
-export const RULE_TYPES = { value: 1, formula: 2, colorScale: 3, dataBar: 4, icons: 6 } as const
+const RULE_TYPES = { value: 1, formula: 2, colorScale: 3, dataBar: 4, rank: 5, icons: 6 } as const
 
 /** The end of a CFEx that adds to a CF ([MS-XLS] 2.5.27). */
 export const EXTENSION = bitLayout({
@@ -118,85 +122,105 @@ export function readRule12(body: Uint8Array, formats: FormatTable): FormatRule {
     [RULE_TYPES.dataBar]: readDataBar,
     [RULE_TYPES.icons]: readIcons,
   }[type]
+  // A rank of its own type has its parameters again at the end ([MS-XLS] 2.5.30), and Excel may fill in only those.
   const condition =
     readGraphic?.(cursor, formats) ??
+    (type === RULE_TYPES.rank ? templateCondition(TEMPLATES.rank, body.subarray(cursor.at + 3)) : undefined) ??
     templateCondition(template, parameters) ??
     plainCondition(type, u8(body, FUTURE_HEADER_SIZE + 1))
   const source: RuleSource = { id: Id.cf12, body, slots: cursor.slots, priorityAt }
   return { condition, formulas: cursor.formulas, format, priority, stopIfTrue: stopIfTrue === 1, source }
 }
 
-interface Template {
-  readonly template: number
-  readonly parameters?: readonly number[]
-}
-
-/** The opposite of `templateCondition`. */
-function templateOf(condition: Condition): Template | undefined {
-  if (condition.kind === 'unique' || condition.kind === 'duplicate') return { template: TEMPLATES[condition.kind] }
-  if (condition.kind === 'average') {
-    const [template] = Object.entries(AVERAGE_TEMPLATES).find(([, operator]) => operator === condition.operator) ?? []
-    return { template: Number(template), parameters: [condition.deviations] }
-  }
-  if (condition.kind !== 'rank') return undefined
-  const { top, percent, count } = condition
-  return { template: TEMPLATES.rank, parameters: [Number(top) + 2 * Number(percent), count & 0xff, count >> 8] }
-}
-
-const writeParameters = (out: ByteWriter, parameters: readonly number[]): ByteWriter =>
-  out
-    .u8(PARAMETERS_SIZE)
-    .bytes(parameters)
-    .zeros(PARAMETERS_SIZE - parameters.length)
-
-/** The pieces of a rule that is being added. */
+/** A rule that is being added. One about a range as a whole has a formula that stands in for it in older versions. */
 export interface RuleDraft {
-  readonly kind: keyof typeof RULE_TYPES
-  readonly operator?: RuleOperator
-  readonly operands?: readonly FormulaCode[]
-  readonly format?: Uint8Array
-  readonly graphic?: Uint8Array
-  readonly stopIfTrue?: boolean
-  /** Of a rule about a range as a whole. */
-  readonly template?: Template | undefined
+  readonly condition: Exclude<Condition, { kind: 'inactive' }>
+  readonly operands: readonly FormulaCode[]
+  readonly format: FormatPatch
+  readonly stopIfTrue: boolean
 }
 
-/** A rule as Excel 97 knows it, or with a `priority` as Excel 2007 does. */
-export function createRule(draft: RuleDraft, priority: number | undefined, formats: FormatTable): FormatRule {
-  const { kind, operator, operands = [], format = new Uint8Array(0), graphic, stopIfTrue } = draft
-  const { template = TEMPLATES[kind], parameters = [] } = draft.template ?? {}
-  const out = priority === undefined ? new ByteWriter() : futureRecordWriter(Id.cf12)
-  out.u8(RULE_TYPES[kind]).u8(operator ? RULE_OPERATORS.indexOf(operator) + 1 : 0)
-  out.u16(operands[0]?.tokens.length ?? 0).u16(operands[1]?.tokens.length ?? 0)
-  if (priority !== undefined) out.u32(format.length).zeros(format.length === 0 ? 2 : 0)
-  out.bytes(format)
+function templateOf(condition: RuleDraft['condition']): { template: number; parameters: Uint8Array } {
+  const parameters = new Uint8Array(PARAMETERS_SIZE)
+  if (condition.kind === 'rank') {
+    const { top, percent, count } = condition
+    parameters.set(
+      new ByteWriter()
+        .u8(Number(top) + 2 * Number(percent))
+        .u16(count)
+        .finish(),
+    )
+  }
+  if (condition.kind !== 'average') return { template: TEMPLATES[condition.kind], parameters }
+  parameters[0] = condition.deviations
+  const [template] = Object.entries(AVERAGE_TEMPLATES).find(([, operator]) => operator === condition.operator) ?? []
+  return { template: Number(template), parameters }
+}
+
+function writeSizedFormat(out: ByteWriter, format: FormatPatch, formats: FormatTable): ByteWriter {
+  const [bytes, colors] = [differentialFormatBytes(format, formats), trueColorBytes(format)]
+  return out
+    .u32(bytes.length + colors.length)
+    .bytes(bytes)
+    .bytes(colors)
+}
+
+const comparisonOf = (condition: Condition): number =>
+  condition.kind === 'value' ? RULE_OPERATORS.indexOf(condition.operator) + 1 : 0
+
+function writeHead(
+  out: ByteWriter,
+  type: number,
+  condition: Condition,
+  [first, second]: readonly FormulaCode[],
+): ByteWriter {
+  return out
+    .u8(type)
+    .u8(comparisonOf(condition))
+    .u16(first?.tokens.length ?? 0)
+    .u16(second?.tokens.length ?? 0)
+}
+
+/** Gives a rule of Excel 97 the CFEx that holds its priority, and for a new one its template and true colours. */
+export function withExtension(rule: FormatRule, formats: FormatTable, draft?: RuleDraft): FormatRule {
+  const condition = draft?.condition ?? rule.condition
+  const { template, parameters } = templateOf(condition.kind === 'inactive' ? { kind: 'formula' } : condition)
+  const { stopIfTrue } = draft ?? rule
+  const fields = { comparison: comparisonOf(condition), template, isActive: 1, stopIfTrue, hasFormat: Boolean(draft) }
+  const out = new ByteWriter().bytes(EXTENSION.write(EXTENSION_SIZE, fields))
+  if (draft) writeSizedFormat(out, draft.format, formats)
+  return extendRule(rule, out.u8(PARAMETERS_SIZE).bytes(parameters).finish(), formats)
+}
+
+/** A rule that Excel 97 knows too. */
+export function createOldRule(draft: RuleDraft, formats: FormatTable): FormatRule {
+  const { condition, operands, format } = draft
+  const out = writeHead(
+    new ByteWriter(),
+    RULE_TYPES[condition.kind === 'value' ? 'value' : 'formula'],
+    condition,
+    operands,
+  )
+  out.bytes(differentialFormatBytes(format, formats))
   for (const { tokens } of operands) out.bytes(tokens)
-  if (priority === undefined) return readRule(out.finish(), formats)
-  out.u16(0).bytes(SETTINGS.write(SETTINGS_SIZE, { isActive: 1, stopIfTrue, priority, template }))
-  writeParameters(out, parameters).bytes(graphic ?? [])
-  return readRule12(out.finish(), formats)
+  return withExtension(readRule(out.finish(), formats), formats, draft)
 }
 
-/** With an `oldPlace` it is a CF, to which a CFEx adds what Excel 97 does not know. Otherwise it is a CF12. */
-export function importRule(rule: ImportedRule, oldPlace: number | undefined, formats: FormatTable): FormatRule {
-  const { condition, formulas, priority, stopIfTrue } = rule
-  if ('thresholds' in condition)
-    return createRule({ kind: condition.kind, graphic: graphicBytes(condition, formulas) }, priority, formats)
-  const operator = condition.kind === 'value' ? condition.operator : undefined
-  const kind = operator ? 'value' : 'formula'
-  const format = differentialFormatBytes(rule.format, formats)
-  const draft: RuleDraft = { kind, operator, operands: formulas, format, stopIfTrue, template: templateOf(condition) }
-  if (oldPlace === undefined) return createRule(draft, priority, formats)
-  const { template = TEMPLATES[kind], parameters = [] } = draft.template ?? {}
-  const comparison = operator ? RULE_OPERATORS.indexOf(operator) + 1 : 0
-  const head = EXTENSION.write(EXTENSION_SIZE, {
-    index: oldPlace,
-    comparison,
-    template,
-    priority,
-    isActive: 1,
-    stopIfTrue,
-  })
-  const extension = writeParameters(new ByteWriter().bytes(head), parameters).finish()
-  return extendRule(createRule(draft, undefined, formats), extension, formats)
+export function createRule12(
+  { condition, operands: given, format, stopIfTrue }: RuleDraft,
+  formats: FormatTable,
+): FormatRule {
+  const { kind } = condition
+  const type = kind in RULE_TYPES ? RULE_TYPES[kind as keyof typeof RULE_TYPES] : RULE_TYPES.formula
+  const operands = kind === 'rank' ? [] : given
+  const out = writeHead(futureRecordWriter(Id.cf12), type, condition, operands)
+  if ('thresholds' in condition) out.zeros(6)
+  else writeSizedFormat(out, format, formats)
+  for (const { tokens } of operands) out.bytes(tokens)
+  const { template, parameters } = templateOf(condition)
+  out.u16(0).bytes(SETTINGS.write(SETTINGS_SIZE, { isActive: 1, stopIfTrue, template }))
+  out.u8(PARAMETERS_SIZE).bytes(parameters)
+  if ('thresholds' in condition) out.bytes(graphicBytes(condition))
+  if (kind === 'rank') out.u16(4).u8(0).bytes(parameters.subarray(0, 3))
+  return readRule12(out.finish(), formats)
 }

@@ -1,0 +1,130 @@
+import { checkedChoice, checkedInteger } from '../biff/formats/checks.ts'
+import type { RuleDraft } from '../biff/rules/format-rule.ts'
+import type { FormulaSite } from '../formula/site.ts'
+import type { Color } from '../model/color.ts'
+import type { FormatPatch } from '../model/format.ts'
+import { boundingRange, type CellRange, cellName, columnName } from '../model/range.ts'
+import { type Condition, type FormatRule, ICON_SETS, type IconSet, operandCountOf, type RuleOperator, type Threshold } from '../model/rules.ts'
+import type { SheetModel } from '../model/sheet-model.ts'
+import { WorkbookError } from '../model/workbook-error.ts'
+import { checkedOperator, compileOperands, printOperands, ruleSite } from './rule-formulas.ts'
+
+/** A point on the scale of a range's numbers. An icon's is `inclusive` unless it says otherwise. */
+export type RuleThreshold = Omit<Threshold, 'formula'> & { readonly inclusive?: boolean }
+
+/**
+ * A conditional format to add. Formulas are written as for the top left cell of its first range. A `format` can set the
+ * number format, the fill, the four edges, and the font's weight, italics, underline, strike and colour. `thresholds`
+ * are Excel's defaults unless given: one for each colour or icon, or for a bar's two ends.
+ */
+export type NewConditionalFormat = (
+  | {
+      readonly kind: 'value'
+      readonly operator: RuleOperator
+      readonly formulas: readonly string[]
+      readonly format: FormatPatch
+    }
+  | { readonly kind: 'formula'; readonly formula: string; readonly format: FormatPatch }
+  | (Extract<Condition, { kind: 'rank' | 'average' | 'duplicate' | 'unique' }> & { readonly format: FormatPatch })
+  | { readonly kind: 'colorScale'; readonly colors: readonly Color[]; readonly thresholds?: readonly RuleThreshold[] }
+  | {
+      readonly kind: 'dataBar'
+      readonly color: Color
+      readonly thresholds?: readonly RuleThreshold[]
+      /** The shortest and the longest bar, as shares of the cell's width. */
+      readonly lengths?: readonly [number, number]
+      readonly hidesValue?: boolean
+    }
+  | {
+      readonly kind: 'icons'
+      readonly icons: IconSet
+      readonly thresholds?: readonly RuleThreshold[]
+      readonly reversed?: boolean
+      readonly hidesValue?: boolean
+    }
+) & {
+  /** Later rules pass over the cells where this one holds. Unless given, it is so where Excel 97 knows all their rules. */
+  readonly stopIfTrue?: boolean
+}
+
+type Definition<Kind> = Extract<NewConditionalFormat, { kind: Kind }>
+
+const KINDS = ['value', 'formula', 'rank', 'average', 'duplicate', 'unique', 'colorScale', 'dataBar', 'icons']
+const LOWEST: Threshold = { kind: 'lowest', value: 0 }
+const MEDIAN: Threshold = { kind: 'percentile', value: 50 }
+const HIGHEST: Threshold = { kind: 'highest', value: 0 }
+/** A stand-in formula names at most so many ranges, and otherwise the rectangle around them. */
+const MOST_NAMED_RANGES = 8
+
+/** The thresholds that a colour scale, a data bar or an icon set has unless it is given others. */
+export function defaultThresholds(rule: Definition<'colorScale' | 'dataBar' | 'icons'>): RuleThreshold[] {
+  if (rule.kind !== 'icons')
+    return rule.kind === 'colorScale' && rule.colors.length === 3 ? [LOWEST, MEDIAN, HIGHEST] : [LOWEST, HIGHEST]
+  const length = Number.parseInt(rule.icons, 10)
+  return Array.from({ length }, (_, index) => ({ kind: 'percent', value: Math.round((100 * index) / length) }))
+}
+
+function checkedThreshold({ kind, value, inclusive = true }: RuleThreshold): Threshold & { inclusive: boolean } {
+  const isShare = kind === 'percent' || kind === 'percentile'
+  if (Number.isFinite(value) && (!isShare || (value >= 0 && value <= 100))) return { kind, value, inclusive }
+  throw new WorkbookError('invalid-argument', `A threshold must be a number${isShare ? ' from 0 to 100' : ''}, not ${value}.`)
+}
+
+function graphicCondition(rule: Definition<'colorScale' | 'dataBar' | 'icons'>): RuleDraft['condition'] {
+  if (rule.kind === 'colorScale') checkedInteger('The number of colours', rule.colors?.length ?? 0, 2, 3)
+  if (rule.kind === 'icons') checkedChoice('An icon set', rule.icons ?? '', ICON_SETS)
+  const defaults = defaultThresholds(rule)
+  const thresholds = (rule.thresholds ?? defaults).map(checkedThreshold)
+  checkedInteger('The number of thresholds', thresholds.length, defaults.length, defaults.length)
+  if (rule.kind === 'colorScale') return { ...rule, thresholds }
+  const hidesValue = rule.hidesValue ?? false
+  if (rule.kind === 'icons') return { ...rule, thresholds, hidesValue, reversed: rule.reversed ?? false }
+  const { lengths = [0.1, 0.9] } = rule
+  for (const share of lengths) checkedInteger("A bar's length in per cent", Math.round(100 * share), 0, 100)
+  return { ...rule, thresholds, hidesValue, lengths }
+}
+
+const absoluteName = ({ top, left, bottom, right }: CellRange): string =>
+  `$${columnName(left)}$${top + 1}:$${columnName(right)}$${bottom + 1}`
+
+/** The formula that older versions of Excel, and LibreOffice, apply in place of a rule about a range as a whole. */
+function standIn(rule: Definition<'rank' | 'average' | 'duplicate' | 'unique'>, ranges: readonly CellRange[], cell: string): string {
+  const names = (ranges.length > MOST_NAMED_RANGES ? [ranges.reduce(boundingRange)] : ranges).map(absoluteName)
+  const countIf = (test: string): string => names.map((name) => `COUNTIF(${name},${test})`).join('+')
+  if (rule.kind === 'rank') {
+    checkedInteger('The count', rule.count ?? 0, 1, rule.percent ? 100 : 1000)
+    const count = rule.percent ? `MAX(1,INT(COUNT(${names})*${rule.count}/100))` : `MIN(${rule.count},COUNT(${names}))`
+    const test =
+      names.length === 1
+        ? `${cell}${rule.top ? '>=LARGE' : '<=SMALL'}(${names},${count})`
+        : `${countIf(`"${rule.top ? '>' : '<'}"&${cell}`)}<${count}`
+    return `=AND(ISNUMBER(${cell}),${test})`
+  }
+  if (rule.kind !== 'average') return `=AND(${countIf(cell)}${rule.kind === 'unique' ? '=' : '>'}1,NOT(ISBLANK(${cell})))`
+  const { operator, deviations } = rule
+  checkedChoice('An operator', operator ?? '', ['>', '<', '>=', '<='])
+  checkedInteger('The number of deviations', deviations ?? -1, 0, 3)
+  const margin = deviations > 0 ? `${operator.startsWith('>') ? '+' : '-'}${deviations}*STDEVP(${names})` : ''
+  return `=AND(ISNUMBER(${cell}),${cell}${operator}AVERAGE(${names})${margin})`
+}
+
+export function draftFor(rule: NewConditionalFormat, sheet: SheetModel, ranges: readonly CellRange[]): Omit<RuleDraft, 'stopIfTrue'> {
+  checkedChoice('A kind of rule', rule?.kind ?? '', KINDS)
+  if (rule.kind === 'colorScale' || rule.kind === 'dataBar' || rule.kind === 'icons')
+    return { condition: graphicCondition(rule), operands: [], format: {} }
+  const site = ruleSite(sheet, ranges)
+  const operands =
+    rule.kind === 'value'
+      ? compileOperands(rule.formulas, operandCountOf(checkedOperator(rule.operator)), site)
+      : compileOperands([rule.kind === 'formula' ? rule.formula : standIn(rule, ranges, cellName(site.row, site.col))], 1, site)
+  return { condition: rule, operands, format: rule.format ?? {} }
+}
+
+export function definitionOf({ condition, formulas: codes, format, stopIfTrue }: FormatRule, site: FormulaSite): NewConditionalFormat | undefined {
+  const formulas = printOperands(codes, site)
+  if (condition.kind === 'inactive') return undefined
+  if ('thresholds' in condition) return formulas.length > 0 ? undefined : condition
+  if (condition.kind === 'formula') return { ...condition, formula: formulas[0] ?? '', format, stopIfTrue }
+  if (condition.kind !== 'value') return { ...condition, format, stopIfTrue }
+  return { ...condition, formulas: formulas.slice(0, operandCountOf(condition.operator)), format, stopIfTrue }
+}
