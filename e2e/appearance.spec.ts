@@ -248,7 +248,7 @@ test('a sheet has its widths, outline, gridlines, zoom and direction', async ({ 
   await heading(page, 'G').getByRole('button', { name: 'Collapse group' }).click()
   await expect(heading(page, 'E')).toHaveCount(0)
   await clickCell(page, 'G1')
-  await runMenu(page, 'Data', 'Expand column group')
+  await runMenu(page, 'Data', 'Outline', 'Expand column group')
   await expect(heading(page, 'E')).toBeVisible()
 
   await sheetTab(page, 'Mirrored').click()

@@ -18,7 +18,7 @@ export const MENU_BAR = {
     'drawing.edit',
     'drawing.order',
   ],
-  Data: ['data.sort', 'data.filter', 'data.rules', 'data.names', 'data.outline', 'data.calculate', 'data.settings'],
+  Data: ['data.sort', 'data.filter', 'data.tools', 'data.rules', 'data.names', 'data.outline', 'data.calculate', 'data.settings'],
   Sheet: ['insert.sheet', 'sheet.manage', 'sheet.move', 'sheet.visibility', 'sheet.protect', 'sheet.turn'],
   Help: ['help.commands', 'help.about'],
 } as const
@@ -67,7 +67,7 @@ export type ToolbarPlace = (typeof TOOLBAR)[number][number]
 export type Place = MenuPlace | ToolbarPlace
 
 const FOR_CELLS =
-  /^(format|cells|rows|columns)\.|^edit\.(pasteSpecial|fill|clear|delete)|^insert\.(cells|formula)|^data\.(sort|outline)/
+  /^(format|cells|rows|columns)\.|^edit\.(pasteSpecial|fill|clear|delete)|^insert\.(cells|formula)|^data\.(sort|tools|outline)/
 
 /** Whether the actions in a place change the selected cells, which they must not while a drawing is selected instead. */
 export const isForCells = (place: Place): boolean => FOR_CELLS.test(place)
@@ -86,5 +86,6 @@ export const SUBMENUS: Partial<Record<Place, string>> = {
   'format.borders': 'Borders',
   'format.rows': 'Rows',
   'format.columns': 'Columns',
+  'data.outline': 'Outline',
   'format.rules': 'Conditional formats',
 }

@@ -2,6 +2,8 @@ import * as calculation from './calculation.ts'
 import * as charts from './charts.ts'
 import * as clipboard from './clipboard.ts'
 import * as controls from './controls.ts'
+import * as dataTools from './data-tools.ts'
+import * as outline from './outline.ts'
 import * as document from './document.ts'
 import * as drawings from './drawings.ts'
 import * as entry from './entry.ts'
@@ -33,6 +35,7 @@ export const api = {
   charts,
   clipboard,
   controls,
+  dataTools,
   document,
   drawings,
   entry,
@@ -44,6 +47,7 @@ export const api = {
   layout,
   links,
   notes,
+  outline,
   print,
   protection,
   ranges,

@@ -7,6 +7,9 @@ import { copyRange, moveRange, type Pasteable, type PasteOptions } from '../edit
 import { OPERATIONS } from '../edit/copy/place-arithmetic.ts'
 import { placeWidths } from '../edit/copy/place-sizes.ts'
 import { cornerOf, pasteArea, sizeOf } from '../edit/copy/tiling.ts'
+import { type DuplicateOptions, type Duplicates, findDuplicates, removeDuplicates } from '../edit/data/duplicates.ts'
+import { type SplitOptions, type SplitRow, splitRows, splitText } from '../edit/data/split-text.ts'
+import { convertToNumbers, numbersStoredAsText } from '../edit/data/text-values.ts'
 import { editTextAt, enterText } from '../edit/entry/typing.ts'
 import { type FillOptions, fillRange, fillWithCopies } from '../edit/fill/fill.ts'
 import { type RangeBorders, setVisibleBorders } from '../edit/format/borders.ts'
@@ -235,6 +238,36 @@ export class SheetRange {
   /** Puts the rows in Excel's order: numbers, text, FALSE, TRUE, errors, and always last the empty cells. */
   sort(keys: readonly SortKey[], options: SortOptions = {}): void {
     this.#edit('Sort', (sheet, range) => sortRange(sheet, range, keys, options))
+  }
+
+  /** Which rows repeat one above them. Values are compared, not their formats, and case does not matter. */
+  duplicates(options: DuplicateOptions = {}): Duplicates {
+    return findDuplicates(this.#sheet, this.bounds, options)
+  }
+
+  /** Keeps the first of each kind of row, and closes the rows up within the range. Gives the rows as they were. */
+  removeDuplicates(options: DuplicateOptions = {}): Duplicates {
+    return this.#edit('Remove duplicates', (sheet, range) => removeDuplicates(sheet, range, options))
+  }
+
+  /** What `splitText` would cut each text of a single column into. */
+  textFields(options: SplitOptions): SplitRow[] {
+    return splitRows(this.#sheet, this.bounds, options)
+  }
+
+  /** Excel's Text to Columns. It overwrites the cells to the right, and leaves rows without text alone. */
+  splitText(options: SplitOptions): void {
+    this.#edit('Text to columns', (sheet, range) => splitText(sheet, range, options))
+  }
+
+  /** The cells whose text reads as a number. */
+  numbersStoredAsText(locale: Locale = US_LOCALE): CellAddress[] {
+    return numbersStoredAsText(this.#sheet, this.bounds, locale).map(({ row, col }) => ({ row, col }))
+  }
+
+  /** Makes numbers of those cells, and tells how many there were. */
+  convertToNumbers(locale: Locale = US_LOCALE): number {
+    return this.#edit('Convert to numbers', (sheet, range) => convertToNumbers(sheet, range, locale))
   }
 
   /** Count, sum and average of the visible cells, together with those of any other ranges. */

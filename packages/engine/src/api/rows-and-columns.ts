@@ -1,5 +1,5 @@
-import { foldGroup } from '../edit/layout/outline.ts'
-import { changeColumns, changeRowsOrColumns, setHidden, setRowHeight } from '../edit/layout/rows-and-columns.ts'
+import { changeOutlineLevels, foldGroup, MAX_OUTLINE_LEVEL } from '../edit/layout/outline.ts'
+import { changeColumns, setHidden, setRowHeight } from '../edit/layout/rows-and-columns.ts'
 import { keepingObjectsInPlace } from '../edit/objects/anchors.ts'
 import type { CellFormat } from '../model/format.ts'
 import { rowsOrColumnsRange } from '../model/range.ts'
@@ -10,7 +10,6 @@ import type { Session } from './session.ts'
 
 const MAX_HEIGHT = 8190
 const MAX_WIDTH = 0xffff
-const MAX_OUTLINE_LEVEL = 7
 
 /** What rows and columns both have. */
 export interface LineInfo {
@@ -87,14 +86,28 @@ export class SheetLines {
   /** Puts the rows or columns in an outline group of this depth, or with 0 takes them out of any. */
   setOutlineLevel(at: number, count: number, level: number): void {
     const outlineLevel = checkedSize('An outline level', level, MAX_OUTLINE_LEVEL)
-    const { sheet, axis } = this.#editor
-    this.#editor.edit('Group', at, count, (last) => changeRowsOrColumns(sheet, axis, at, last, { outlineLevel }))
+    this.#changeLevels('Group', at, count, () => outlineLevel)
+  }
+
+  /** Puts the rows or columns one level deeper. */
+  group(at: number, count: number): void {
+    this.#changeLevels('Group', at, count, (level) => level + 1)
+  }
+
+  /** Takes them one level up. As in Excel, those that are hidden stay so. */
+  ungroup(at: number, count: number): void {
+    this.#changeLevels('Ungroup', at, count, (level) => Math.max(0, level - 1))
   }
 
   /** Folds or unfolds the outline group that is made of these rows or columns. Folded groups inside it stay folded. */
   setFolded(at: number, count: number, folded: boolean): void {
     const { sheet, axis } = this.#editor
     this.#editor.resize(folded ? 'Fold' : 'Unfold', at, count, (last) => foldGroup(sheet, axis, at, last, folded))
+  }
+
+  #changeLevels(label: string, at: number, count: number, levelFor: (level: number) => number): void {
+    const { sheet, axis } = this.#editor
+    this.#editor.edit(label, at, count, (last) => changeOutlineLevels(sheet, axis, at, last, levelFor))
   }
 }
 

@@ -43,21 +43,26 @@ export const outlineCodec: SheetCodec<'outline'> = {
     return { outline: { summaryBelow: bits.summaryBelow === 1, summaryRight: bits.summaryRight === 1 } }
   },
 
-  write(records, { parts }) {
+  write(records, { parts, rows }) {
     records.put({ id: Id.wsBool, data: WS_BOOL.write(records.first(Id.wsBool)?.data ?? PLAIN_WS_BOOL, parts.outline) })
+    putGutters(records, levelCount(rows), levelCount(parts.columns))
   },
 }
 
-/** Makes room in the margins for outline levels that a sheet did not have before ([MS-XLS] 2.4.134). */
-export function widenOutlineGutters(records: RecordList, sheet: SheetModel): void {
-  const old = records.first(Id.guts)?.data ?? words()
-  const [rows, columns] = [sheet.cellVersion > 0 ? sheet.rows : [], sheet.parts.columns].map(
-    (lines: readonly ({ outlineLevel: number } | undefined)[]) => {
-      const deepest = lines.reduce((most, line) => Math.max(most, line?.outlineLevel ?? 0), 0)
-      return deepest > 0 ? deepest + 1 : 0
-    },
-  ) as [number, number]
-  if ((rows === 0 || u16(old, 4) > 0) && (columns === 0 || u16(old, 6) > 0)) return
+function levelCount(lines: readonly ({ outlineLevel: number } | undefined)[]): number {
+  const deepest = lines.reduce((most, line) => Math.max(most, line?.outlineLevel ?? 0), 0)
+  return deepest > 0 ? deepest + 1 : 0
+}
+
+/** [MS-XLS] 2.4.134. */
+function putGutters(records: RecordList, rows: number, columns: number): void {
   const pixels = (levels: number): number => (levels > 0 ? 12 * levels + 5 : 0)
   records.put({ id: Id.guts, data: words(pixels(rows), pixels(columns), rows, columns) })
+}
+
+/** Makes room in the margins for outline levels that a sheet did not have before. */
+export function widenOutlineGutters(records: RecordList, sheet: SheetModel): void {
+  const old = records.first(Id.guts)?.data ?? words()
+  const [rows, columns] = [levelCount(sheet.cellVersion > 0 ? sheet.rows : []), levelCount(sheet.parts.columns)]
+  if ((rows > 0 && u16(old, 4) === 0) || (columns > 0 && u16(old, 6) === 0)) putGutters(records, rows, columns)
 }

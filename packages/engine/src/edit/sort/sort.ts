@@ -44,13 +44,8 @@ export function sortRange(sheet: SheetModel, range: CellRange, keys: readonly So
     const columns = `${columnName(range.left)} to ${columnName(range.right)}`
     throw new WorkbookError('invalid-argument', `Sorting needs at least one key, and all in the columns ${columns}.`)
   }
-  const body = intersection({ ...range, top: range.top + Number(header) }, sheet.cells.extent())
-  const filled = body && body.top <= body.bottom && sheet.cells.bounds(body, true)
-  if (!filled) return
-  const area = { ...body, bottom: filled.bottom }
-  assertWritable(sheet, area)
-  assertAlikeMerges(sheet, area)
-
+  const area = recordsIn(sheet, range, header)
+  if (!area) return
   const rows = Array.from({ length: heightOf(area) }, (_, index) => area.top + index).filter(
     (row) => !sheet.row(row).hidden,
   )
@@ -64,7 +59,20 @@ export function sortRange(sheet: SheetModel, range: CellRange, keys: readonly So
     for (const rank of ranks) if (rank[a] !== rank[b]) return (rank[a] as number) - (rank[b] as number)
     return a - b
   })
-  const newRows = new Map(order.map((from, to) => [rows[from] as number, rows[to] as number]))
+  reorderRows(sheet, area, new Map(order.map((from, to) => [rows[from] as number, rows[to] as number])))
+}
+
+/** A list's rows below any header, as far as they hold something. */
+export function recordsIn(sheet: SheetModel, range: CellRange, header: boolean): CellRange | undefined {
+  const body = intersection({ ...range, top: range.top + Number(header) }, sheet.cells.extent())
+  const filled = body && body.top <= body.bottom && sheet.cells.bounds(body, true)
+  return filled ? { ...body, bottom: filled.bottom } : undefined
+}
+
+/** Lets rows trade places within an area, with their notes and links. */
+export function reorderRows(sheet: SheetModel, area: CellRange, newRows: ReadonlyMap<number, number>): void {
+  assertWritable(sheet, area)
+  assertAlikeMerges(sheet, area)
   moveRows(sheet, area, newRows)
   for (const sort of partEdits(sheet.book, 'sort')) sort(sheet, area, (row) => newRows.get(row) ?? row)
 }
@@ -102,7 +110,6 @@ function movedFormula(original: CellFormula, from: number, to: number, col: numb
   return formula.kind === 'array' ? { ...formula, code, range: cellRange(to, col) } : { ...formula, code }
 }
 
-/** Rows can trade places only if all are merged in the same way. */
 function assertAlikeMerges(sheet: SheetModel, area: CellRange): void {
   const merges = sheet.parts.merges.filter((merge) => overlaps(merge, area))
   const spanOf = ({ left, right }: CellRange): number => left * 256 + right
@@ -112,6 +119,6 @@ function assertAlikeMerges(sheet: SheetModel, area: CellRange): void {
   if (!odd) return
   throw new WorkbookError(
     'merged-cells',
-    `Rows can be sorted only if they are all merged alike. Unmerge ${rangeName(odd)} first.`,
+    `Rows can be sorted or closed up only if they are all merged alike. Unmerge ${rangeName(odd)} first.`,
   )
 }
