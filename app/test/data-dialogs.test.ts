@@ -5,7 +5,18 @@ import { afterEach, describe, expect, test, vi } from 'vitest'
 import { lacks, libreOffice, lint, writeScratch } from '../../packages/engine/test/support/outside.ts'
 import { engine } from '../src/core/document/engine.ts'
 import { chooseLocale } from '../src/core/document/locale.ts'
-import { contents, fillIn, lastToast, open, openedDialog, press, run, selectCells, settle, submit } from './support/editor.ts'
+import {
+  contents,
+  fillIn,
+  lastToast,
+  open,
+  openedDialog,
+  press,
+  run,
+  selectCells,
+  settle,
+  submit,
+} from './support/editor.ts'
 import { calls } from './support/engine.ts'
 
 vi.mock('../src/core/document/engine.ts', async (original) => ({
@@ -54,7 +65,13 @@ const shown = (sheet: Sheet) => [2, 3, 4, 5].filter((row) => !sheet.rows.layout(
 
 const openList = (prepare = (_: Sheet) => {}) =>
   open(
-    [['Item', 'Price', 'Sold'], ['tea', 3, 45_352.5], ['teapot', 20, 45_353], ['cake', 4.5, 45_382.75], ['tea', 1, 45_383]],
+    [
+      ['Item', 'Price', 'Sold'],
+      ['tea', 3, 45_352.5],
+      ['teapot', 20, 45_353],
+      ['cake', 4.5, 45_382.75],
+      ['tea', 1, 45_383],
+    ],
     (sheet) => {
       sheet.setFormat('C2:C5', { formatString: 'yyyy-mm-dd hh:mm' })
       sheet.filter.add('A1:C5')
@@ -78,7 +95,8 @@ describe('filter by condition', () => {
     await answer('Filter by condition…', cell, fields)
     expect(shown(sheet)).toBe(rows)
     await run('Filter by condition…')
-    const read = (field: Element) => (field instanceof HTMLSelectElement ? field.options[field.selectedIndex].textContent : field.value)
+    const read = (field: Element) =>
+      field instanceof HTMLSelectElement ? field.options[field.selectedIndex].textContent : field.value
     expect(Object.keys(fields).map((label) => read(control(label)))).toEqual(Object.values(fields))
     expect(said()).toContain(`Shows ${rows.length} of 4 rows`)
     await press('Escape')
@@ -100,7 +118,10 @@ describe('rules', () => {
     expect(samples.filter(({ style }) => style.color).map(({ textContent }) => textContent)).toEqual(['20', '4,5'])
     expect(book.undoLabel).toBeUndefined()
     await submit()
-    expect([sheet.conditionalFormats.all()[0].formulas, said().includes('=AND(B2>3,5;TRUE)')]).toEqual([['=AND(B2>3.5,TRUE)'], true])
+    expect([sheet.conditionalFormats.all()[0].formulas, said().includes('=AND(B2>3,5;TRUE)')]).toEqual([
+      ['=AND(B2>3.5,TRUE)'],
+      true,
+    ])
     await click('New rule')
     await click('Bars')
     await submit()
@@ -119,10 +140,18 @@ describe('rules', () => {
 
   test('stay as they are when they are listed, opened and confirmed', async () => {
     const { book } = await openList((sheet) => {
-      sheet.conditionalFormats.add('B2:B5', { kind: 'value', operator: '=', formulas: ['="1"'], format: { formatString: '0.0' } })
+      sheet.conditionalFormats.add('B2:B5', {
+        kind: 'value',
+        operator: '=',
+        formulas: ['="1"'],
+        format: { formatString: '0.0' },
+      })
       sheet.validation.set('C2:C5', { type: 'date', operator: '>', formulas: ['45352'] })
     })
-    for (const [action, row] of [['Manage conditional formats…', 'Value equal to ="1"'], ['Manage validation…', 'A date greater than 3/1/2024']]) {
+    for (const [action, row] of [
+      ['Manage conditional formats…', 'Value equal to ="1"'],
+      ['Manage validation…', 'A date greater than 3/1/2024'],
+    ]) {
       await run(action)
       await click(row)
       await submit()
@@ -138,40 +167,55 @@ describe('rules', () => {
     await fill({ From: '2' })
     expect(said()).toContain('Broken by 2 of the 3 values checked: B4, B5.')
     await submit()
-    expect(sheet.validation.all().map(({ ranges, formulas }) => [ranges.map(rangeName), formulas])).toEqual([[['B2', 'B4:B5'], ['=2', '=9']]])
+    expect(sheet.validation.all().map(({ ranges, formulas }) => [ranges.map(rangeName), formulas])).toEqual([
+      [
+        ['B2', 'B4:B5'],
+        ['=2', '=9'],
+      ],
+    ])
     await answer('Validation…', 'E1:E2', { Allow: 'A list from cells', 'Cells of the list': 'Sheet1!a2:a3' })
     expect(sheet.validation.choices(1, 4).map(({ text }) => text)).toEqual(['tea', 'teapot'])
   })
 
-  test.skipIf(lacks('libreoffice', 'xlscheck'))('and filters are read by LibreOffice, and pass xlscheck', async () => {
-    const { book } = await openList()
-    await answer('New conditional format…', 'B2:B5', { Comparison: 'Between', From: '2', To: '5' })
-    await answer('New conditional format…', 'B2:B5', { Rule: 'Colour scale' })
-    await answer('New conditional format…', 'A2:A5', { Rule: 'Duplicate values' })
-    await answer('Validation…', 'A2:A5', { Items: 'tea\ncake' })
-    await answer('Validation…', 'B2:B5', { Allow: 'A number', Comparison: 'At least', Value: '0.5' })
-    await answer('Group', '2:3', {})
-    await answer('Filter by condition…', 'A2', { Value: 'tea' })
-    await answer('Filter by condition…', 'B2', { Condition: 'Top', 'How many': '2' })
-    await answer('Filter by condition…', 'C2', { From: '3/1/2024', To: '3/31/2024' })
-    expect(lint(book.save())).toEqual([])
-    const xml = readFileSync(libreOffice('fods', [writeScratch(book.save())])[0], 'utf8')
-    for (const piece of [
-      /table:field-number="0"[^>]*table:value="tea" table:operator="contains"/,
-      /table:field-number="1"[^>]*table:value="2" table:operator="top values"/,
-      /table:field-number="2"[^>]*table:value="45383" table:operator="&lt;"/,
-      /calcext:value="between\(2,5\)"/,
-      /formula-is\(AND\(COUNTIF\(\[\.\$A\$2:\.\$A\$5\];\[\.A2\]\)&gt;1/,
-      /cell-content-is-in-list\(&quot;tea&quot;;&quot;cake&quot;\)/,
-      /cell-content\(\)&gt;=0.5/,
-      /<table:table-row-group/,
-    ])
-      expect(xml.match(piece), String(piece)).not.toBeNull()
-  }, 120_000)
+  test.skipIf(lacks('libreoffice', 'xlscheck'))(
+    'and filters are read by LibreOffice, and pass xlscheck',
+    async () => {
+      const { book } = await openList()
+      await answer('New conditional format…', 'B2:B5', { Comparison: 'Between', From: '2', To: '5' })
+      await answer('New conditional format…', 'B2:B5', { Rule: 'Colour scale' })
+      await answer('New conditional format…', 'A2:A5', { Rule: 'Duplicate values' })
+      await answer('Validation…', 'A2:A5', { Items: 'tea\ncake' })
+      await answer('Validation…', 'B2:B5', { Allow: 'A number', Comparison: 'At least', Value: '0.5' })
+      await answer('Group', '2:3', {})
+      await answer('Filter by condition…', 'A2', { Value: 'tea' })
+      await answer('Filter by condition…', 'B2', { Condition: 'Top', 'How many': '2' })
+      await answer('Filter by condition…', 'C2', { From: '3/2/2024', To: '3/31/2024' })
+      expect(lint(book.save())).toEqual([])
+      const xml = readFileSync(libreOffice('fods', [writeScratch(book.save())])[0], 'utf8')
+      // LibreOffice drops a comparison with a number, from Excel's own files too, and keeps its rows hidden.
+      expect(xml.match(/table:visibility="filter"/g)).toHaveLength(3)
+      for (const piece of [
+        /table:value="tea" table:operator="contains" table:field-number="0"/,
+        /table:value="2" table:operator="top values" table:field-number="1"/,
+        /calcext:value="between\(2,5\)"/,
+        /formula-is\(AND\(COUNTIF\(\[\.\$A\$2:\.\$A\$5\];\[\.A2\]\)&gt;1/,
+        /cell-content-is-in-list\(&quot;tea&quot;;&quot;cake&quot;\)/,
+        /cell-content\(\)&gt;=0.5/,
+        /<table:table-row-group/,
+      ])
+        expect(xml.match(piece), String(piece)).not.toBeNull()
+    },
+    120_000,
+  )
 })
 
 test('text is split into inserted columns, and duplicates are counted and removed', async () => {
-  const { book, sheet } = await open([['Code;Qty', 'Note'], ['007;2', 'a'], ['007;2', 'b'], ['010;5', 'c']])
+  const { book, sheet } = await open([
+    ['Code;Qty', 'Note'],
+    ['007;2', 'a'],
+    ['007;2', 'b'],
+    ['010;5', 'c'],
+  ])
   await answer('Text to columns…', 'A:A', {})
   expect([contents(sheet, 'A1:C2'), sheet.cell('B2').value]).toEqual(['Code Qty Note / 007 2 a', 2])
   await selectCells('A2')
@@ -180,7 +224,10 @@ test('text is split into inserted columns, and duplicates are counted and remove
   control('Note').click()
   await settle()
   await submit()
-  expect([contents(sheet, 'A2:C4'), lastToast()]).toEqual(['007 2 a / 010 5 c / _ _ _', 'Removed 1 duplicate row, and kept 2 unique rows.'])
+  expect([contents(sheet, 'A2:C4'), lastToast()]).toEqual([
+    '007 2 a / 010 5 c / _ _ _',
+    'Removed 1 duplicate row, and kept 2 unique rows.',
+  ])
   await engine.document.undo()
   await engine.document.undo()
   expect([contents(sheet, 'A1:B1'), book.undoLabel]).toEqual(['Code;Qty Note', undefined])

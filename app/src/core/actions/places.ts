@@ -18,7 +18,16 @@ export const MENU_BAR = {
     'drawing.edit',
     'drawing.order',
   ],
-  Data: ['data.sort', 'data.filter', 'data.tools', 'data.rules', 'data.names', 'data.outline', 'data.calculate', 'data.settings'],
+  Data: [
+    'data.sort',
+    'data.filter',
+    'data.tools',
+    'data.rules',
+    'data.names',
+    'data.outline',
+    'data.calculate',
+    'data.settings',
+  ],
   Sheet: ['insert.sheet', 'sheet.manage', 'sheet.move', 'sheet.visibility', 'sheet.protect', 'sheet.turn'],
   Help: ['help.commands', 'help.about'],
 } as const

@@ -10,7 +10,10 @@ export const typedValue = (text: string): CellValue => parseInput(text, currentL
 
 function dateFormat(serial: number): string {
   const { dateOrder, dateSeparator } = currentLocale()
-  const date = { mdy: 'm/d/yyyy', dmy: 'dd/mm/yyyy', ymd: 'yyyy/mm/dd' }[dateOrder].replaceAll('/', `\\${dateSeparator}`)
+  const date = { mdy: 'm/d/yyyy', dmy: 'dd/mm/yyyy', ymd: 'yyyy/mm/dd' }[dateOrder].replaceAll(
+    '/',
+    `\\${dateSeparator}`,
+  )
   if (Number.isInteger(serial)) return date
   return serial < 1 ? 'hh:mm:ss' : `${date} hh:mm:ss`
 }

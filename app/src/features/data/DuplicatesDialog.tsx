@@ -9,9 +9,14 @@ import { Dialog } from '../../ui/Dialog.tsx'
 import { Checkbox, FieldGroup } from '../../ui/fields.tsx'
 import { toast } from '../../ui/toast.ts'
 
-const rowsText = (count: number, kind: string): string => `${count.toLocaleString()} ${kind} ${count === 1 ? 'row' : 'rows'}`
+const rowsText = (count: number, kind: string): string =>
+  `${count.toLocaleString()} ${kind} ${count === 1 ? 'row' : 'rows'}`
 
-export default function DuplicatesDialog({ sheet, list, columnAlone }: SortChoices & { readonly sheet: SheetId }): ReactNode {
+export default function DuplicatesDialog({
+  sheet,
+  list,
+  columnAlone,
+}: SortChoices & { readonly sheet: SheetId }): ReactNode {
   const [area, setArea] = useState(list)
   const [header, setHeader] = useState(list.hasHeader)
   const [ignored, setIgnored] = useState<readonly number[]>([])

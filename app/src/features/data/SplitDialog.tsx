@@ -39,7 +39,9 @@ export default function SplitDialog({ target, guess }: Props): ReactNode {
   const [widths, setWidths] = useState('')
   const [chosen, setChosen] = useState<Readonly<Record<number, FieldType>>>({})
   const [overwrites, setOverwrites] = useState(false)
-  const options: SplitOptions = isFixed ? { breaks: breaksAfter(widths) } : { delimiters: ticked + others, joinsDelimiters }
+  const options: SplitOptions = isFixed
+    ? { breaks: breaksAfter(widths) }
+    : { delimiters: ticked + others, joinsDelimiters }
   const preview = useQuery(() => engine.dataTools.previewSplit(target, options), [JSON.stringify(options)])
   const types = preview?.suggestedTypes.map((type, index) => chosen[index] ?? type) ?? []
   const lacking = types.filter((type) => type !== 'skip').length - 1 - (preview?.room ?? 0)
@@ -63,7 +65,12 @@ export default function SplitDialog({ target, guess }: Props): ReactNode {
     </>
   )
   const widthField = (
-    <TextField label="Widths in characters" hint="Such as 3, 5. What is left over becomes the last column." value={widths} onChange={setWidths} />
+    <TextField
+      label="Widths in characters"
+      hint="Such as 3, 5. What is left over becomes the last column."
+      value={widths}
+      onChange={setWidths}
+    />
   )
   return (
     <Dialog

@@ -4,7 +4,7 @@ import { Hash } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { runAction } from '../../core/actions/action.ts'
 import { useDocument } from '../../core/document/document.ts'
-import { engine } from '../../core/document/engine.ts'
+import { promptEngine } from '../../core/document/engine.ts'
 import { useLocale } from '../../core/document/locale.ts'
 import { useQuery } from '../../core/document/use-query.ts'
 import { useEntry } from '../../core/sheet/entry.ts'
@@ -93,7 +93,7 @@ export function TextNumberMarks(): ReactNode {
   const found = useQuery(async () => {
     if (sheet === undefined || !areShown) return undefined
     const ranges = rangesInView()
-    return { sheet, ranges, cells: await engine.dataTools.numbersStoredAsText(sheet, ranges, locale) }
+    return { sheet, ranges, cells: await promptEngine.dataTools.numbersStoredAsText(sheet, ranges, locale) }
   }, [sheet, near, locale, areShown])
   if (!geometry || !found || found.sheet !== sheet) return null
   return (

@@ -3,9 +3,9 @@ import type { Actions } from '../../core/actions/action.ts'
 import { engine } from '../../core/document/engine.ts'
 import { currentLocale } from '../../core/document/locale.ts'
 import { currentTarget } from '../../core/sheet/target.ts'
+import { openDialog } from '../../ui/dialogs.ts'
 import { toast } from '../../ui/toast.ts'
 import { toggleMarks, useMarks } from './marks-setting.ts'
-import { openDialog } from '../../ui/dialogs.ts'
 
 async function convertToNumbers(): Promise<void> {
   const count = await engine.dataTools.convertToNumbers(currentTarget(), currentLocale())

@@ -20,7 +20,8 @@ export function ColorChoices({ column: { fills, fontColors, criterion }, of, onC
   const colors = (of === 'fill' ? fills : fontColors).slice(0, MOST_COLORS)
   if (colors.length < 2) return null
   const label = of === 'fill' ? 'By fill' : 'By text colour'
-  const nameOf = (color: Color): string => (color !== 'auto' ? colorName(color) : of === 'fill' ? 'No fill' : 'Automatic')
+  const nameOf = (color: Color): string =>
+    color !== 'auto' ? colorName(color) : of === 'fill' ? 'No fill' : 'Automatic'
   return (
     <div className="filter-colors">
       <span className="field-label" aria-hidden="true">

@@ -19,7 +19,10 @@ export default function ConditionDialog({ sheet, col, name, holds, criterion: pr
   const change = (changes: Partial<ConditionForm>): void => setForm({ ...form, ...changes })
   const { choice, second } = form
   const criterion = criterionOf(form, holds)
-  const count = useQuery(() => criterion && engine.filter.countWith(sheet, col, criterion).catch(() => undefined), [form])
+  const count = useQuery(
+    () => criterion && engine.filter.countWith(sheet, col, criterion).catch(() => undefined),
+    [form],
+  )
   const value = { maxLength: MAX_TEXT, placeholder: holds === 'dates' ? valueAsTyped(SAMPLE_DATE, 'date') : undefined }
   return (
     <Dialog
@@ -35,7 +38,12 @@ export default function ConditionDialog({ sheet, col, name, holds, criterion: pr
       }
     >
       <FieldRow>
-        <SelectField label="Condition" options={choicesFor(holds)} value={choice} onChange={(choice) => change({ choice })} />
+        <SelectField
+          label="Condition"
+          options={choicesFor(holds)}
+          value={choice}
+          onChange={(choice) => change({ choice })}
+        />
         {(choice === 'between' || (isTest(choice) && takesValue(choice))) && (
           <TextField
             {...value}
@@ -45,7 +53,9 @@ export default function ConditionDialog({ sheet, col, name, holds, criterion: pr
             onChange={(text) => change({ text })}
           />
         )}
-        {choice === 'between' && <TextField {...value} label="To" value={form.upTo} onChange={(upTo) => change({ upTo })} />}
+        {choice === 'between' && (
+          <TextField {...value} label="To" value={form.upTo} onChange={(upTo) => change({ upTo })} />
+        )}
         {(choice === 'top' || choice === 'bottom') && (
           <>
             <NumberField

@@ -1,4 +1,4 @@
-import { type CellRange, type FilterChoice } from '@keepsheet/engine'
+import type { CellRange, FilterChoice } from '@keepsheet/engine'
 import { ArrowDownAZ, ArrowDownZA, FunnelX, ListFilter } from 'lucide-react'
 import { type ReactNode, type SyntheticEvent, useMemo, useRef, useState } from 'react'
 import { activeSheetId } from '../../core/document/document.ts'
@@ -12,9 +12,9 @@ import { TextField } from '../../ui/fields.tsx'
 import { Popover } from '../../ui/Popover.tsx'
 import { ChoiceList, labelOf } from './ChoiceList.tsx'
 import { ColorChoices } from './ColorChoices.tsx'
-import { openConditions } from './open-conditions.ts'
 import { describeCriterion } from './describe-criterion.ts'
 import { closeFilterMenu } from './filter-menu-state.ts'
+import { openConditions } from './open-conditions.ts'
 
 interface FilterMenuProps {
   readonly header: CellRange
@@ -69,7 +69,12 @@ export default function FilterMenu({ header, col }: FilterMenuProps): ReactNode 
         {CONDITION_LABELS[holds]}
       </Button>
       {(['fill', 'font'] as const).map((of) => (
-        <ColorChoices key={of} of={of} column={column} onChoose={(color) => finish(engine.filter.set(column.sheet, col, color))} />
+        <ColorChoices
+          key={of}
+          of={of}
+          column={column}
+          onChoose={(color) => finish(engine.filter.set(column.sheet, col, color))}
+        />
       ))}
       {description && <p className="muted">Showing {description}. Choosing values replaces that.</p>}
       <ValuePicker col={col} choices={choices} />

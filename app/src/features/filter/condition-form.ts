@@ -128,7 +128,9 @@ export function criterionOf(form: ConditionForm, holds: Holds): NewFilterCriteri
   if (!first || other || !isDay(first) || !(first.operator in EQUALITY))
     return { kind: 'conditions', conditions: conditions.map(wholeDay), join }
   const isOn = first.operator === '='
-  const ends = (isOn ? (['>=', '<='] as const) : (['<', '>'] as const)).map((operator) => wholeDay({ ...first, operator }))
+  const ends = (isOn ? (['>=', '<='] as const) : (['<', '>'] as const)).map((operator) =>
+    wholeDay({ ...first, operator }),
+  )
   return { kind: 'conditions', conditions: ends, join: isOn ? 'and' : 'or' }
 }
 
@@ -159,6 +161,11 @@ export function formFor(criterion: FilterCriterion | undefined, holds: Holds): C
   })
   if (!first) return blank
   if (first.test === '>=' && second?.test === '<=' && join === 'and')
-    return { ...blank, choice: holds === 'dates' && first.text === second.text ? '=' : 'between', text: first.text, upTo: second.text }
+    return {
+      ...blank,
+      choice: holds === 'dates' && first.text === second.text ? '=' : 'between',
+      text: first.text,
+      upTo: second.text,
+    }
   return { ...blank, choice: first.test, text: first.text, join, second }
 }

@@ -14,7 +14,8 @@ const DATE_OPERATORS = { ...OPERATORS, '<': 'is before', '<=': 'is not after', '
 
 function describeCondition({ operator, value }: FilterCondition, isDate: boolean): string {
   const [, part] = /^\*(.+)\*$/s.exec(String(value)) ?? []
-  if (part && (operator === '=' || operator === '<>')) return `${operator === '=' ? 'contains' : 'does not contain'} “${part}”`
+  if (part && (operator === '=' || operator === '<>'))
+    return `${operator === '=' ? 'contains' : 'does not contain'} “${part}”`
   const text = value === null ? 'blank' : valueAsTyped(value, isDate ? 'date' : undefined)
   return `${(isDate ? DATE_OPERATORS : OPERATORS)[operator]} ${typeof value === 'string' ? `“${text}”` : text}`
 }

@@ -3,4 +3,7 @@ import { filterActions } from './actions.ts'
 import { FilterLayer } from './FilterLayer.tsx'
 import { FilterStatus } from './FilterStatus.tsx'
 
-export const filterFeature: Feature = { actions: [filterActions], views: { overlay: FilterLayer, status: FilterStatus } }
+export const filterFeature: Feature = {
+  actions: [filterActions],
+  views: { overlay: FilterLayer, status: FilterStatus },
+}

@@ -13,7 +13,13 @@ export default function GroupDialog({ change, close }: Props): ReactNode {
   const verb = change === 'group' ? 'Group' : 'Ungroup'
   return (
     <Dialog title={verb} submitLabel={verb} onSubmit={() => close(axis)}>
-      <RadioGroup label={`What to ${change}`} hideLabel options={optionsOf({ rows: 'Rows', columns: 'Columns' })} value={axis} onChange={setAxis} />
+      <RadioGroup
+        label={`What to ${change}`}
+        hideLabel
+        options={optionsOf({ rows: 'Rows', columns: 'Columns' })}
+        value={axis}
+        onChange={setAxis}
+      />
     </Dialog>
   )
 }

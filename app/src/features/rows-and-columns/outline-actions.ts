@@ -2,13 +2,13 @@ import { Eraser, Group, SquareMinus, SquarePlus, Ungroup } from 'lucide-react'
 import type { Action, Actions } from '../../core/actions/action.ts'
 import { activeSheetId } from '../../core/document/document.ts'
 import { engine } from '../../core/document/engine.ts'
-import { currentTarget, targetIsWhole } from '../../core/sheet/target.ts'
-import { openDialog } from '../../ui/dialogs.ts'
 import { activeCell } from '../../core/sheet/selection.ts'
 import { useSheetLayout } from '../../core/sheet/sheet-layout.ts'
+import { currentTarget, targetIsWhole } from '../../core/sheet/target.ts'
 import { foldGroup, groupAt } from '../../grid/layout/outline.ts'
 import type { IndexSpan } from '../../protocol/grid-data.ts'
 import type { AxisName } from '../../protocol/spans.ts'
+import { openDialog } from '../../ui/dialogs.ts'
 
 const AXES = ['rows', 'columns'] as const
 

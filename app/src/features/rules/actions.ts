@@ -39,7 +39,8 @@ export const ruleActions = {
     keywords: 'data drop-down dropdown list allow restrict rule',
     enabled: () => !hasSelectedDrawings(),
     watch: [useSelectedDrawings],
-    run: () => openDialog(() => import('./dialogs/ValidationDialog.tsx'), engine.ruleEditing.validationFor(currentTarget())),
+    run: () =>
+      openDialog(() => import('./dialogs/ValidationDialog.tsx'), engine.ruleEditing.validationFor(currentTarget())),
   },
   validationRules: {
     label: 'Manage validation…',

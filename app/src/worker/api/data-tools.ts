@@ -1,5 +1,15 @@
 import {
-  type CellAddress, type CellRange, COLUMN_COUNT, type DuplicateOptions, type Duplicates, type FieldType, type Locale, type Sheet, type SplitOptions, type SplitRow, WorkbookError,
+  type CellAddress,
+  type CellRange,
+  COLUMN_COUNT,
+  type DuplicateOptions,
+  type Duplicates,
+  type FieldType,
+  type Locale,
+  type Sheet,
+  type SplitOptions,
+  type SplitRow,
+  WorkbookError,
 } from '@keepsheet/engine'
 import type { SplitPreview } from '../../protocol/data-tools.ts'
 import type { SheetId } from '../../protocol/document.ts'
@@ -40,16 +50,22 @@ export function removeDuplicates(id: SheetId, range: CellRange, options: Duplica
 export function guessDelimiter(target: Target): string {
   const { sheet, onlyArea } = cellsOf(target)
   assertPermitted(sheet, { needs: ['unprotected'] })
-  const texts = sheet.range(onlyArea()).textFields({}).slice(0, GUESS_ROWS).map(({ fields }) => fields.join(''))
+  const texts = sheet
+    .range(onlyArea())
+    .textFields({})
+    .slice(0, GUESS_ROWS)
+    .map(({ fields }) => fields.join(''))
   if (texts.length === 0) throw new WorkbookError('invalid-argument', 'The selected cells hold no text to split.')
   return DELIMITERS.find((one) => 2 * texts.filter((text) => text.includes(one)).length >= texts.length) ?? ','
 }
 
-const widthOf = (rows: readonly SplitRow[]): number => rows.reduce((most, { fields }) => Math.max(most, fields.length), 1)
+const widthOf = (rows: readonly SplitRow[]): number =>
+  rows.reduce((most, { fields }) => Math.max(most, fields.length), 1)
 
 /** How many columns beside `col` are empty in all these rows, counting no further than `most`. */
 function roomBeside(sheet: Sheet, col: number, rows: readonly SplitRow[], most: number): number {
-  const isEmpty = (at: number): boolean => at < COLUMN_COUNT && rows.every(({ row }) => sheet.cell(row, at).value === null)
+  const isEmpty = (at: number): boolean =>
+    at < COLUMN_COUNT && rows.every(({ row }) => sheet.cell(row, at).value === null)
   let room = 0
   while (room < most && isEmpty(col + room + 1)) room++
   return room
@@ -59,7 +75,8 @@ export function previewSplit(target: Target, options: SplitOptions): SplitPrevie
   const { sheet, area } = cellsOf(target)
   const rows = sheet.range(area).textFields(options)
   const length = Math.min(widthOf(rows), COLUMN_COUNT)
-  const typeOf = (index: number): FieldType => (rows.some(({ fields }) => /^0\d+$/.test(fields[index] ?? '')) ? 'text' : 'general')
+  const typeOf = (index: number): FieldType =>
+    rows.some(({ fields }) => /^0\d+$/.test(fields[index] ?? '')) ? 'text' : 'general'
   return {
     rows: rows.slice(0, PREVIEW_ROWS).map(({ fields }) => fields),
     suggestedTypes: Array.from({ length }, (_, index) => typeOf(index)),
@@ -92,9 +109,13 @@ export function numbersStoredAsText(id: SheetId, ranges: readonly CellRange[], l
 }
 
 export function convertToNumbers(target: Target, locale: Locale): number {
-  return editCells(target, { label: 'Convert to numbers', needs: ['unlockedCells', 'formatCells'] }, ({ sheet, ranges }, book) => {
-    const count = ranges.reduce((sum, range) => sum + sheet.range(range).convertToNumbers(locale), 0)
-    if (count > 0) makeRoom(book, sheet, ranges, locale)
-    return count
-  })
+  return editCells(
+    target,
+    { label: 'Convert to numbers', needs: ['unlockedCells', 'formatCells'] },
+    ({ sheet, ranges }, book) => {
+      const count = ranges.reduce((sum, range) => sum + sheet.range(range).convertToNumbers(locale), 0)
+      if (count > 0) makeRoom(book, sheet, ranges, locale)
+      return count
+    },
+  )
 }

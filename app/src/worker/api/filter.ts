@@ -1,4 +1,15 @@
-import { containsCell, type FilterChoice, type FilterCount, cellRange, type CellRange, columnName, type Sheet, type Locale, type NewFilterCriterion, WorkbookError } from '@keepsheet/engine'
+import {
+  type CellRange,
+  cellRange,
+  columnName,
+  containsCell,
+  type FilterChoice,
+  type FilterCount,
+  type Locale,
+  type NewFilterCriterion,
+  type Sheet,
+  WorkbookError,
+} from '@keepsheet/engine'
 import type { SheetId } from '../../protocol/document.ts'
 import type { FilterColumnInfo, FilterState } from '../../protocol/filter.ts'
 import type { Target } from '../../protocol/target.ts'
@@ -60,15 +71,19 @@ export function set(id: SheetId, col: number, criterion: NewFilterCriterion): vo
 /** Shows the rows that are like the active cell. A list that has no filter gets one. */
 export function byActiveCell(target: Target): void {
   const isOn = sheetById(target.sheet).filter.range !== undefined
-  editCells(target, { label: 'Filter', needs: [isOn ? 'filter' : 'unprotected'] }, ({ sheet, active: { row, col } }) => {
-    // Reapplying takes in the rows that were added below the list.
-    if (isOn) sheet.filter.reapply()
-    else addAround(sheet, cellRange(row, col))
-    const { range } = sheet.filter
-    if (!range || row === range.top || !containsCell(range, row, col))
-      throw new WorkbookError('invalid-argument', 'Select a cell in the filtered list, below its headings.')
-    sheet.filter.setValues(col, [sheet.cell(row, col).text])
-  })
+  editCells(
+    target,
+    { label: 'Filter', needs: [isOn ? 'filter' : 'unprotected'] },
+    ({ sheet, active: { row, col } }) => {
+      // Reapplying takes in the rows that were added below the list.
+      if (isOn) sheet.filter.reapply()
+      else addAround(sheet, cellRange(row, col))
+      const { range } = sheet.filter
+      if (!range || row === range.top || !containsCell(range, row, col))
+        throw new WorkbookError('invalid-argument', 'Select a cell in the filtered list, below its headings.')
+      sheet.filter.setValues(col, [sheet.cell(row, col).text])
+    },
+  )
 }
 
 export function setValues(id: SheetId, col: number, values: readonly string[]): void {

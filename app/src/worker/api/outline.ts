@@ -14,7 +14,8 @@ export function regroup(target: Target, axis: AxisName, change: 'group' | 'ungro
     const isGrouped = spans.some(({ at, count }) =>
       Array.from({ length: count }).some((_, offset) => sheet[axis].layout(at + offset).outlineLevel > 0),
     )
-    if (change === 'ungroup' && !isGrouped) throw new WorkbookError('invalid-argument', `The selected ${axis} are in no group.`)
+    if (change === 'ungroup' && !isGrouped)
+      throw new WorkbookError('invalid-argument', `The selected ${axis} are in no group.`)
     for (const { at, count } of spans) sheet[axis][change](at, count)
   })
 }

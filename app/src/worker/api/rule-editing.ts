@@ -1,5 +1,17 @@
 import {
-  boundingRange, WHOLE_SHEET, type Cell, type CellRange, cellName, cellRange, displayValue, type ListedConditionalFormat, type Locale, type NewConditionalFormat, type Sheet, type ValidationRule, withTypedFormula,
+  boundingRange,
+  type Cell,
+  type CellRange,
+  cellName,
+  cellRange,
+  displayValue,
+  type ListedConditionalFormat,
+  type Locale,
+  type NewConditionalFormat,
+  type Sheet,
+  type ValidationRule,
+  WHOLE_SHEET,
+  withTypedFormula,
 } from '@keepsheet/engine'
 import type { SheetId } from '../../protocol/document.ts'
 import { keyOf } from '../../protocol/grid-data.ts'
@@ -70,7 +82,9 @@ export function deleteRule(id: SheetId, kind: RuleKind, index: number): void {
 }
 
 export function moveFormat(id: SheetId, index: number, to: number): void {
-  editSheet(id, { label: 'Reorder rules', needs: NEEDS.conditionalFormats }, (sheet) => sheet.conditionalFormats.move(index, to))
+  editSheet(id, { label: 'Reorder rules', needs: NEEDS.conditionalFormats }, (sheet) =>
+    sheet.conditionalFormats.move(index, to),
+  )
 }
 
 export function clear(target: Target, kind: RuleKind): void {
@@ -87,7 +101,11 @@ function filledCells(sheet: Sheet, ranges: readonly CellRange[], most: number): 
 }
 
 /** A few of the rule's cells as they would look with it alone: some that it changes, and some that it does not. */
-export function previewFormat({ sheet: id, ranges }: RulePlace, rule: NewConditionalFormat, locale: Locale): SampleCell[] {
+export function previewFormat(
+  { sheet: id, ranges }: RulePlace,
+  rule: NewConditionalFormat,
+  locale: Locale,
+): SampleCell[] {
   const [book, sheet] = [currentBook(), sheetById(id)]
   const { conditionalFormats } = sheet
   const cells = book.rehearse(() => {
@@ -101,7 +119,14 @@ export function previewFormat({ sheet: id, ranges }: RulePlace, rule: NewConditi
       const look = byKey.get(keyOf(row, col))
       const formatString = look?.format.formatString ?? format.formatString
       const { text } = displayValue(value, formatString, { locale, date1904: book.date1904 })
-      return { format: {}, ...look, name: cellName(row, col), text, isNumber: typeof value === 'number', isHit: Boolean(look) }
+      return {
+        format: {},
+        ...look,
+        name: cellName(row, col),
+        text,
+        isNumber: typeof value === 'number',
+        isHit: Boolean(look),
+      }
     })
   })
   const [hits, misses] = [cells.filter(({ isHit }) => isHit), cells.filter(({ isHit }) => !isHit)]
@@ -110,7 +135,11 @@ export function previewFormat({ sheet: id, ranges }: RulePlace, rule: NewConditi
   return cells.filter((cell) => chosen.has(cell))
 }
 
-export function previewValidation({ sheet: id, ranges }: RulePlace, rule: ValidationRule, locale: Locale): ValidationPreview {
+export function previewValidation(
+  { sheet: id, ranges }: RulePlace,
+  rule: ValidationRule,
+  locale: Locale,
+): ValidationPreview {
   const sheet = sheetById(id)
   const { validation } = sheet
   return currentBook().rehearse(() => {

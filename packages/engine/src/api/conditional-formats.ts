@@ -122,7 +122,12 @@ export class SheetConditionalFormats {
     })
   }
 
-  #create(ranges: readonly CellRange[], rule: NewConditionalFormat, others: readonly ListedRule[], replaced?: ListedRule): ListedRule {
+  #create(
+    ranges: readonly CellRange[],
+    rule: NewConditionalFormat,
+    others: readonly ListedRule[],
+    replaced?: ListedRule,
+  ): ListedRule {
     const draft = draftFor(rule, this.#sheet, ranges)
     const create = (stopIfTrue: boolean): ListedRule =>
       newListedRule({ ...draft, stopIfTrue }, ranges, others, this.#sheet.book.formats, replaced)

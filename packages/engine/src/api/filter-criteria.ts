@@ -17,7 +17,14 @@ function checkedCondition({ operator, value }: FilterCondition): FilterCondition
 
 /** Refuses what the file cannot hold, and gives a copy that the caller cannot change. */
 export function checkedCriterion(criterion: NewFilterCriterion): NewFilterCriterion {
-  checkedChoice('A kind of filter', criterion?.kind ?? '', ['conditions', 'rank', 'average', 'period', 'months', 'color'])
+  checkedChoice('A kind of filter', criterion?.kind ?? '', [
+    'conditions',
+    'rank',
+    'average',
+    'period',
+    'months',
+    'color',
+  ])
   switch (criterion.kind) {
     case 'conditions':
       checkedInteger('The number of conditions', criterion.conditions?.length ?? 0, 1, 2)

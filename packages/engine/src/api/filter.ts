@@ -1,5 +1,13 @@
 import { addFilter, clearCriteria, reapplyFilter, removeFilter, setCriterion } from '../edit/filter/apply.ts'
-import { type FilterChoice, type FilterCount, type FilterProfile, filterChoices, filterCount, filterProfile, valuesCriterion } from '../edit/queries/filter-choices.ts'
+import {
+  type FilterChoice,
+  type FilterCount,
+  type FilterProfile,
+  filterChoices,
+  filterCount,
+  filterProfile,
+  valuesCriterion,
+} from '../edit/queries/filter-choices.ts'
 import { filterRange } from '../formula/filter-range.ts'
 import type { FilterCriterion } from '../model/filter.ts'
 import { type Locale, US_LOCALE } from '../model/locale.ts'

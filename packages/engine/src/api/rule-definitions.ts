@@ -4,7 +4,15 @@ import type { FormulaSite } from '../formula/site.ts'
 import type { Color } from '../model/color.ts'
 import type { FormatPatch } from '../model/format.ts'
 import { boundingRange, type CellRange, cellName, columnName } from '../model/range.ts'
-import { type Condition, type FormatRule, ICON_SETS, type IconSet, operandCountOf, type RuleOperator, type Threshold } from '../model/rules.ts'
+import {
+  type Condition,
+  type FormatRule,
+  ICON_SETS,
+  type IconSet,
+  operandCountOf,
+  type RuleOperator,
+  type Threshold,
+} from '../model/rules.ts'
 import type { SheetModel } from '../model/sheet-model.ts'
 import { WorkbookError } from '../model/workbook-error.ts'
 import { checkedOperator, compileOperands, printOperands, ruleSite } from './rule-formulas.ts'
@@ -67,7 +75,10 @@ export function defaultThresholds(rule: Definition<'colorScale' | 'dataBar' | 'i
 function checkedThreshold({ kind, value, inclusive = true }: RuleThreshold): Threshold & { inclusive: boolean } {
   const isShare = kind === 'percent' || kind === 'percentile'
   if (Number.isFinite(value) && (!isShare || (value >= 0 && value <= 100))) return { kind, value, inclusive }
-  throw new WorkbookError('invalid-argument', `A threshold must be a number${isShare ? ' from 0 to 100' : ''}, not ${value}.`)
+  throw new WorkbookError(
+    'invalid-argument',
+    `A threshold must be a number${isShare ? ' from 0 to 100' : ''}, not ${value}.`,
+  )
 }
 
 function graphicCondition(rule: Definition<'colorScale' | 'dataBar' | 'icons'>): RuleDraft['condition'] {
@@ -88,7 +99,11 @@ const absoluteName = ({ top, left, bottom, right }: CellRange): string =>
   `$${columnName(left)}$${top + 1}:$${columnName(right)}$${bottom + 1}`
 
 /** The formula that older versions of Excel, and LibreOffice, apply in place of a rule about a range as a whole. */
-function standIn(rule: Definition<'rank' | 'average' | 'duplicate' | 'unique'>, ranges: readonly CellRange[], cell: string): string {
+function standIn(
+  rule: Definition<'rank' | 'average' | 'duplicate' | 'unique'>,
+  ranges: readonly CellRange[],
+  cell: string,
+): string {
   const names = (ranges.length > MOST_NAMED_RANGES ? [ranges.reduce(boundingRange)] : ranges).map(absoluteName)
   const countIf = (test: string): string => names.map((name) => `COUNTIF(${name},${test})`).join('+')
   if (rule.kind === 'rank') {
@@ -100,7 +115,8 @@ function standIn(rule: Definition<'rank' | 'average' | 'duplicate' | 'unique'>, 
         : `${countIf(`"${rule.top ? '>' : '<'}"&${cell}`)}<${count}`
     return `=AND(ISNUMBER(${cell}),${test})`
   }
-  if (rule.kind !== 'average') return `=AND(${countIf(cell)}${rule.kind === 'unique' ? '=' : '>'}1,NOT(ISBLANK(${cell})))`
+  if (rule.kind !== 'average')
+    return `=AND(${countIf(cell)}${rule.kind === 'unique' ? '=' : '>'}1,NOT(ISBLANK(${cell})))`
   const { operator, deviations } = rule
   checkedChoice('An operator', operator ?? '', ['>', '<', '>=', '<='])
   checkedInteger('The number of deviations', deviations ?? -1, 0, 3)
@@ -108,7 +124,11 @@ function standIn(rule: Definition<'rank' | 'average' | 'duplicate' | 'unique'>, 
   return `=AND(ISNUMBER(${cell}),${cell}${operator}AVERAGE(${names})${margin})`
 }
 
-export function draftFor(rule: NewConditionalFormat, sheet: SheetModel, ranges: readonly CellRange[]): Omit<RuleDraft, 'stopIfTrue'> {
+export function draftFor(
+  rule: NewConditionalFormat,
+  sheet: SheetModel,
+  ranges: readonly CellRange[],
+): Omit<RuleDraft, 'stopIfTrue'> {
   checkedChoice('A kind of rule', rule?.kind ?? '', KINDS)
   if (rule.kind === 'colorScale' || rule.kind === 'dataBar' || rule.kind === 'icons')
     return { condition: graphicCondition(rule), operands: [], format: {} }
@@ -116,11 +136,18 @@ export function draftFor(rule: NewConditionalFormat, sheet: SheetModel, ranges: 
   const operands =
     rule.kind === 'value'
       ? compileOperands(rule.formulas, operandCountOf(checkedOperator(rule.operator)), site)
-      : compileOperands([rule.kind === 'formula' ? rule.formula : standIn(rule, ranges, cellName(site.row, site.col))], 1, site)
+      : compileOperands(
+          [rule.kind === 'formula' ? rule.formula : standIn(rule, ranges, cellName(site.row, site.col))],
+          1,
+          site,
+        )
   return { condition: rule, operands, format: rule.format ?? {} }
 }
 
-export function definitionOf({ condition, formulas: codes, format, stopIfTrue }: FormatRule, site: FormulaSite): NewConditionalFormat | undefined {
+export function definitionOf(
+  { condition, formulas: codes, format, stopIfTrue }: FormatRule,
+  site: FormulaSite,
+): NewConditionalFormat | undefined {
   const formulas = printOperands(codes, site)
   if (condition.kind === 'inactive') return undefined
   if ('thresholds' in condition) return formulas.length > 0 ? undefined : condition

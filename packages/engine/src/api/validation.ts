@@ -112,7 +112,9 @@ export class SheetValidation {
       const alert = rule.alert === false ? { ...old.alert, isShown: false } : model.alert
       this.delete(index)
       for (const area of ranges) clearRules(sheet, area, 'validations')
-      sheet.update({ validations: sheet.parts.validations.toSpliced(index, 0, { ...model, hint, alert, inputMode: old.inputMode }) })
+      sheet.update({
+        validations: sheet.parts.validations.toSpliced(index, 0, { ...model, hint, alert, inputMode: old.inputMode }),
+      })
     })
   }
 
@@ -156,7 +158,10 @@ export class SheetValidation {
     }
   }
 
-  #compile({ type, operator = 'between', formulas = [], items }: ValidationRule, ranges: readonly CellRange[]): FormulaCode[] {
+  #compile(
+    { type, operator = 'between', formulas = [], items }: ValidationRule,
+    ranges: readonly CellRange[],
+  ): FormulaCode[] {
     if (type === 'list' && items)
       return [encodeTokens([{ kind: 'constant', value: checkedText('A list', items.join(LIST_SEPARATOR), 255) }])]
     const count = type === 'any' ? 0 : type === 'list' || type === 'custom' ? 1 : operandCountOf(operator)

@@ -4,23 +4,40 @@ import { bookWith, recordsOf, refusal, reopened } from '../support/books.ts'
 
 describe('removing duplicates', () => {
   it('compares values, and closes the rows up with their formulas and notes', () => {
-    const rows = [['Name', 'N', 'Twice'], ['tea', 1, '=B2*2'], ['TEA', 1, '=B3*2'], ['tea', '1', '=B4*2'], ['jam', 1, '=B5*2']]
+    const rows = [
+      ['Name', 'N', 'Twice'],
+      ['tea', 1, '=B2*2'],
+      ['TEA', 1, '=B3*2'],
+      ['tea', '1', '=B4*2'],
+      ['jam', 1, '=B5*2'],
+    ]
     const { book, sheet } = bookWith(rows)
     sheet.setValue(4, 4, 'beside')
     sheet.notes.set(2, 0, 'goes')
     sheet.notes.set(4, 0, 'stays')
-    const before = book.save()
+    const before = reopened(book)
     expect(sheet.range('A:C').duplicates({ columns: [1] }).repeated).toEqual([2, 4])
     expect(sheet.range('A1:C9').removeDuplicates({ header: true })).toEqual({ unique: [1, 3, 4], repeated: [2] })
-    expect(sheet.range('A3:C5').values()).toEqual([['tea', '1', 2], ['jam', 1, 2], [null, null, null]])
+    expect(sheet.range('A3:C5').values()).toEqual([
+      ['tea', '1', 2],
+      ['jam', 1, 2],
+      [null, null, null],
+    ])
     expect([sheet.cell('C4').formula, sheet.cell('E5').value]).toEqual(['=B4*2', 'beside'])
     expect(sheet.notes.all().map(({ row, text }) => [row, text])).toEqual([[3, 'stays']])
     book.undo()
-    expect(book.save()).toEqual(before)
+    expect(before.compare(book)).toEqual([])
   })
 
   it('leaves filtered-out rows alone, and refuses uneven merges', () => {
-    const { sheet } = bookWith([['K', 'V'], ['x', 1], ['y', 1], ['x', 1], ['y', 1], ['x', 2]])
+    const { sheet } = bookWith([
+      ['K', 'V'],
+      ['x', 1],
+      ['y', 1],
+      ['x', 1],
+      ['y', 1],
+      ['x', 2],
+    ])
     sheet.filter.add('A1')
     sheet.filter.setValues(0, ['x'])
     sheet.range('A1:B6').removeDuplicates({ header: true, columns: [1] })
@@ -62,7 +79,12 @@ describe('text to columns', () => {
 it('finds and converts numbers that are stored as text', () => {
   const { sheet } = bookWith([['12', ' 1,200.5 ', '5%', '3-1', '1 1/2', 'x', '="7"', '4111111111111111', 4]])
   sheet.setFormat('A1', { formatString: '@' })
-  expect(sheet.range('1:1').numbersStoredAsText().map(({ col }) => col)).toEqual([0, 1, 2])
+  expect(
+    sheet
+      .range('1:1')
+      .numbersStoredAsText()
+      .map(({ col }) => col),
+  ).toEqual([0, 1, 2])
   expect(sheet.range('1:1').convertToNumbers()).toBe(3)
   expect(sheet.range('A1:D1').values()).toEqual([[12, 1200.5, 0.05, '3-1']])
   expect([sheet.cell('A1').format.formatString, sheet.cell('C1').text]).toEqual(['General', '5%'])
@@ -70,7 +92,11 @@ it('finds and converts numbers that are stored as text', () => {
 
 it('groups and ungroups, and sizes the margins for the depth', () => {
   const { book, sheet } = bookWith([[1]])
-  const depths = () => [...recordsOf(book.save()).find(({ id }) => id === 0x80).data.filter((_, at) => at === 4 || at === 6)]
+  const depths = () => [
+    ...recordsOf(book.save())
+      .find(({ id }) => id === 0x80)
+      .data.filter((_, at) => at === 4 || at === 6),
+  ]
   sheet.rows.group(1, 4)
   sheet.rows.group(2, 2)
   sheet.columns.group(1, 1)

@@ -6,7 +6,12 @@ import { corpusBytes, lacks, lint } from '../support/outside.ts'
 const fill = (color) => ({ fill: { pattern: 'solid', color } }) as const
 const look = { format: { ...fill('#FFC7CE'), font: { color: '#9C0006' } }, stopIfTrue: false } as const
 const numbers = () => bookWith([[1], [5], [5], [2], [9], ['x']])
-const hits = (sheet: Sheet) => sheet.conditionalFormats.looksIn('A1:A9').map(({ row }) => row + 1).sort().join('')
+const hits = (sheet: Sheet) =>
+  sheet.conditionalFormats
+    .looksIn('A1:A9')
+    .map(({ row }) => row + 1)
+    .sort()
+    .join('')
 
 const RULES: [NewConditionalFormat, rows: string][] = [
   [{ kind: 'rank', top: true, count: 2, percent: false, ...look }, '235'],
@@ -34,7 +39,11 @@ describe('a rule about a range as a whole', () => {
     const { book, sheet } = numbers()
     const rules = [...RULES, ...RULES].map(([rule]) => rule)
     for (const rule of rules) sheet.conditionalFormats.add('A1:A7', rule)
-    expect(reopened(book).activeSheet.conditionalFormats.list().map(({ rule }) => rule)).toEqual(rules)
+    expect(
+      reopened(book)
+        .activeSheet.conditionalFormats.list()
+        .map(({ rule }) => rule),
+    ).toEqual(rules)
     expect(lint(book.save())).toEqual([])
   })
 })
@@ -58,7 +67,10 @@ it('reorders, changes and deletes rules, in and across blocks', () => {
   rules.update(1, 'A2', always('#440000'))
   rules.delete(0)
   expect(order()).toBe('41')
-  expect([refusal(() => rules.delete(2)), refusal(() => rules.add([], always('#110000')))]).toEqual(['out-of-range', 'invalid-argument'])
+  expect([refusal(() => rules.delete(2)), refusal(() => rules.add([], always('#110000')))]).toEqual([
+    'out-of-range',
+    'invalid-argument',
+  ])
 })
 
 it('keeps what a changed validation rule does not say', () => {
@@ -79,10 +91,11 @@ it.skipIf(lacks('corpus'))("Excel's own rules look the same when each is made ag
   const before = looks(book)
   const untouched = book.save()
   const lists = book.sheets.map((sheet) => sheet.conditionalFormats.list())
-  expect(book.save()).toEqual(untouched)
+  expect(Buffer.from(book.save()).equals(untouched)).toBe(true)
   expect(lists.flat().filter(({ rule }) => rule?.kind === 'rank' && rule.count === 0)).toEqual([])
   for (const [at, list] of lists.entries())
-    for (const [index, { ranges, rule }] of list.entries()) book.sheets[at].conditionalFormats.update(index, ranges, rule)
+    for (const [index, { ranges, rule }] of list.entries())
+      book.sheets[at].conditionalFormats.update(index, ranges, rule)
   expect(lists.flat().filter(({ rule }) => rule).length).toBeGreaterThan(30)
   expect(looks(reopened(book))).toEqual(before)
 })

@@ -17,7 +17,12 @@ function list() {
   ])
   sheet.setFormat('A3', { fill: { pattern: 'solid', color: '#123456' } })
   sheet.setFormat('A5', { font: { color: '#FF0000' } })
-  sheet.conditionalFormats.add('B2:B6', { kind: 'value', operator: '>', formulas: ['5'], format: { fill: { color: '#FFFF00' } } })
+  sheet.conditionalFormats.add('B2:B6', {
+    kind: 'value',
+    operator: '>',
+    formulas: ['5'],
+    format: { fill: { color: '#FFFF00' } },
+  })
   sheet.filter.add('A1')
   return { book, sheet }
 }

@@ -3,9 +3,9 @@ import { spawnSync } from 'node:child_process'
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { basename, dirname, join, resolve } from 'node:path'
-import { fileURLToPath, pathToFileURL } from 'node:url'
+import { pathToFileURL } from 'node:url'
 
-const ROOT = fileURLToPath(new URL('../../../../', import.meta.url))
+const ROOT = resolve(import.meta.dirname, '../../../..')
 const TOOLS = join(ROOT, 'scripts/tools')
 /** Holds corpus/ and cases/; see docs/testing.md. */
 export const SHARED = resolve(ROOT, process.env.KEEPSHEET_DATA ?? '../shared')

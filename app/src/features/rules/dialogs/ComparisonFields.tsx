@@ -17,7 +17,12 @@ interface ComparisonProps {
 export function ComparisonFields({ form: { operator, first, second }, onChange }: ComparisonProps): ReactNode {
   return (
     <FieldRow>
-      <SelectField label="Comparison" options={optionsOf(OPERATORS)} value={operator} onChange={(operator) => onChange({ operator })} />
+      <SelectField
+        label="Comparison"
+        options={optionsOf(OPERATORS)}
+        value={operator}
+        onChange={(operator) => onChange({ operator })}
+      />
       <TextField
         data-autofocus
         label={takesTwo(operator) ? 'From' : 'Value'}

@@ -20,7 +20,10 @@ interface Props {
 }
 
 export default function FormatRuleDialog({ place, rule }: Props): ReactNode {
-  const [initial] = useState(() => ({ cells: rangesText(place.ranges), form: rule ? formFrom(rule, firstCell(place.ranges)) : BLANK_FORM }))
+  const [initial] = useState(() => ({
+    cells: rangesText(place.ranges),
+    form: rule ? formFrom(rule, firstCell(place.ranges)) : BLANK_FORM,
+  }))
   const [cells, setCells] = useState(initial.cells)
   const [form, setForm] = useState(initial.form)
   const change = (changes: Partial<FormatForm>): void => setForm({ ...form, ...changes })
@@ -41,13 +44,22 @@ export default function FormatRuleDialog({ place, rule }: Props): ReactNode {
   const cellsField = <TextField label="Applies to" value={cells} onChange={setCells} />
   if (isFixed)
     return (
-      <Dialog title="Change conditional format" description="This rule has settings that cannot be changed here. They are kept." onSubmit={save}>
+      <Dialog
+        title="Change conditional format"
+        description="This rule has settings that cannot be changed here. They are kept."
+        onSubmit={save}
+      >
         {cellsField}
       </Dialog>
     )
   const { type, format } = form
   return (
-    <Dialog title={`${isNew ? 'New' : 'Change'} conditional format`} size="large" submitLabel={isNew ? 'Add rule' : 'OK'} onSubmit={save}>
+    <Dialog
+      title={`${isNew ? 'New' : 'Change'} conditional format`}
+      size="large"
+      submitLabel={isNew ? 'Add rule' : 'OK'}
+      onSubmit={save}
+    >
       <RuleEditor
         presets={isNew ? PRESETS : undefined}
         onPreset={change}
@@ -72,7 +84,11 @@ export default function FormatRuleDialog({ place, rule }: Props): ReactNode {
           <>
             <TestFields form={form} cell={cell} onChange={change} />
             <StyleFields format={format} onChange={(format) => change({ format })} />
-            <Checkbox label="Skip later rules where this one holds" checked={form.stopIfTrue} onChange={(stopIfTrue) => change({ stopIfTrue })} />
+            <Checkbox
+              label="Skip later rules where this one holds"
+              checked={form.stopIfTrue}
+              onChange={(stopIfTrue) => change({ stopIfTrue })}
+            />
           </>
         )}
       </RuleEditor>

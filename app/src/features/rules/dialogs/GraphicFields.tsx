@@ -39,7 +39,13 @@ const ICON_SETS: Readonly<Record<IconSet, string>> = {
   '5Quarters': '5 quarters',
 }
 
-const KINDS = optionsOf({ lowest: 'Lowest value', highest: 'Highest value', number: 'Number', percent: 'Per cent', percentile: 'Percentile' })
+const KINDS = optionsOf({
+  lowest: 'Lowest value',
+  highest: 'Highest value',
+  number: 'Number',
+  percent: 'Per cent',
+  percentile: 'Percentile',
+})
 
 function ThresholdFields({ rule, onChange }: GraphicProps): ReactNode {
   const thresholds = rule.thresholds ?? defaultThresholds(rule)
@@ -49,7 +55,14 @@ function ThresholdFields({ rule, onChange }: GraphicProps): ReactNode {
     if (rule.kind === 'icons' && index === 0) return null
     const change = (changes: Partial<RuleThreshold>): void =>
       onChange({ ...rule, thresholds: thresholds.map((old, at) => (at === index ? { ...old, ...changes } : old)) })
-    const name = rule.kind === 'icons' ? `Icon ${index + 1} from` : index === 0 ? 'Minimum' : index === last ? 'Maximum' : 'Midpoint'
+    const name =
+      rule.kind === 'icons'
+        ? `Icon ${index + 1} from`
+        : index === 0
+          ? 'Minimum'
+          : index === last
+            ? 'Maximum'
+            : 'Midpoint'
     const end = rule.kind === 'icons' ? undefined : { 0: 'lowest', [last]: 'highest' }[index]
     const isEnd = (one: string): boolean => one === 'lowest' || one === 'highest'
     return (
@@ -63,16 +76,28 @@ function ThresholdFields({ rule, onChange }: GraphicProps): ReactNode {
           label={name}
           options={KINDS.filter((option) => !isEnd(option.value) || option.value === end || option.value === kind)}
           value={kind}
-          onChange={(kind) => change({ kind })}
+          onChange={(next) => change({ kind: next, value: kind === 'highest' ? 100 : value })}
         />
-        {isEnd(kind) ? <span /> : <NumberField hideLabel label={`${name}: value`} step="any" value={value} onChange={(value) => change({ value })} />}
+        {isEnd(kind) ? (
+          <span />
+        ) : (
+          <NumberField
+            hideLabel
+            label={`${name}: value`}
+            step="any"
+            value={value}
+            onChange={(value) => change({ value })}
+          />
+        )}
         {rule.kind === 'colorScale' && (
           <ColorField
             hideLabel
             label={`${name}: colour`}
             autoLabel="White"
             value={rule.colors[index] ?? 'auto'}
-            onChange={(color) => onChange({ ...rule, colors: rule.colors.with(index, color === 'auto' ? '#FFFFFF' : color) })}
+            onChange={(color) =>
+              onChange({ ...rule, colors: rule.colors.with(index, color === 'auto' ? '#FFFFFF' : color) })
+            }
           />
         )}
       </div>
@@ -82,7 +107,8 @@ function ThresholdFields({ rule, onChange }: GraphicProps): ReactNode {
 
 /** The fields of a colour scale, a data bar or an icon set. */
 export function GraphicFields({ rule, onChange }: GraphicProps): ReactNode {
-  const thresholdsFor = (count: number): Graphic['thresholds'] => (rule.thresholds?.length === count ? rule.thresholds : undefined)
+  const thresholdsFor = (count: number): Graphic['thresholds'] =>
+    rule.thresholds?.length === count ? rule.thresholds : undefined
   return (
     <>
       {rule.kind === 'colorScale' && (
@@ -124,9 +150,17 @@ export function GraphicFields({ rule, onChange }: GraphicProps): ReactNode {
       </div>
       {rule.kind !== 'colorScale' && (
         <FieldRow>
-          <Checkbox label="Hide the values" checked={rule.hidesValue ?? false} onChange={(hidesValue) => onChange({ ...rule, hidesValue })} />
+          <Checkbox
+            label="Hide the values"
+            checked={rule.hidesValue ?? false}
+            onChange={(hidesValue) => onChange({ ...rule, hidesValue })}
+          />
           {rule.kind === 'icons' && (
-            <Checkbox label="Reverse the order" checked={rule.reversed ?? false} onChange={(reversed) => onChange({ ...rule, reversed })} />
+            <Checkbox
+              label="Reverse the order"
+              checked={rule.reversed ?? false}
+              onChange={(reversed) => onChange({ ...rule, reversed })}
+            />
           )}
         </FieldRow>
       )}

@@ -25,7 +25,9 @@ interface RuleListProps<Rule> {
 const PAGE = 100
 
 /** A sheet's rules of one kind. Each change is made at once, as a step of its own. */
-export function RuleList<Rule extends { readonly ranges: readonly CellRange[] }>(props: RuleListProps<Rule>): ReactNode {
+export function RuleList<Rule extends { readonly ranges: readonly CellRange[] }>(
+  props: RuleListProps<Rule>,
+): ReactNode {
   const { title, kind, place, rules = [], describe, onEdit, onMove } = props
   const [scope, setScope] = useState<'sheet' | 'selection'>('sheet')
   const [most, setMost] = useState(PAGE)
@@ -34,7 +36,9 @@ export function RuleList<Rule extends { readonly ranges: readonly CellRange[] }>
   const changed = useRef<readonly Rule[]>(undefined)
   const rows = rules
     .map((rule, index) => ({ rule, index }))
-    .filter(({ rule }) => scope === 'sheet' || rule.ranges.some((range) => place.ranges.some((own) => overlaps(own, range))))
+    .filter(
+      ({ rule }) => scope === 'sheet' || rule.ranges.some((range) => place.ranges.some((own) => overlaps(own, range))),
+    )
 
   async function change(edit: () => Promise<void>): Promise<void> {
     if (changed.current === rules) return
@@ -49,7 +53,14 @@ export function RuleList<Rule extends { readonly ranges: readonly CellRange[] }>
   function moveButton(index: number, to: number | undefined, way: 'up' | 'down'): ReactNode {
     if (!onMove) return null
     const move = (): unknown => to !== undefined && change(() => onMove(index, to))
-    return <IconButton icon={way === 'up' ? ArrowUp : ArrowDown} label={`Move ${way}`} disabled={to === undefined} onClick={move} />
+    return (
+      <IconButton
+        icon={way === 'up' ? ArrowUp : ArrowDown}
+        label={`Move ${way}`}
+        disabled={to === undefined}
+        onClick={move}
+      />
+    )
   }
 
   return (
@@ -77,14 +88,23 @@ export function RuleList<Rule extends { readonly ranges: readonly CellRange[] }>
           const { text, sample } = describe(rule)
           return (
             <li key={index}>
-              <button type="button" className="list-option" title="Change this rule" onClick={() => onEdit({ ...place, ranges: rule.ranges, index }, rule)}>
+              <button
+                type="button"
+                className="list-option"
+                title="Change this rule"
+                onClick={() => onEdit({ ...place, ranges: rule.ranges, index }, rule)}
+              >
                 {sample}
                 <span className="truncated">{text}</span>
                 <span className="truncated muted">{rangesText(rule.ranges.slice(0, 20))}</span>
               </button>
               {moveButton(index, rows[at - 1]?.index, 'up')}
               {moveButton(index, rows[at + 1]?.index, 'down')}
-              <IconButton icon={Trash2} label="Delete rule" onClick={() => change(() => engine.ruleEditing.deleteRule(place.sheet, kind, index))} />
+              <IconButton
+                icon={Trash2}
+                label="Delete rule"
+                onClick={() => change(() => engine.ruleEditing.deleteRule(place.sheet, kind, index))}
+              />
             </li>
           )
         })}
@@ -96,7 +116,9 @@ export function RuleList<Rule extends { readonly ranges: readonly CellRange[] }>
           </li>
         )}
         {props.rules && rows.length === 0 && (
-          <li className="rule-list-empty muted">{scope === 'sheet' ? 'This sheet has no such rules yet.' : 'The selected cells have no such rules.'}</li>
+          <li className="rule-list-empty muted">
+            {scope === 'sheet' ? 'This sheet has no such rules yet.' : 'The selected cells have no such rules.'}
+          </li>
         )}
       </ul>
     </Dialog>

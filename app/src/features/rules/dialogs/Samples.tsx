@@ -6,7 +6,10 @@ import type { SampleCell } from '../../../protocol/rules.ts'
 const cssColor = (color: Color | undefined): string | undefined => (color === 'auto' ? undefined : color)
 
 export function styleOf({ font, fill, borders }: FormatPatch): CSSProperties {
-  const lines = [font?.underline && font.underline !== 'none' && 'underline', font?.options?.struckOut && 'line-through']
+  const lines = [
+    font?.underline && font.underline !== 'none' && 'underline',
+    font?.options?.struckOut && 'line-through',
+  ]
   const edge = Object.values(borders ?? {}).find((border) => border?.style !== 'none')
   return {
     color: cssColor(font?.color),
@@ -30,11 +33,17 @@ function Bar({ color, length }: NonNullable<SampleCell['bar']>): ReactNode {
 export function RuleSample({ rule }: { readonly rule: NewConditionalFormat | undefined }): ReactNode {
   const scale = rule?.kind === 'colorScale' && { background: `linear-gradient(to right, ${rule.colors})` }
   return (
-    <span className="rule-sample" aria-hidden style={rule && 'format' in rule ? styleOf(rule.format) : scale || undefined}>
+    <span
+      className="rule-sample"
+      aria-hidden
+      style={rule && 'format' in rule ? styleOf(rule.format) : scale || undefined}
+    >
       {rule && 'format' in rule && 'Aa 123'}
       {rule?.kind === 'dataBar' && <Bar color={rule.color} length={0.7} />}
       {rule?.kind === 'icons' &&
-        Array.from({ length: Number.parseInt(rule.icons, 10) }, (_, index) => <Icon key={index} set={rule.icons} index={index} />)}
+        Array.from({ length: Number.parseInt(rule.icons, 10) }, (_, index) => (
+          <Icon key={index} set={rule.icons} index={index} />
+        ))}
     </span>
   )
 }

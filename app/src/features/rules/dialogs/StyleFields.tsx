@@ -18,7 +18,8 @@ export function StyleFields({ format, onChange }: StyleProps): ReactNode {
   const setFont = (changes: FontPatch): void => onChange({ ...format, font: { ...font, ...changes } })
   const setOption = (option: 'italic' | 'struckOut'): void =>
     setFont({ options: { ...font.options, [option]: font.options?.[option] ? undefined : true } })
-  const setFill = (color: Color): void => onChange({ ...format, fill: color === 'auto' ? undefined : { pattern: 'solid', color } })
+  const setFill = (color: Color): void =>
+    onChange({ ...format, fill: color === 'auto' ? undefined : { pattern: 'solid', color } })
   const isBold = (font.weight ?? 0) >= 600
   const isUnderlined = (font.underline ?? 'none') !== 'none'
   return (
@@ -48,15 +49,30 @@ export function StyleFields({ format, onChange }: StyleProps): ReactNode {
           onChange={(color) => setFont({ color: color === 'auto' ? undefined : color })}
         />
         <div className="rule-toggles">
-          <IconButton icon={Bold} label="Bold text" pressed={isBold} onClick={() => setFont({ weight: isBold ? undefined : 700 })} />
-          <IconButton icon={Italic} label="Italic text" pressed={font.options?.italic ?? false} onClick={() => setOption('italic')} />
+          <IconButton
+            icon={Bold}
+            label="Bold text"
+            pressed={isBold}
+            onClick={() => setFont({ weight: isBold ? undefined : 700 })}
+          />
+          <IconButton
+            icon={Italic}
+            label="Italic text"
+            pressed={font.options?.italic ?? false}
+            onClick={() => setOption('italic')}
+          />
           <IconButton
             icon={Underline}
             label="Underlined text"
             pressed={isUnderlined}
             onClick={() => setFont({ underline: isUnderlined ? undefined : 'single' })}
           />
-          <IconButton icon={Strikethrough} label="Struck-out text" pressed={font.options?.struckOut ?? false} onClick={() => setOption('struckOut')} />
+          <IconButton
+            icon={Strikethrough}
+            label="Struck-out text"
+            pressed={font.options?.struckOut ?? false}
+            onClick={() => setOption('struckOut')}
+          />
         </div>
       </FieldRow>
     </>

@@ -10,7 +10,9 @@ interface TestProps {
   readonly onChange: (changes: Partial<FormatForm>) => void
 }
 
-const DEVIATIONS = ['Any amount', '1 standard deviation', '2 standard deviations', '3 standard deviations'].map((label, value) => ({ label, value }))
+const DEVIATIONS = ['Any amount', '1 standard deviation', '2 standard deviations', '3 standard deviations'].map(
+  (label, value) => ({ label, value }),
+)
 
 /** The fields that say which cells a conditional format picks out. */
 export function TestFields({ form, cell, onChange }: TestProps): ReactNode {
@@ -38,7 +40,15 @@ export function TestFields({ form, cell, onChange }: TestProps): ReactNode {
           onChange={(test) => onChange({ test })}
         />
       )}
-      {type === 'text' && <TextField data-autofocus label="Text" maxLength={255} value={form.text} onChange={(text) => onChange({ text })} />}
+      {type === 'text' && (
+        <TextField
+          data-autofocus
+          label="Text"
+          maxLength={255}
+          value={form.text}
+          onChange={(text) => onChange({ text })}
+        />
+      )}
       {type === 'rank' && (
         <>
           <SelectField
@@ -47,7 +57,13 @@ export function TestFields({ form, cell, onChange }: TestProps): ReactNode {
             value={rank.top ? 'top' : 'bottom'}
             onChange={(end) => onChange({ rank: { ...rank, top: end === 'top' } })}
           />
-          <NumberField label="How many" min={1} max={rank.percent ? 100 : 1000} value={rank.count} onChange={(count) => onChange({ rank: { ...rank, count } })} />
+          <NumberField
+            label="How many"
+            min={1}
+            max={rank.percent ? 100 : 1000}
+            value={rank.count}
+            onChange={(count) => onChange({ rank: { ...rank, count } })}
+          />
           <SelectField
             label="Counted in"
             options={optionsOf({ cells: 'Cells', percent: 'Per cent' })}
@@ -58,8 +74,18 @@ export function TestFields({ form, cell, onChange }: TestProps): ReactNode {
       )}
       {type === 'average' && (
         <>
-          <SelectField label="Side" options={optionsOf(AVERAGES)} value={average.operator} onChange={(operator) => onChange({ average: { ...average, operator } })} />
-          <SelectField label="By" options={DEVIATIONS} value={average.deviations} onChange={(deviations) => onChange({ average: { ...average, deviations } })} />
+          <SelectField
+            label="Side"
+            options={optionsOf(AVERAGES)}
+            value={average.operator}
+            onChange={(operator) => onChange({ average: { ...average, operator } })}
+          />
+          <SelectField
+            label="By"
+            options={DEVIATIONS}
+            value={average.deviations}
+            onChange={(deviations) => onChange({ average: { ...average, deviations } })}
+          />
         </>
       )}
     </FieldRow>

@@ -25,7 +25,11 @@ const ALERTS = optionsOf({
   none: 'Keep it, and say nothing',
 })
 
-function messageFields(message: RuleMessage, maxLength: number, onChange: (changes: Partial<RuleMessage>) => void): ReactNode {
+function messageFields(
+  message: RuleMessage,
+  maxLength: number,
+  onChange: (changes: Partial<RuleMessage>) => void,
+): ReactNode {
   return (
     <>
       <TextField label="Title" maxLength={32} value={message.title} onChange={(title) => onChange({ title })} />
@@ -40,7 +44,10 @@ export default function ValidationDialog({ place, rule }: Props): ReactNode {
   const [form, setForm] = useState(initial.form)
   const change = (changes: Partial<ValidationForm>): void => setForm({ ...form, ...changes })
   const placed = (): RulePlace => ({ ...place, ranges: rangesFrom(cells) })
-  const preview = usePreview(async () => engine.ruleEditing.previewValidation(placed(), ruleFrom(form), currentLocale()), [form, cells])
+  const preview = usePreview(
+    async () => engine.ruleEditing.previewValidation(placed(), ruleFrom(form), currentLocale()),
+    [form, cells],
+  )
   const cell = firstCellIn(cells)
   const { type, hint, alert } = form
 
@@ -57,7 +64,13 @@ export default function ValidationDialog({ place, rule }: Props): ReactNode {
       </FieldRow>
       {isComparing(type) && <ComparisonFields form={form} onChange={change} />}
       {type === 'items' && (
-        <TextArea data-autofocus label="Items" placeholder="One on each line" value={form.items} onChange={(items) => change({ items })} />
+        <TextArea
+          data-autofocus
+          label="Items"
+          placeholder="One on each line"
+          value={form.items}
+          onChange={(items) => change({ items })}
+        />
       )}
       {type === 'list' && (
         <TextField
@@ -79,9 +92,17 @@ export default function ValidationDialog({ place, rule }: Props): ReactNode {
       )}
       {type !== 'any' && (
         <FieldRow>
-          <Checkbox label="Ignore blanks" checked={form.allowsBlank} onChange={(allowsBlank) => change({ allowsBlank })} />
+          <Checkbox
+            label="Ignore blanks"
+            checked={form.allowsBlank}
+            onChange={(allowsBlank) => change({ allowsBlank })}
+          />
           {(type === 'items' || type === 'list') && (
-            <Checkbox label="Show a drop-down" checked={form.hasDropDown} onChange={(hasDropDown) => change({ hasDropDown })} />
+            <Checkbox
+              label="Show a drop-down"
+              checked={form.hasDropDown}
+              onChange={(hasDropDown) => change({ hasDropDown })}
+            />
           )}
         </FieldRow>
       )}
@@ -93,7 +114,9 @@ export default function ValidationDialog({ place, rule }: Props): ReactNode {
         label="When an entry breaks the rule"
         options={ALERTS}
         value={form.showsAlert ? alert.style : 'none'}
-        onChange={(style) => change(style === 'none' ? { showsAlert: false } : { showsAlert: true, alert: { ...alert, style } })}
+        onChange={(style) =>
+          change(style === 'none' ? { showsAlert: false } : { showsAlert: true, alert: { ...alert, style } })
+        }
       />
       {form.showsAlert && messageFields(alert, 225, (changes) => change({ alert: { ...alert, ...changes } }))}
     </>
@@ -108,7 +131,11 @@ export default function ValidationDialog({ place, rule }: Props): ReactNode {
         <Tabs
           tabs={[
             { id: 'rule', label: 'Rule', content: ruleFields },
-            { id: 'hint', label: 'Hint', content: messageFields(hint, 255, (changes) => change({ hint: { ...hint, ...changes } })) },
+            {
+              id: 'hint',
+              label: 'Hint',
+              content: messageFields(hint, 255, (changes) => change({ hint: { ...hint, ...changes } })),
+            },
             { id: 'alert', label: 'Wrong entries', content: alertFields },
           ]}
         />

@@ -80,7 +80,8 @@ export const PRESETS: Readonly<Record<string, Partial<FormatForm>>> = {
 
 export const isGraphic = (type: string): type is Graphic['kind'] => ['colorScale', 'dataBar', 'icons'].includes(type)
 
-export const testsOf = ({ type }: FormatForm): typeof FORMULA_TESTS => FORMULA_TESTS.filter((test) => test.type === type)
+export const testsOf = ({ type }: FormatForm): typeof FORMULA_TESTS =>
+  FORMULA_TESTS.filter((test) => test.type === type)
 
 export function testOf(form: FormatForm): (typeof FORMULA_TESTS)[number] | undefined {
   return testsOf(form).find(({ label }) => label === form.test) ?? testsOf(form)[0]
@@ -108,7 +109,12 @@ export function formFrom(rule: NewConditionalFormat, cell: string): FormatForm {
   const form = { ...BLANK_FORM, type: rule.kind, format: rule.format, stopIfTrue: rule.stopIfTrue ?? false }
   if (rule.kind === 'rank' || rule.kind === 'average') return { ...form, [rule.kind]: rule }
   if (rule.kind === 'value')
-    return { ...form, operator: rule.operator, first: operandText(rule.formulas[0]), second: operandText(rule.formulas[1]) }
+    return {
+      ...form,
+      operator: rule.operator,
+      first: operandText(rule.formulas[0]),
+      second: operandText(rule.formulas[1]),
+    }
   if (rule.kind !== 'formula') return form
   const { type = 'formula', label = '', text = '' } = recognize(rule.formula, cell) ?? {}
   return { ...form, type, test: label, text, formula: shownFormula(rule.formula) }

@@ -1,4 +1,13 @@
-import { argumentSeparator, type CellRange, cellName, formulaFromLocale, formulaToLocale, parseRange, type RuleOperator, rangeName } from '@keepsheet/engine'
+import {
+  argumentSeparator,
+  type CellRange,
+  cellName,
+  formulaFromLocale,
+  formulaToLocale,
+  parseRange,
+  type RuleOperator,
+  rangeName,
+} from '@keepsheet/engine'
 import { currentLocale } from '../../../core/document/locale.ts'
 import { typedValue, valueAsTyped } from '../../../core/document/typed-values.ts'
 

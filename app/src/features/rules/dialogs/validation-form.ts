@@ -42,7 +42,10 @@ export const PRESETS: Readonly<Record<string, (range: string, cell: string) => P
   Quantity: () => ({ type: 'whole', operator: '>=', first: '0' }),
   Percentage: () => ({ type: 'decimal', operator: 'between', first: '0%', second: '100%' }),
   'Not in the past': () => ({ type: 'date', operator: '>=', first: '=TODAY()' }),
-  'No duplicates': (range, cell) => ({ type: 'custom', formula: shownFormula(`=COUNTIF(${anchored(range)},${cell})=1`) }),
+  'No duplicates': (range, cell) => ({
+    type: 'custom',
+    formula: shownFormula(`=COUNTIF(${anchored(range)},${cell})=1`),
+  }),
   'Email address': (_, cell) => ({ type: 'custom', formula: shownFormula(`=ISNUMBER(SEARCH("?*@?*.?*",${cell}))`) }),
 }
 
@@ -52,7 +55,10 @@ function withDecimal(item: string, from: string, to: string): string {
 }
 
 function itemsFrom(text: string): string[] {
-  const lines = text.split('\n').map((line) => line.trim()).filter(Boolean)
+  const lines = text
+    .split('\n')
+    .map((line) => line.trim())
+    .filter(Boolean)
   if (lines.length === 0) throw new Error('Type the items of the list, one on each line.')
   if (lines.join().length > MAX_LIST)
     throw new Error(`A list that is typed in holds ${MAX_LIST} characters. Put a longer one in cells.`)

@@ -35,4 +35,3 @@ export const OPERATORS = ['=', '<', '=', '<=', '>', '<>', '>='] as const
 /** Rules 8 to 22 are the next, the present and the last of each of these. */
 export const PERIODS = ['day', 'week', 'month', 'quarter', 'year'] as const
 export const Rule = { aboveAverage: 1, belowAverage: 2, periods: 8, yearToDate: 23, quarters: 24, months: 28 } as const
-

@@ -11,7 +11,19 @@ import { FIRST_INDEX } from '../formats/palette.ts'
 import { Id } from '../records/ids.ts'
 import type { BiffRecord } from '../records/record.ts'
 import { differentialFormatBytes, trueColorBytes } from '../rules/differential-format.ts'
-import { By, CONDITION_SIZE, FUTURE_HEADER_SIZE, HEAD, HEAD_12, HEAD_12_SIZE, HEAD_SIZE, OPERATORS, PERIODS, Rule, Type } from './layouts.ts'
+import {
+  By,
+  CONDITION_SIZE,
+  FUTURE_HEADER_SIZE,
+  HEAD,
+  HEAD_12,
+  HEAD_12_SIZE,
+  HEAD_SIZE,
+  OPERATORS,
+  PERIODS,
+  Rule,
+  Type,
+} from './layouts.ts'
 
 type Criterion<Kind> = Extract<FilterCriterion, { kind: Kind }>
 

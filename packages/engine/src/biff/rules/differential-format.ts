@@ -15,7 +15,13 @@ import {
 import { mendFormatString } from '../../model/format-string.ts'
 import { checkedChoice, checkedColor, checkedInteger } from '../formats/checks.ts'
 import { AUTO } from '../formats/palette.ts'
-import { Extended, extendedColor, extendedColorBytes, readProperties, writeProperties } from '../formats/xf-extension.ts'
+import {
+  Extended,
+  extendedColor,
+  extendedColorBytes,
+  readProperties,
+  writeProperties,
+} from '../formats/xf-extension.ts'
 
 // A differential format ([MS-XLS] 2.5.95) says which blocks follow, and which of their properties it leaves alone.
 const HEADER = bitLayout({
@@ -192,12 +198,18 @@ export function differentialFormatBytes(
 }
 
 /** What Excel 2007 puts after a format: its true colours ([MS-XLS] 2.5.281). */
-export function trueColorBytes({ font, borders, fill }: FormatPatch, solidColorIn: SolidColorPlace = 'background'): Uint8Array {
+export function trueColorBytes(
+  { font, borders, fill }: FormatPatch,
+  solidColorIn: SolidColorPlace = 'background',
+): Uint8Array {
   const isSolid = fill && isInBackground(fill, solidColorIn)
   const colors: [number, Color | undefined][] = [
     [Extended.fill, isSolid ? undefined : fill?.color],
     [Extended.fillBackground, isSolid ? fill.color : fill?.backgroundColor],
-    ...(Object.keys(SIDES) as Side[]).map((side): [number, Color | undefined] => [Extended[side], borders?.[side]?.color]),
+    ...(Object.keys(SIDES) as Side[]).map((side): [number, Color | undefined] => [
+      Extended[side],
+      borders?.[side]?.color,
+    ]),
     [Extended.text, font?.color],
   ]
   const properties = new Map<number, Uint8Array>()

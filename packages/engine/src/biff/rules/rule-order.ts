@@ -23,7 +23,11 @@ export function listRules(blocks: readonly ConditionalFormat[]): ListedRule[] {
 }
 
 /** The blocks in which the rules apply in this order. Those of `before` keep their places. */
-export function blocksFor(list: readonly ListedRule[], before: readonly ConditionalFormat[], formats: FormatTable): ConditionalFormat[] {
+export function blocksFor(
+  list: readonly ListedRule[],
+  before: readonly ConditionalFormat[],
+  formats: FormatTable,
+): ConditionalFormat[] {
   const blocks = new Map([...before, ...list].map(({ ranges }) => [ranges, [] as FormatRule[]]))
   const places = new Map([...blocks.keys()].map((ranges, place) => [ranges, place]))
   // Rules with no priority apply first, in the file's order. They are left so for as long as that is right.
@@ -57,7 +61,8 @@ export function newListedRule(
   formats: FormatTable,
   replaced?: ListedRule,
 ): ListedRule {
-  const ranges = [...(replaced ? [replaced] : []), ...others].find((other) => sameRanges(other.ranges, asked))?.ranges ?? asked
+  const ranges =
+    [...(replaced ? [replaced] : []), ...others].find((other) => sameRanges(other.ranges, asked))?.ranges ?? asked
   const rivals = others.filter((other) => isOldRule(other.rule) && sharesCells(other.ranges, ranges))
   const hasRoom =
     (replaced?.ranges === ranges && isOldRule(replaced.rule)) ||

@@ -47,7 +47,8 @@ function delimitedFields(delimiters: string, joinsDelimiters: boolean): (text: s
   return (text) => {
     const fields: string[] = []
     for (const [, quoted, bare = '', delimiter] of text.matchAll(field)) {
-      if (!joinsDelimiters || quoted !== undefined || bare.trim() !== '') fields.push(quoted?.replaceAll('""', '"') ?? bare.trim())
+      if (!joinsDelimiters || quoted !== undefined || bare.trim() !== '')
+        fields.push(quoted?.replaceAll('""', '"') ?? bare.trim())
       if (delimiter === '') break
     }
     return fields
@@ -64,15 +65,26 @@ export function splitRows(sheet: SheetModel, range: CellRange, options: SplitOpt
 
 /** A date may have no separators, as in 20240131. */
 function withSeparators(text: string, order: DateOrder): string {
-  return text.replace(order === 'ymd' ? /^(\d{4})(\d\d)(\d\d)$/ : /^(\d\d)(\d\d)(\d{4})$/, '$1/$2/$3').replace(/^(\d+)\.(\d+)\.(\d+)/, '$1/$2/$3')
+  return text
+    .replace(order === 'ymd' ? /^(\d{4})(\d\d)(\d\d)$/ : /^(\d\d)(\d\d)(\d{4})$/, '$1/$2/$3')
+    .replace(/^(\d+)\.(\d+)\.(\d+)/, '$1/$2/$3')
 }
 
-function putField(sheet: SheetModel, cell: CellAddress, text: string, type: Exclude<FieldType, 'skip'>, locale: Locale): void {
+function putField(
+  sheet: SheetModel,
+  cell: CellAddress,
+  text: string,
+  type: Exclude<FieldType, 'skip'>,
+  locale: Locale,
+): void {
   const { row, col } = cell
   if (text === '') putContent(sheet, row, col, null)
   else if (type === 'general') putParsed(sheet, cell, readText(sheet, text, locale))
   else if (type === 'text')
-    sheet.setCell(row, col, { value: text, xf: sheet.book.formats.derive(sheet.xfAt(row, col), { formatString: FormatStrings.text }) })
+    sheet.setCell(row, col, {
+      value: text,
+      xf: sheet.book.formats.derive(sheet.xfAt(row, col), { formatString: FormatStrings.text }),
+    })
   else {
     const date = readText(sheet, withSeparators(text, type), { ...locale, dateOrder: type })
     putParsed(sheet, cell, typeof date.value === 'string' ? { value: text } : date)
@@ -98,7 +110,11 @@ export function splitText(sheet: SheetModel, range: CellRange, options: SplitOpt
   for (const { row, fields } of rows) {
     const line = { top: row, bottom: row, left: range.left, right }
     const merge = merges.find((candidate) => overlaps(candidate, line))
-    if (merge) throw new WorkbookError('merged-cells', `Text cannot be split into merged cells. Unmerge ${rangeName(merge)} first.`)
+    if (merge)
+      throw new WorkbookError(
+        'merged-cells',
+        `Text cannot be split into merged cells. Unmerge ${rangeName(merge)} first.`,
+      )
     assertWritable(sheet, line)
     for (const [offset, { index, type }] of kept.entries())
       putField(sheet, { row, col: range.left + offset }, fields[index] ?? '', type, locale)

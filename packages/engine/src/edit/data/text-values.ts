@@ -39,7 +39,11 @@ export function putParsed(sheet: SheetModel, { row, col }: CellAddress, parsed: 
 }
 
 /** Text that reads as a number, an amount or a percentage. Dates and fractions are too often codes, such as 3-1. */
-export function numbersStoredAsText(sheet: SheetModel, range: CellRange, locale: Locale): (CellAddress & ParsedInput)[] {
+export function numbersStoredAsText(
+  sheet: SheetModel,
+  range: CellRange,
+  locale: Locale,
+): (CellAddress & ParsedInput)[] {
   return textCells(sheet, range).flatMap(({ row, col, text }) => {
     const parsed = readText(sheet, text, locale)
     if (typeof parsed.value !== 'number') return []

@@ -1,6 +1,6 @@
 import { ConditionalLooks } from '../../formula/rules/conditional-looks.ts'
-import type { Color } from '../../model/color.ts'
 import { compareValues, foldCase } from '../../formula/values/comparison.ts'
+import type { Color } from '../../model/color.ts'
 import {
   dateFromSerial,
   isDateSerial,

@@ -12,7 +12,13 @@ const hasSummaryAfter = ({ parts }: SheetModel, axis: Axis): boolean =>
   axis === 'rows' ? parts.outline.summaryBelow : parts.outline.summaryRight
 
 /** Gives each line from `first` to `last` the depth that `levelFor` makes of its own. */
-export function changeOutlineLevels(sheet: SheetModel, axis: Axis, first: number, last: number, levelFor: (level: number) => number): void {
+export function changeOutlineLevels(
+  sheet: SheetModel,
+  axis: Axis,
+  first: number,
+  last: number,
+  levelFor: (level: number) => number,
+): void {
   let hasChanged = false
   const change = axis === 'rows' ? changeRows : changeColumns
   change(sheet, first, last, ({ outlineLevel: old }: { outlineLevel: number }) => {
@@ -24,7 +30,8 @@ export function changeOutlineLevels(sheet: SheetModel, axis: Axis, first: number
   })
   if (!hasChanged) return
   // A line that no longer sums up a group cannot be marked as that of a folded one.
-  const levelAt = (line: number): number => (line < 0 || line > EDGES[axis].last ? 0 : layoutAt(sheet, axis, line).outlineLevel)
+  const levelAt = (line: number): number =>
+    line < 0 || line > EDGES[axis].last ? 0 : layoutAt(sheet, axis, line).outlineLevel
   const toDetail = hasSummaryAfter(sheet, axis) ? -1 : 1
   for (let line = Math.max(0, first - 1); line <= Math.min(last + 1, EDGES[axis].last); line++)
     if (layoutAt(sheet, axis, line).collapsed && levelAt(line + toDetail) <= levelAt(line))
