@@ -131,9 +131,10 @@ export class SheetConditionalFormats {
     const draft = draftFor(rule, this.#sheet, ranges)
     const create = (stopIfTrue: boolean): ListedRule =>
       newListedRule({ ...draft, stopIfTrue }, ranges, others, this.#sheet.book.formats, replaced)
-    const made = create(!('thresholds' in draft.condition) && (rule.stopIfTrue ?? false))
+    const stopIfTrue = 'stopIfTrue' in rule ? rule.stopIfTrue : undefined
+    const made = create(stopIfTrue ?? false)
     const isAmongOld = (): boolean =>
       [made, ...others].every((other) => isOldRule(other.rule) || !sharesCells(other.ranges, ranges))
-    return rule.stopIfTrue === undefined && isAmongOld() ? create(true) : made
+    return stopIfTrue === undefined && isAmongOld() ? create(true) : made
   }
 }

@@ -23,17 +23,22 @@ export type RuleThreshold = Omit<Threshold, 'formula'> & { readonly inclusive?: 
 /**
  * A conditional format to add. Formulas are written as for the top left cell of its first range. A `format` can set the
  * number format, the fill, the four edges, and the font's weight, italics, underline, strike and colour. `thresholds`
- * are Excel's defaults unless given: one for each colour or icon, or for a bar's two ends.
+ * are Excel's defaults unless given: one for each colour or icon, or for a bar's two ends. With `stopIfTrue`, later
+ * rules pass over the cells where this one holds; unless given, that is so where Excel 97 knows all the cells' rules.
  */
-export type NewConditionalFormat = (
+export type NewConditionalFormat =
   | {
       readonly kind: 'value'
       readonly operator: RuleOperator
       readonly formulas: readonly string[]
       readonly format: FormatPatch
+      readonly stopIfTrue?: boolean
     }
-  | { readonly kind: 'formula'; readonly formula: string; readonly format: FormatPatch }
-  | (Extract<Condition, { kind: 'rank' | 'average' | 'duplicate' | 'unique' }> & { readonly format: FormatPatch })
+  | { readonly kind: 'formula'; readonly formula: string; readonly format: FormatPatch; readonly stopIfTrue?: boolean }
+  | (Extract<Condition, { kind: 'rank' | 'average' | 'duplicate' | 'unique' }> & {
+      readonly format: FormatPatch
+      readonly stopIfTrue?: boolean
+    })
   | { readonly kind: 'colorScale'; readonly colors: readonly Color[]; readonly thresholds?: readonly RuleThreshold[] }
   | {
       readonly kind: 'dataBar'
@@ -50,10 +55,6 @@ export type NewConditionalFormat = (
       readonly reversed?: boolean
       readonly hidesValue?: boolean
     }
-) & {
-  /** Later rules pass over the cells where this one holds. Unless given, it is so where Excel 97 knows all their rules. */
-  readonly stopIfTrue?: boolean
-}
 
 type Definition<Kind> = Extract<NewConditionalFormat, { kind: Kind }>
 
@@ -73,6 +74,7 @@ export function defaultThresholds(rule: Definition<'colorScale' | 'dataBar' | 'i
 }
 
 function checkedThreshold({ kind, value, inclusive = true }: RuleThreshold): Threshold & { inclusive: boolean } {
+  checkedChoice('A kind of threshold', kind ?? '', ['number', 'lowest', 'highest', 'percent', 'percentile'])
   const isShare = kind === 'percent' || kind === 'percentile'
   if (Number.isFinite(value) && (!isShare || (value >= 0 && value <= 100))) return { kind, value, inclusive }
   throw new WorkbookError(

@@ -3,7 +3,7 @@ import type { ArtNode } from '../../biff/drawing/art.ts'
 import { newChartFrame } from '../../biff/drawing/chart-frame.ts'
 import { croppedPicture, paintedShape, withIdentity } from '../../biff/drawing/imported-shapes.ts'
 import { storePicture } from '../../biff/drawing/new-picture.ts'
-import { importRule } from '../../biff/rules/format-rule.ts'
+import { createOldRule, createRule12 } from '../../biff/rules/format-rule.ts'
 import { setBuiltInRanges } from '../../edit/book/names.ts'
 import { newButton } from '../../edit/filter/apply.ts'
 import type { ImportedDrawing, ObjectMaker } from '../../model/conversion/object-maker.ts'
@@ -21,7 +21,10 @@ function shapeFor(sheet: SheetModel, { content, anchor }: ImportedDrawing): ArtN
 
 /** It stands here because it joins `biff` and `edit` for `convert`, which may know neither. */
 export const OBJECT_MAKER: ObjectMaker = {
-  rule: (sheet, rule, oldPlace) => importRule(rule, oldPlace, sheet.book.formats),
+  rule(sheet, rule, isOld) {
+    const draft = { ...rule, operands: rule.formulas, stopIfTrue: rule.stopIfTrue && !('thresholds' in rule.condition) }
+    return { ...(isOld ? createOldRule : createRule12)(draft, sheet.book.formats), priority: rule.priority }
+  },
 
   addDrawing(sheet, drawing) {
     addShape(sheet, withIdentity(shapeFor(sheet, drawing), drawing), drawing.anchor)

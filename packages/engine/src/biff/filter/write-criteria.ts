@@ -155,7 +155,9 @@ export function columnRecords(column: FilterColumn, range: CellRange, formats: F
     }
     case 'rank': {
       const { end, percent, count } = criterion
-      return [oldRecord({ offset, isRank: true, isTop: end === 'top', isPercent: percent, count }, limits)]
+      // A converted filter has not been applied here. Excel works its limit out anew when it is.
+      const [limit = { operator: end === 'top' ? '>=' : '<=', value: 0 }] = limits
+      return [oldRecord({ offset, isRank: true, isTop: end === 'top', isPercent: percent, count }, [limit])]
     }
     case 'color':
       return newRecords(offset, range, { by: By[criterion.of], format: colorFormat(criterion, formats) })

@@ -135,6 +135,7 @@ export function readRule12(body: Uint8Array, formats: FormatTable): FormatRule {
 /** A rule that is being added. One about a range as a whole has a formula that stands in for it in older versions. */
 export interface RuleDraft {
   readonly condition: Exclude<Condition, { kind: 'inactive' }>
+  /** Or the formulas of its thresholds. */
   readonly operands: readonly FormulaCode[]
   readonly format: FormatPatch
   readonly stopIfTrue: boolean
@@ -212,7 +213,7 @@ export function createRule12(
 ): FormatRule {
   const { kind } = condition
   const type = kind in RULE_TYPES ? RULE_TYPES[kind as keyof typeof RULE_TYPES] : RULE_TYPES.formula
-  const operands = kind === 'rank' ? [] : given
+  const operands = kind === 'rank' || 'thresholds' in condition ? [] : given
   const out = writeHead(futureRecordWriter(Id.cf12), type, condition, operands)
   if ('thresholds' in condition) out.zeros(6)
   else writeSizedFormat(out, format, formats)
@@ -220,7 +221,7 @@ export function createRule12(
   const { template, parameters } = templateOf(condition)
   out.u16(0).bytes(SETTINGS.write(SETTINGS_SIZE, { isActive: 1, stopIfTrue, template }))
   out.u8(PARAMETERS_SIZE).bytes(parameters)
-  if ('thresholds' in condition) out.bytes(graphicBytes(condition))
+  if ('thresholds' in condition) out.bytes(graphicBytes(condition, given))
   if (kind === 'rank') out.u16(4).u8(0).bytes(parameters.subarray(0, 3))
   return readRule12(out.finish(), formats)
 }

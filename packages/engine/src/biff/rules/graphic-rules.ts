@@ -3,8 +3,8 @@ import { ByteWriter, f64, u8, u32 } from '../../binary/bytes.ts'
 import { type FormulaCode, NO_BYTES } from '../../model/cell-formula.ts'
 import { type Color, channelsOf, tinted } from '../../model/color.ts'
 import type { FormatTable } from '../../model/format.ts'
-import { type Condition, ICON_SETS, type IconSet, type Threshold } from '../../model/rules.ts'
-import { checkedChoice, checkedColor } from '../formats/checks.ts'
+import { type Condition, ICON_SETS, type Threshold } from '../../model/rules.ts'
+import { checkedColor } from '../formats/checks.ts'
 import { readRgb } from '../formats/palette.ts'
 import type { RuleCursor } from './rule-source.ts'
 
@@ -16,8 +16,6 @@ const ICONS = bitLayout({ count: [3, 0, 8], set: [4, 0, 8], hidesValue: [5, 0, 1
 
 const THRESHOLD_CODES = { number: 1, lowest: 2, highest: 3, percent: 4, percentile: 5 } as const
 const FORMULA_THRESHOLD = 7
-const LOWEST: Threshold = { kind: 'lowest', value: 0 }
-const HIGHEST: Threshold = { kind: 'highest', value: 0 }
 const COLOR_TYPE = { indexed: 1, rgb: 2, theme: 3 } as const
 const COLOR_SIZE = 16
 
@@ -79,12 +77,6 @@ export function readColorScale(cursor: RuleCursor, formats: FormatTable): Condit
     : { kind: 'inactive' }
 }
 
-/** From the lowest number to the highest, with the median between them if there are three colours. */
-export function colorScaleBytes(colors: readonly Color[]): Uint8Array {
-  const middle: Threshold[] = colors.length > 2 ? [{ kind: 'percentile', value: 50 }] : []
-  return graphicBytes({ kind: 'colorScale', colors, thresholds: [LOWEST, ...middle, HIGHEST] })
-}
-
 export function readDataBar(cursor: RuleCursor, formats: FormatTable): Condition {
   const { hidesValue, shortest, longest } = BAR.read(cursor.take(HEAD_SIZE))
   const color = readColor(cursor.take(COLOR_SIZE), formats)
@@ -98,10 +90,6 @@ export function readDataBar(cursor: RuleCursor, formats: FormatTable): Condition
   }
 }
 
-export function dataBarBytes(color: Color): Uint8Array {
-  return graphicBytes({ kind: 'dataBar', color, lengths: [0.1, 0.9], hidesValue: false, thresholds: [LOWEST, HIGHEST] })
-}
-
 export function readIcons(cursor: RuleCursor): Condition {
   const { count, set, hidesValue, reversed } = ICONS.read(cursor.take(HEAD_SIZE))
   const thresholds = times(count, () => ({ ...readThreshold(cursor), inclusive: u8(cursor.take(5), 0) !== 0 }))
@@ -109,18 +97,6 @@ export function readIcons(cursor: RuleCursor): Condition {
   return icons?.startsWith(`${count}`)
     ? { kind: 'icons', thresholds, icons, reversed: reversed === 1, hidesValue: hidesValue === 1 }
     : { kind: 'inactive' }
-}
-
-/** The icons share the span of the numbers evenly. */
-export function iconsBytes(icons: IconSet): Uint8Array {
-  checkedChoice('An icon set', icons, ICON_SETS)
-  const length = Number.parseInt(icons, 10)
-  const thresholds = Array.from({ length }, (_, index) => ({
-    kind: 'percent' as const,
-    value: Math.round((100 * index) / length),
-    inclusive: true,
-  }))
-  return graphicBytes({ kind: 'icons', icons, thresholds, reversed: false, hidesValue: false })
 }
 
 /** `formulas` are those that the thresholds name. */

@@ -48,8 +48,8 @@ export interface ImportedDrawing
 
 /** Makes what exists only as records, of which a converter knows nothing. Each call may throw a WorkbookError. */
 export interface ObjectMaker {
-  /** With an `oldPlace` among its range's rules, 0 to 2, it is stored so that Excel 97 knows it too. */
-  rule(sheet: SheetModel, rule: ImportedRule, oldPlace: number | undefined): FormatRule
+  /** One that `isOld` is stored so that Excel 97 knows it too. A range may have three such, before its others. */
+  rule(sheet: SheetModel, rule: ImportedRule, isOld: boolean): FormatRule
   addDrawing(sheet: SheetModel, drawing: ImportedDrawing): void
   /** Hides no rows: the file has told which are hidden. */
   setFilter(sheet: SheetModel, range: CellRange, columns: readonly FilterColumn[]): void

@@ -177,7 +177,7 @@ export function readConditionalFormats(context: SheetContext): void {
         priority: rule.integer('priority', 1, 0xffff),
         stopIfTrue: rule.flag('stopIfTrue'),
       }
-      return (isOld ? old : later).push(maker.rule(sheet, imported, isOld ? old.length : undefined))
+      return (isOld ? old : later).push(maker.rule(sheet, imported, isOld))
     }
     for (const rule of listed.sort((a, b) => (a.number('priority') ?? 0) - (b.number('priority') ?? 0)))
       if (!unlessRefused(() => add(rule)))
