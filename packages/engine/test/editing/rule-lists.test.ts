@@ -99,3 +99,12 @@ it.skipIf(lacks('corpus'))("Excel's own rules look the same when each is made ag
   expect(lists.flat().filter(({ rule }) => rule).length).toBeGreaterThan(30)
   expect(looks(reopened(book))).toEqual(before)
 })
+
+it('rules come back from an .xlsx file as they were made', () => {
+  const { book, sheet } = numbers()
+  const thresholds = [0, 3, 6].map((value) => ({ kind: 'number', value }) as const)
+  for (const [rule] of [...RULES, ...RULES]) sheet.conditionalFormats.add('A1:A7', rule)
+  sheet.conditionalFormats.add('A1:A7', { kind: 'icons', icons: '3Flags', thresholds, reversed: true }, { first: true })
+  const converted = reopened(Workbook.open(book.save({ format: 'xlsx' }))).activeSheet
+  expect(converted.conditionalFormats.list()).toEqual(sheet.conditionalFormats.list())
+})
