@@ -3,8 +3,7 @@ import type { FormatTable } from '../../model/format.ts'
 import type { FormatRule } from '../../model/rules.ts'
 import { Id } from '../records/ids.ts'
 import { differentialFormatBytes, differentialFormatSize } from './differential-format.ts'
-import { createRule, EXTENSION, extendRule, readRule, readRule12 } from './format-rule.ts'
-import { colorScaleBytes, dataBarBytes } from './graphic-rules.ts'
+import { createRule12, EXTENSION, extendRule, readRule, readRule12 } from './format-rule.ts'
 import { FUTURE_HEADER_SIZE, ruleBody, sourceOf } from './rule-source.ts'
 
 const FORMAT_AT = 6
@@ -26,11 +25,9 @@ export function recolorRule(rule: FormatRule, formats: FormatTable): FormatRule 
   }
   const looks = ({ condition, format }: FormatRule): string => JSON.stringify([condition, format])
   if (looks(read(body, extension)) === looks(rule)) return rule
-  const { condition, priority } = rule
-  if (condition.kind === 'colorScale')
-    return createRule({ kind: 'colorScale', graphic: colorScaleBytes(condition.colors) }, priority, formats)
-  if (condition.kind === 'dataBar')
-    return createRule({ kind: 'dataBar', graphic: dataBarBytes(condition.color) }, priority, formats)
+  const { condition, formulas, priority } = rule
+  if ('thresholds' in condition)
+    return { ...createRule12({ condition, operands: formulas, format: {}, stopIfTrue: false }, formats), priority }
   const format = differentialFormatBytes(rule.format, formats)
   if (id === Id.cf12) {
     const at = FUTURE_HEADER_SIZE + FORMAT_AT
