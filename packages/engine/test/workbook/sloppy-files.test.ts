@@ -67,6 +67,15 @@ describe('a file from a sloppy writer', () => {
     expect(valuesOf(withRecords(original(), without(0x5c), false))).toEqual(VALUES)
   })
 
+  test.each([0x00, 0x80])('shows rows that give no height but %i, and saves them as they were', (high) => {
+    const book = withRecords(original(), (record) => patched(0x208, 7, high)(patched(0x208, 6, 0)(record)))
+    const [sheet] = book.sheets
+    expect(sheet.rows.layout(0)).toMatchObject({ height: 255, hidden: false })
+    sheet.rows.setHeight(1, 1, 400)
+    const rows = recordsOf(book.save()).filter(({ id }) => id === 0x208)
+    expect(rows.map(({ data }) => data[6] + data[7] * 256)).toEqual([high * 256, 400, high * 256])
+  })
+
   test('keeps the fonts of an old rich text cell', () => {
     const richLabel = { id: 0xd6, data: bytes(2, 0, 0, 0, 15, 0, 2, 0, 0, 97, 98, 1, 0, 1, 0, 2, 0) }
     const book = withRecords(original(), (record) => (record.id === 0x205 ? richLabel : record))

@@ -20,6 +20,10 @@ const LOOK = bitLayout({
 const PLAIN_FLAGS = 0x000f0100
 /** Where `otherFlags` keeps the bit that some writers set above the height. */
 const DEFAULT_HEIGHT_FLAG = 2 ** 32
+/** Where it keeps that the record gave no height, which some writers mean as "automatic". */
+const NO_HEIGHT_FLAG = 2 ** 33
+/** What other writers give a row that they leave to Excel to fit. */
+const UNFITTED_HEIGHT = 255
 
 /** Turns Row records into layouts and back. Rows that look alike share one object, and one encoding. */
 export class RowLooks {
@@ -32,14 +36,15 @@ export class RowLooks {
     let layout = this.layouts.get(key)
     if (!layout) {
       const bits = LOOK.read(new ByteWriter().u16(height).u32(flags).finish())
+      const hasNoHeight = bits.height === 0 && (bits.hasDefaultHeight === 1 || !(bits.customHeight || bits.hidden))
       layout = {
-        height: bits.height,
+        height: hasNoHeight ? UNFITTED_HEIGHT : bits.height,
         customHeight: bits.customHeight === 1,
         hidden: bits.hidden === 1,
         outlineLevel: bits.outlineLevel,
         collapsed: bits.collapsed === 1,
         xf: bits.hasXf ? bits.xf : undefined,
-        otherFlags: flags + bits.hasDefaultHeight * DEFAULT_HEIGHT_FLAG,
+        otherFlags: flags + bits.hasDefaultHeight * DEFAULT_HEIGHT_FLAG + (hasNoHeight ? NO_HEIGHT_FLAG : 0),
       }
       this.layouts.set(key, layout)
     }
@@ -61,7 +66,8 @@ export class RowLooks {
       {
         ...fields,
         hasXf: layout.xf !== undefined,
-        hasDefaultHeight: otherFlags >= DEFAULT_HEIGHT_FLAG,
+        height: otherFlags >= NO_HEIGHT_FLAG && layout.height === UNFITTED_HEIGHT ? 0 : layout.height,
+        hasDefaultHeight: otherFlags % NO_HEIGHT_FLAG >= DEFAULT_HEIGHT_FLAG,
       },
     )
     this.encodings.set(layout, look)
