@@ -2,12 +2,14 @@ import {
   type CellRange,
   type CellValue,
   cellRange,
+  containsRange,
   type Difference,
   displayValue,
   formulaToLocale,
   isSingleCell,
   type Locale,
   rangeName,
+  rowsRange,
   sheetPrefix,
   Workbook,
 } from '@keepsheet/engine'
@@ -82,10 +84,23 @@ function toChange(difference: Difference, earlier: Workbook, later: Workbook, lo
   }
 }
 
+/** A change of filter is one edit, however many runs of rows it hides or shows. */
+function withoutFilteredRows(differences: readonly Difference[]): Difference[] {
+  const filters = differences.filter(({ kind, subject }) => kind === 'setting' && subject.startsWith('Filter'))
+  return differences.filter(
+    ({ subject, sheet, range }) =>
+      subject !== 'Hidden' ||
+      !filters.some(
+        ({ sheet: name, range: list }) =>
+          name === sheet && list && range && containsRange(rowsRange(list.top + 1, list.bottom), range),
+      ),
+  )
+}
+
 export async function changes(compared: ComparedFile | undefined, locale: Locale): Promise<Review> {
   const earlier = await earlierBook(compared)
   const book = currentBook()
-  const differences = earlier.compare(book)
+  const differences = withoutFilteredRows(earlier.compare(book))
   const list = (isResult: boolean): ChangeList => {
     const all = differences.filter(({ kind }) => (kind === 'result') === isResult)
     return {

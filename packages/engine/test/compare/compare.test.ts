@@ -75,6 +75,21 @@ describe.each([6, 600])('in a list of %i rows', (count) => {
   })
 })
 
+test.each([
+  ['above it', 2, 'rowsDeleted 3:3: Item 1, 2, 4 > null'],
+  ['among its rows', 20, 'rowsDeleted 21:21: Item 19, 20, 40 > null'],
+  ['below it', 50, 'rowsDeleted 51:51: Item 49, 50, 100 > null'],
+])('a sort does not hide a row that was deleted %s', (_, row, deleted) => {
+  const lines = found(list(300), (sheet) => {
+    sheet.deleteRows(row)
+    sheet.range('A11:C30').sort([{ col: 1, descending: true }])
+  })
+  expect(lines.filter((line) => !/^(value|result) [A-C]([12]\d|30):/.test(line))).toEqual([
+    deleted,
+    expect.stringMatching(/^result B301/),
+  ])
+})
+
 test('many rows that are gone from the end were deleted', () => {
   expect(found(list(60), (sheet) => sheet.deleteRows(30, 32))).toEqual([
     expect.stringMatching(/^rowsDeleted 31:62: Item 29, 30, 60, /),

@@ -77,8 +77,41 @@ function isReordering(shifts: readonly Shift[], [before, after]: ColumnPair): bo
   const deleted = shifts.flatMap(({ kind, earlier, count }) =>
     kind === 'delete' ? [...before.subarray(earlier, earlier + count)].filter(Boolean) : [],
   )
-  const isOneMove = shifts.length <= 2 && deleted.length * 2 < before.length
-  return !isOneMove && deleted.filter((key) => unexplained.has(key)).length * 2 > deleted.length
+  const moved = deleted.filter((key) => unexplained.has(key))
+  const [left, arrived] = [new Set(moved), [...unexplained]]
+  const keepsOrder = arrived.filter((key) => left.has(key)).join() === [...left].join()
+  const isOneMove = shifts.length <= 2 && deleted.length * 2 < before.length && keepsOrder
+  return !isOneMove && moved.length * 2 > deleted.length
+}
+
+/**
+ * Pairs the rows of a sorted stretch by their place, so that they read as changed values. If the stretch has shrunk or
+ * grown, the rows that only one side has are left out. Pairs around it stay, and with them what was inserted there.
+ */
+function pairedInPlace(pairs: readonly Pair[], keys: ColumnPair): Pair[] {
+  const equal = pairs.filter(([one, other]) => keys[0][one] === keys[1][other])
+  const unexplained = (side: 0 | 1): number[] => {
+    const explained = new Set(equal.map((pair) => pair[side]))
+    return [...keys[side].keys()].filter((row) => keys[side][row] && !explained.has(row))
+  }
+  const loose = [unexplained(0), unexplained(1)] as const
+  const moved = (side: 0 | 1, other: 0 | 1): number[] => {
+    const elsewhere = new Set(loose[other].map((row) => keys[other][row]))
+    return loose[side].filter((row) => elsewhere.has(keys[side][row]))
+  }
+  const [left, arrived] = [moved(0, 1), moved(1, 0)]
+  const above = pairs.filter(([one, other]) => one < (left[0] ?? 0) && other < (arrived[0] ?? 0))
+  const below = pairs.filter(([one, other]) => one > (left.at(-1) ?? 0) && other > (arrived.at(-1) ?? 0))
+  const [start, end] = [above.at(-1) ?? [-1, -1], below[0] ?? [keys[0].length, keys[1].length]]
+  const count = Math.min(end[0] - start[0], end[1] - start[1]) - 1
+  const stretch = (side: 0 | 1, movers: readonly number[]): number[] => {
+    const [isMover, rows] = [new Set(movers), [...keys[side].keys()].slice(start[side] + 1, end[side])]
+    const lone = loose[side].filter((row) => row > start[side] && row < end[side] && !isMover.has(row))
+    const surplus = new Set(lone.slice(0, rows.length - count))
+    return rows.filter((row) => !surplus.has(row)).slice(0, count)
+  }
+  const later = stretch(1, arrived)
+  return [...above, ...stretch(0, left).map((row, index): Pair => [row, later[index] as number]), ...below]
 }
 
 function rowShifts(earlier: Fingerprint, later: Fingerprint, columnSources: Int32Array): Shift[] {
@@ -88,8 +121,9 @@ function rowShifts(earlier: Fingerprint, later: Fingerprint, columnSources: Int3
   })
   const keys: ColumnPair = [rowKeys(columns, 0, earlier.rowCount), rowKeys(columns, 1, later.rowCount)]
   const whole: Gap = { from: [0, 0], to: [earlier.rowCount, later.rowCount], isLast: true }
-  const shifts = shiftsBetween(pairRows(whole, columns, keys))
-  return isReordering(shifts, keys) ? [] : shifts
+  const pairs = pairRows(whole, columns, keys)
+  const shifts = shiftsBetween(pairs)
+  return isReordering(shifts, keys) ? shiftsBetween(pairedInPlace(pairs, keys)) : shifts
 }
 
 /** Nothing moves up when the last rows are deleted, so only their number sets that apart from clearing them. */
