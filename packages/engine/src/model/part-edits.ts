@@ -23,6 +23,9 @@ export interface PartPasteOptions {
   readonly skipBlanks?: boolean
   /** One cell is pasted into a merged cell, which stays merged. */
   readonly keepsMerges?: boolean
+  /** Together, these two tell the format painter. */
+  readonly what?: string
+  readonly exact?: boolean
   /** Filling leaves notes where they are. */
   readonly keepsNotes?: boolean
 }

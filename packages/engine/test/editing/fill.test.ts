@@ -115,3 +115,9 @@ test('a double click reaches as far as the data beside or below', () => {
   const extent = (name: string) => rangeName(sheet.range(name).fillExtent())
   expect(['B1', 'C1', 'D1', 'H1', 'A65536'].map(extent)).toEqual(['B1:B4', 'C1:C3', 'D1:D3', 'H1', 'A65536'])
 })
+
+test.each(['B2', 'B:B', 'A1:A3'])('filling %s down from a wider merged cell is refused', (range) => {
+  const { sheet } = bookWith([['title'], [1, 2, 3]])
+  sheet.range('A1:C1').merge()
+  expect(() => sheet.range(range).fill('down')).toThrow('part of the merged cells A1:C1')
+})

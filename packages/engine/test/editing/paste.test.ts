@@ -77,6 +77,17 @@ describe('copying', () => {
     expect(['C1', 'C2', 'C3'].map((name) => cellAt(sheet, name).format.font.weight)).toEqual([700, 400, 700])
   })
 
+  test.each(['E5', 'E:E'])('the format painter takes %s to a column that runs through a merged title', (source) => {
+    const { sheet } = bookWith([['title']])
+    sheet.range('A1:C1').merge()
+    sheet.setFormat('E:E', BOLD)
+    sheet.range(source).copyTo(sheet.range('B:B'), { what: 'formats', exact: true })
+    expect(['A1', 'B1', 'B2', 'B900'].map((name) => cellAt(sheet, name).format.font.weight)).toEqual([
+      400, 400, 700, 700,
+    ])
+    expect(mergesOf(sheet)).toEqual(['A1:C1'])
+  })
+
   test('transposed', () => {
     const { sheet, source } = sample()
     source.copyTo(sheet.range('D5'), { transpose: true })

@@ -73,7 +73,7 @@ export function replaceMerges(sheet: SheetModel, range: CellRange, added: readon
 }
 
 export function assertWholeMerges(sheet: SheetModel, range: CellRange): void {
-  const cut = sheet.parts.merges.find((merge) => overlaps(merge, range) && !containsRange(range, merge))
+  const [cut] = mergesCutBy(sheet, range)
   if (cut) throw partOfMerge(cut)
 }
 
@@ -100,19 +100,26 @@ export function coveringMerges(
   }
 }
 
-/** Puts the copied merged cells in the place of the area's. One that the area's edge would cut is left unmerged. */
-export function pasteMerges(paste: PartPaste, { keepsMerges, skipBlanks }: PartPasteOptions): void {
+/** The merged cells that lie partly in `range`. */
+export const mergesCutBy = (sheet: SheetModel, range: CellRange): CellRange[] =>
+  sheet.parts.merges.filter((merge) => overlaps(merge, range) && !containsRange(range, merge))
+
+/**
+ * Puts the copied merged cells in the place of the area's. One that the area's edge would cut is left unmerged. The
+ * format painter passes over those that reach out of the area, as a title does that spans the painted column.
+ */
+export function pasteMerges(paste: PartPaste, { keepsMerges, skipBlanks, what, exact }: PartPasteOptions): void {
   const { clip, sheet, area } = paste
   const copied = clip.parts.merges.filter((merge) => containsRange(clip.range, merge))
   if (keepsMerges || (skipBlanks && copied.length === 0)) return
-  assertWholeMerges(sheet, area)
+  if (what !== 'formats' || !exact) assertWholeMerges(sheet, area)
+  const passed = mergesCutBy(sheet, area)
   const corners = copied.length === 0 ? [] : [...paste.corners()]
-  const landed = corners.flatMap((corner) => copied.map((merge) => paste.landingRange(corner, merge)))
-  replaceMerges(
-    sheet,
-    area,
-    landed.filter((merge) => containsRange(area, merge)),
-  )
+  const landed = corners
+    .flatMap((corner) => copied.map((merge) => paste.landingRange(corner, merge)))
+    .filter((merge) => containsRange(area, merge) && !passed.some((other) => overlaps(merge, other)))
+  const kept = reviseList(sheet.parts.merges, (merge) => (containsRange(area, merge) ? undefined : merge))
+  sheet.update({ merges: landed.length === 0 ? kept : [...kept, ...landed] })
 }
 
 export function adjustMerges(sheet: SheetModel, change: Relocation): void {

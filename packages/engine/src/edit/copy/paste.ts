@@ -50,7 +50,7 @@ export interface PasteOptions {
   readonly onLoss?: LossListener
 }
 
-interface Placing extends PasteOptions, PartPasteOptions {
+interface Placing extends PasteOptions, Omit<PartPasteOptions, 'what'> {
   readonly dropsFormulas?: boolean
 }
 

@@ -1,12 +1,36 @@
-import { type CellRange, heightOf, isSingleCell, isWholeColumns, isWholeRows, widthOf } from '../../model/range.ts'
+import {
+  type CellRange,
+  containsCell,
+  heightOf,
+  intersection,
+  isSingleCell,
+  isWholeColumns,
+  isWholeRows,
+  widthOf,
+} from '../../model/range.ts'
 import { assertRepeatable, cellXfs } from '../cells/cells.ts'
+import { mergesCutBy } from '../cells/merge.ts'
 import { mapFormats } from '../format/formats.ts'
 import { putRuns, richCellsIn } from '../format/rich-text.ts'
-import type { Placement } from './placement.ts'
-import { tileCount } from './tiling.ts'
+import { Clip } from './clip.ts'
+import { Placement } from './placement.ts'
+import { cornerOf, tileCount } from './tiling.ts'
 
-/** Gives the area the clip's cell formats. Whole rows and columns bring their sizes too. */
+/**
+ * Gives the area the clip's cell formats. Whole rows and columns bring their sizes too. Merged cells that begin outside
+ * the area keep their look.
+ */
 export function placeFormats(placement: Placement, skipBlanks: boolean): void {
+  const { sheet, area } = placement
+  const passed = mergesCutBy(sheet, area)
+    .filter(({ top, left }) => !containsCell(area, top, left))
+    .flatMap((merge) => intersection(merge, area) ?? [])
+    .map((range) => new Clip(sheet, range))
+  coverWithFormats(placement, skipBlanks)
+  for (const clip of passed) coverWithFormats(new Placement(clip, sheet, clip.range, cornerOf(clip.range)), false)
+}
+
+function coverWithFormats(placement: Placement, skipBlanks: boolean): void {
   const { clip, sheet, area, size } = placement
   const xfFor = (row: number, col: number): number => {
     const source = placement.sourceOf(row, col)

@@ -3,6 +3,7 @@ import { EDGES } from '../../model/relocation.ts'
 import type { SheetModel } from '../../model/sheet-model.ts'
 import { WorkbookError } from '../../model/workbook-error.ts'
 import { putContent } from '../cells/contents.ts'
+import { assertWholeMerges } from '../cells/merge.ts'
 import { Clip } from '../copy/clip.ts'
 import { place } from '../copy/paste.ts'
 import { Placement } from '../copy/placement.ts'
@@ -80,6 +81,8 @@ export function fillWithCopies(sheet: SheetModel, range: CellRange, direction: D
     if (!containsRange(WHOLE_SHEET, before)) return
     source = withWholeMerges(sheet, before)
   }
+  // A merged title over the range would otherwise be filled over the cells beside it too.
+  assertWholeMerges(sheet, { ...range, [start]: source[start], [end]: source[end] })
   if (source[edge] !== range[edge])
     fillRange(sheet, source, { ...source, [edge]: range[edge] }, { mode: 'copy', formats })
 }
