@@ -34,7 +34,7 @@ import {
 import { MergeIndex } from '../../protocol/merge-index.ts'
 import { deliver, isConcealed, numberOf, Presenter } from '../cells/shown-cells.ts'
 import { editSheet, isReadOnly } from '../document/edit.ts'
-import { filteredRows } from '../document/filtered-rows.ts'
+import { filteredRows, isFilteredOut } from '../document/filtered-rows.ts'
 import { currentBook, sheetById } from '../document/open-document.ts'
 
 type Line = LineInfo & { readonly customHeight?: boolean }
@@ -89,7 +89,8 @@ export function layout(id: SheetId): SheetLayout {
     defaultFont: currentBook().defaultFont,
     defaultFormat: currentBook().defaultFormat,
     columnFormats: Array.from({ length: COLUMN_COUNT }, (_, col) => columns.layout(col).format),
-    merges,
+    // Those that cannot be seen must not widen a selection, or typing into it would reach other columns.
+    merges: merges.filter((merge) => !isFilteredOut(sheet, merge.top) || sheet.range(merge).unfiltered().length > 0),
     view,
     cursor,
     usedRange: sheet.usedRange ?? cellRange(0, 0),
