@@ -18,6 +18,7 @@ import {
   withParcel,
 } from '../../protocol/clipboard.ts'
 import type { Target } from '../../protocol/target.ts'
+import { extendingTotals, reachOfPaste } from '../cells/extend-totals.ts'
 import { hidesFormulas, packCells, TOO_LARGE, unpackCells } from '../cells/parcel.ts'
 import { assertPermitted, editSheet } from '../document/edit.ts'
 import { assertNoFilteredRows, filteredRows } from '../document/filtered-rows.ts'
@@ -55,7 +56,11 @@ function pasteOnEach(
   const label = formatsOnly ? 'Paste formats' : 'Paste'
   editSheet(target.sheet, { label, ranges: areas, needs: formatsOnly ? ['unprotected'] : [] }, (sheet) => {
     const what = wanted === 'all' && sheet.protection.enabled ? 'formulas' : wanted
-    areas.push(...cellsOf(target).areas.map((range) => paste(sheet, range, what)))
+    areas.push(
+      ...cellsOf(target).areas.map((range) =>
+        extendingTotals(sheet, reachOfPaste(range), () => paste(sheet, range, what)),
+      ),
+    )
     assertPermitted(sheet, {
       needs: ['unlockedCells'],
       ranges: areas.flatMap((area) => sheet.range(area).unfiltered()),
@@ -154,7 +159,10 @@ export function insertRowsOrColumns({ sheet: sourceId, range, cut }: Source, tar
     if (cut) assertMovable(from, range)
     sheet.insertCells(linesAt(at), rows ? 'down' : 'right')
     if (cut) from.range(source).moveTo(sheet.range(linesAt(at)))
-    else from.range(source).copyTo(sheet.range(linesAt(at)), { skipFiltered: true })
+    else
+      extendingTotals(sheet, linesAt(at), () =>
+        from.range(source).copyTo(sheet.range(linesAt(at)), { skipFiltered: true }),
+      )
     if (cut) from.deleteCells(source, rows ? 'up' : 'left')
   })
   return areas

@@ -3,7 +3,7 @@ import type { SheetId } from '../../protocol/document.ts'
 import { type EntryRequest, startsWithEquals } from '../../protocol/entry.ts'
 import { columnEntries, completionOf } from '../cells/column-entries.ts'
 import { keepsRichText, writeFonts } from '../cells/entry-fonts.ts'
-import { extendTotals } from '../cells/extend-totals.ts'
+import { extendingTotals } from '../cells/extend-totals.ts'
 import { makeRoom } from '../cells/make-room.ts'
 import { assertPermitted, editSheet } from '../document/edit.ts'
 import { assertNoFilteredRows } from '../document/filtered-rows.ts'
@@ -56,15 +56,15 @@ function write(request: EntryRequest): void {
   const written = isOneCell ? [own] : isArray ? [area] : ranges
   assertPermitted(sheet, { needs: ['unlockedCells'], ranges: written })
   editSheet(id, { label: 'Typing', ranges: areas, needs: [] }, (_, book) => {
-    const { value } = sheet.cell(cell.row, cell.col)
     if (isOneCell && keepsRichText(sheet, { ...request, cell })) return
     book.batch('Typing', () => {
       if (isArray && !isOneCell) assertNoFilteredRows(sheet, area, 'An array formula')
-      for (const range of written) {
-        if (isArray) withTypedFormula(text, locale, (formula) => sheet.setArrayFormula(range, formula))
-        else sheet.range(range).enter(text, { locale, origin: cell })
-      }
-      if (isOneCell && value === null) extendTotals(sheet, cell)
+      extendingTotals(sheet, area, () => {
+        for (const range of written) {
+          if (isArray) withTypedFormula(text, locale, (formula) => sheet.setArrayFormula(range, formula))
+          else sheet.range(range).enter(text, { locale, origin: cell })
+        }
+      })
     })
     const alert = validate && sheet.validation.check(cell.row, cell.col)
     if (alert) throw new Invalid(alert)

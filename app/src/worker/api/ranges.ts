@@ -10,6 +10,7 @@ import {
 } from '@keepsheet/engine'
 import type { SheetId } from '../../protocol/document.ts'
 import type { Target } from '../../protocol/target.ts'
+import { extendingTotals } from '../cells/extend-totals.ts'
 import { assertPermitted, editSheet } from '../document/edit.ts'
 import { isFilteredOut } from '../document/filtered-rows.ts'
 import { sheetById } from '../document/open-document.ts'
@@ -44,7 +45,9 @@ function reachingSource(sheet: Sheet, area: CellRange, direction: Direction): Ce
 export function fill(target: Target, direction: Direction): void {
   editCells(target, { label: 'Fill', needs: ['unlockedCells'], repeats: true }, ({ sheet, areas }) => {
     for (const area of areas)
-      sheet.range(reachingSource(sheet, area, direction)).fill(direction, { formats: !sheet.protection.enabled })
+      extendingTotals(sheet, area, () =>
+        sheet.range(reachingSource(sheet, area, direction)).fill(direction, { formats: !sheet.protection.enabled }),
+      )
   })
 }
 
@@ -60,7 +63,9 @@ function continueCells(sheet: Sheet, source: CellRange, extended: CellRange, opt
       : extended.top < source.top
         ? [first, { ...extended, bottom: first.bottom }]
         : [source, extended]
-  sheet.range(seeds).fillTo(reach, { ...options, formats: !sheet.protection.enabled })
+  extendingTotals(sheet, reach, () =>
+    sheet.range(seeds).fillTo(reach, { ...options, formats: !sheet.protection.enabled }),
+  )
 }
 
 /** With `opposite`, as with Ctrl held in Excel, a lone number counts up and anything else is copied. */
