@@ -27,6 +27,7 @@ test('fill, clear and merge', async ({ page }) => {
   await dragHandle(page, 'A6')
   await expectSelection(page, 'A1:A6')
   await expectCells(page, { A6: '11' })
+  await expect(page.locator('[data-grid-input]')).toBeFocused()
   await dragHandle(page, 'A4')
   await expectCells(page, { A4: '7', A5: '' })
 

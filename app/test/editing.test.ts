@@ -1,10 +1,17 @@
 // @vitest-environment happy-dom
-import type { Sheet } from '@keepsheet/engine'
+import { type Sheet, US_LOCALE, Workbook } from '@keepsheet/engine'
+import { createElement } from 'react'
+import { flushSync } from 'react-dom'
+import { createRoot } from 'react-dom/client'
 import { describe, expect, test, vi } from 'vitest'
+import { allActions } from '../src/core/actions/registry.ts'
+import { useShortcuts } from '../src/core/actions/use-shortcuts.ts'
 import { engine } from '../src/core/document/engine.ts'
 import { useEntry } from '../src/core/sheet/entry.ts'
 import { currentTarget, targetAt } from '../src/core/sheet/target.ts'
 import { stopMarching } from '../src/features/clipboard/copied.ts'
+import { catchDroppedFocus } from '../src/ui/focus.ts'
+import { setOriginal } from '../src/worker/document/original.ts'
 import {
   activeName,
   clipboard,
@@ -33,6 +40,12 @@ async function enter(cell: string, text: string, modifiers = {}) {
   await selectCells(cell)
   await type(text)
   await press('Enter', modifiers)
+}
+
+async function paste(cell: string, text: string) {
+  clipboard.text = text
+  await selectCells(cell)
+  await run('Paste')
 }
 
 async function replaceAll(text: string, replacement: string) {
@@ -138,6 +151,29 @@ describe('with a filter on', () => {
   })
 })
 
+describe('a filter over a list with a merged heading between its rows', () => {
+  const openSections = () =>
+    open([['Kind', 'N'], ['a', 1], ['Section'], ['a', 2], ['b', 3]], (sheet) => {
+      sheet.range('A3:B3').merge()
+      sheet.filter.add('A1:B5')
+      sheet.filter.setValues(0, ['a'])
+    })
+
+  test('keeps the hidden merge from widening the selection', async () => {
+    const { sheet } = await openSections()
+    await enter('B2:B4', '9', { ctrlKey: true })
+    expect(contents(sheet, 'A2:B5')).toBe('a 9 / Section _ / a 9 / b 3')
+  })
+
+  test('is one change to review, whichever rows it shows', async () => {
+    const bytes = (await openSections()).book.save()
+    setOriginal(() => Workbook.open(bytes))
+    await run('Show all rows')
+    const { edits } = await engine.review.changes(undefined, US_LOCALE)
+    expect(edits.changes.map(({ kind }) => kind)).toEqual(['setting'])
+  })
+})
+
 describe('a covered cell', () => {
   const openMerged = () =>
     open([['title'], [null, 'title']], (sheet) => {
@@ -231,6 +267,23 @@ describe('a number typed before a total', () => {
     expect(contents(sheet, 'A5:A6')).toBe('_ / =SUM(A2:A4)')
   })
 
+  test.each([
+    ['a formula', () => enter('B4', '=A4*2'), 'B4'],
+    ['Ctrl+Enter', () => enter('B4:B5', '7', { ctrlKey: true }), 'B5'],
+    ['Fill down', () => selectCells('B2:B5').then(() => run('Fill down')), 'B5'],
+    [
+      'the fill handle',
+      () => engine.ranges.fillTo(currentTarget().sheet, rangeOf('B3'), rangeOf('B3:B4'), 'en', false),
+      'B4',
+    ],
+    ['pasted rows', () => paste('A4', '4\t8\n5\t10'), 'B5'],
+    ['pasted rows with a subtotal', () => paste('B4', '=SUM(B1:B3)\n10'), 'B3'],
+  ])('joins it or not when it comes by %s', async (_, add, end) => {
+    const { sheet } = await open([[1, '=A1*2'], [2, '=A2*2'], [3, '=A3*2'], [], [], [null, '=SUM(B1:B3)']])
+    await add()
+    expect(contents(sheet, 'B6')).toBe(`=SUM(B1:${end})`)
+  })
+
   test('joins it along a row too', async () => {
     const { sheet } = await open([[1, 2, null, '=SUM(A1:B1)']])
     await enter('C1', '4')
@@ -309,5 +362,41 @@ describe('the entry', () => {
     expect(visited).toEqual(['B2', 'D2', 'A9', 'B2', 'A9'])
     await enter('B2:C2', 'kept', { ctrlKey: true })
     expect([field().value, lastToast()]).toEqual(['kept', expect.stringMatching(/C2 is locked/)])
+  })
+})
+
+describe('the keyboard', () => {
+  test('goes back to the sheet after a click on something that takes no focus', async () => {
+    await open([])
+    const stop = catchDroppedFocus()
+    field().blur()
+    window.dispatchEvent(new PointerEvent('pointerup', { pointerType: 'mouse' }))
+    stop()
+    expect(field().matches('[data-grid-input]')).toBe(true)
+  })
+
+  test('inserts cut rows, sorts from a list in the dialog, and replaces all', async () => {
+    const { sheet } = await open([['a'], ['b'], ['c']])
+    await selectCells('3:3')
+    await run('Cut')
+    await selectCells('1:1')
+    const keys = createRoot(document.createElement('div'))
+    flushSync(() => keys.render(createElement(() => useShortcuts(allActions()))))
+    await press('+', { ctrlKey: true, code: 'NumpadAdd' })
+    keys.unmount()
+    expect(contents(sheet, 'A1:A4')).toBe('c / a / b / _')
+    await selectCells('A1:A3')
+    await run('Sort…')
+    openedDialog().querySelector('select').focus()
+    await press('Enter')
+    expect(contents(sheet, 'A1:A3')).toBe('a / b / c')
+    await run('Replace…')
+    const [what, by] = openedDialog().querySelectorAll('input')
+    fillIn(what, 'b')
+    fillIn(by, 'x')
+    await settle()
+    await press('a', { altKey: true, code: 'KeyA' })
+    expect(contents(sheet, 'A1:A3')).toBe('a / x / c')
+    await press('Escape')
   })
 })

@@ -9,6 +9,7 @@ import { engine } from '../core/document/engine.ts'
 import { usePointer } from '../core/sheet/pointer.ts'
 import { hasSelectedDrawings } from '../core/sheet/selected-drawings.ts'
 import { SheetGrid, startGrid } from '../grid/SheetGrid.tsx'
+import { catchDroppedFocus } from '../ui/focus.ts'
 import { useSidePanel } from '../ui/side-panel.ts'
 import { ErrorBoundary } from './ErrorBoundary.tsx'
 import { FEATURES } from './features.ts'
@@ -71,6 +72,7 @@ export function Editor(): ReactNode {
   const { Panel } = useSidePanel()
   useShortcuts(allActions())
   useEffect(escapeToSheet, [])
+  useEffect(catchDroppedFocus, [])
   return (
     <div className="editor" data-document={documentId}>
       <header>

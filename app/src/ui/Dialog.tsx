@@ -1,7 +1,15 @@
 import './dialog.css'
 import { CircleAlert, X } from 'lucide-react'
 import { Dialog as Primitive } from 'radix-ui'
-import { type ComponentProps, type ReactNode, type SyntheticEvent, use, useEffect, useState } from 'react'
+import {
+  type ComponentProps,
+  type KeyboardEvent as ReactKeyboardEvent,
+  type ReactNode,
+  type SyntheticEvent,
+  use,
+  useEffect,
+  useState,
+} from 'react'
 import { AfterClose } from './AfterClose.tsx'
 import { Button } from './Button.tsx'
 import { DismissContext, useDismissals } from './dismissal.ts'
@@ -31,6 +39,13 @@ function focusFirstField(event: Event): void {
 /** While an input method is composing, Escape takes back only that. */
 function ignoreIfComposing(event: KeyboardEvent): void {
   if (event.isComposing) event.preventDefault()
+}
+
+/** Enter presses the default button from a closed list too, which some browsers would open instead. */
+function submitFromList(event: ReactKeyboardEvent<HTMLFormElement>): void {
+  if (event.key !== 'Enter' || event.defaultPrevented || !(event.target instanceof HTMLSelectElement)) return
+  event.preventDefault()
+  event.currentTarget.querySelector<HTMLElement>('.dialog-footer > [type=submit]')?.click()
 }
 
 interface FrameProps extends ComponentProps<typeof Primitive.Content> {
@@ -110,7 +125,7 @@ export function Dialog(props: DialogOptions): ReactNode {
       onInteractOutside={(event) => event.preventDefault()}
       {...(description ? {} : { 'aria-describedby': undefined })}
     >
-      <form onSubmit={submit} aria-busy={busy}>
+      <form onSubmit={submit} onKeyDown={submitFromList} aria-busy={busy}>
         <div className="dialog-header">
           <Primitive.Title>{title}</Primitive.Title>
           <Primitive.Close className="icon-button" aria-label="Dismiss" tabIndex={-1}>

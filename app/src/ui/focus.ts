@@ -20,3 +20,13 @@ export function returnFocus(opener: Element | null = null): void {
 export function keepFocus(event: { preventDefault(): void }): void {
   event.preventDefault()
 }
+
+/** A click on something that takes no focus, such as a gap in the toolbar, must not leave the keyboard with nothing. */
+export function catchDroppedFocus(): () => void {
+  const recover = ({ pointerType }: PointerEvent): void => {
+    const isReading = document.getSelection()?.isCollapsed === false
+    if (pointerType === 'mouse' && document.activeElement === document.body && !isReading) returnFocus()
+  }
+  window.addEventListener('pointerup', recover)
+  return () => window.removeEventListener('pointerup', recover)
+}

@@ -20,6 +20,7 @@ import { targetAt } from '../../core/sheet/target.ts'
 import { hasMod } from '../../grid/input/keyboard.ts'
 import { OnSheet } from '../../grid/overlay/OnSheet.tsx'
 import { confirm } from '../../ui/dialogs.ts'
+import { keepFocus } from '../../ui/focus.ts'
 import { selectPasted } from './clipboard.ts'
 import { useCopied } from './copied.ts'
 import { draggedRange, filledRange } from './drag-geometry.ts'
@@ -54,6 +55,7 @@ export function SelectionHandles({ range }: { readonly range: CellRange }): Reac
 
   function drag(event: PointerEvent, shape: (cell: CellAddress) => CellRange, finish: typeof fill): void {
     if (event.button !== 0) return
+    keepFocus(event)
     focusGrid()
     let target = range
     let modified = false

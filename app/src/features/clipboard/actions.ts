@@ -31,6 +31,8 @@ export const clipboardActions = {
     label: () => `Insert ${useCopied.getState().copied?.cut ? 'cut' : 'copied'} ${copiedAxis() ?? 'rows'}`,
     places: IN_MENUS.places,
     keywords: 'reorder move',
+    // As in Excel, it takes these over from Insert cells while it is enabled.
+    shortcuts: ['Mod++', 'Mod+Shift+='],
     watch: [useCopied],
     visible: () => copiedAxis() !== undefined,
     enabled: () => copiedAxis() !== undefined,

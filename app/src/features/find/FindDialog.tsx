@@ -10,6 +10,7 @@ import { Button, IconButton } from '../../ui/Button.tsx'
 import { Dialog } from '../../ui/Dialog.tsx'
 import { Checkbox, FieldRow, optionsOf, SelectField, TextField } from '../../ui/fields.tsx'
 import { ListField } from '../../ui/ListField.tsx'
+import { matchesShortcut } from '../../ui/shortcuts.ts'
 import { messageOf } from '../../ui/toast.ts'
 import { currentSearch, findNext, nothingFound, replace, type SearchForm, showFound, useSearchForm } from './search.ts'
 
@@ -66,10 +67,18 @@ export default function FindDialog(): ReactNode {
     return false
   }
 
-  function findBackOnShiftEnter(event: KeyboardEvent): void {
-    if (event.key !== 'Enter' || !event.shiftKey || isEmpty) return
+  /** The keys are those of Excel's dialog. */
+  function runByKey(event: KeyboardEvent): void {
+    const byKey = {
+      'Shift+Enter': () => step(true),
+      'Alt+I': findAll,
+      ...(form.replacing && { 'Alt+R': replaceOne, 'Alt+A': replaceAll }),
+    }
+    const [, action] = Object.entries(byKey).find(([keys]) => matchesShortcut(keys, event.nativeEvent)) ?? []
+    // On a Mac, Option and a letter type a character.
+    if (!action || isEmpty || !/^\w+$/.test(event.key)) return
     event.preventDefault()
-    void run(() => step(true))
+    void run(action)
   }
 
   const button = (label: string, action: () => Promise<Outcome>): ReactNode => (
@@ -99,18 +108,14 @@ export default function FindDialog(): ReactNode {
         </>
       }
     >
-      <TextField
-        label="Find what"
-        value={form.text}
-        onChange={(text) => change({ text })}
-        onKeyDown={findBackOnShiftEnter}
-      />
+      <TextField label="Find what" value={form.text} onChange={(text) => change({ text })} onKeyDown={runByKey} />
       {form.replacing && (
         <div className="find-line">
           <TextField
             label="Replace with"
             value={form.replacement}
             onChange={(replacement) => change({ replacement })}
+            onKeyDown={runByKey}
           />
           {button('Replace', replaceOne)}
           {button('Replace all', replaceAll)}
