@@ -1,4 +1,7 @@
+import { transferChart } from '../biff/chart/transfer.ts'
+import type { ArtNode } from '../biff/drawing/art.ts'
 import { Property, withProperty } from '../biff/drawing/art-properties.ts'
+import { chartOf, withChart } from '../biff/drawing/chart-frame.ts'
 import { storePicture } from '../biff/drawing/new-picture.ts'
 import { newPictureShape } from '../biff/drawing/new-shapes.ts'
 import { shapeOf } from '../biff/drawing/placed.ts'
@@ -101,27 +104,43 @@ export function transferSheet(from: SheetModel, book: BookModel, options: SheetC
   return to
 }
 
-/** Pictures and shapes come. Charts, controls and embedded objects have too many ties to their workbook. */
+/** Tells whether it came. Controls, groups and embedded objects have too many ties to their workbook. */
 function transferDrawing(stage: Stage, from: SheetModel, placed: UserDrawing, to: SheetModel): boolean {
-  const { drawing, anchor, formulas = [] } = placed
-  const { content } = drawing
-  const shape = shapeOf(placed)
-  if (content.kind === 'shape' && content.fill?.picture === undefined && formulas.length === 0) {
-    const record = textObjectOf(shape)
-    const text = record && readTextObject(record)
-    addShape(to, text ? withText(shape, { ...text, runs: stage.formats.runs(text.runs) }) : shape, anchor)
-    return true
-  }
-  const picture = content.kind === 'picture' ? pictureAt(from.book.parts.pictures, content.picture) : undefined
-  if (!picture) return false
   try {
-    const id = storePicture(to.book, picture.bytes)
-    addShape(to, formulas.length === 0 ? withProperty(shape, Property.picture, id) : newPictureShape(id), anchor)
-    return true
+    const shape = shapeFor(stage, from, placed, to.book)
+    if (shape) addShape(to, shape, placed.anchor)
+    return shape !== undefined
   } catch (error) {
     if (error instanceof WorkbookError) return false
     throw error
   }
+}
+
+function shapeFor(stage: Stage, from: SheetModel, placed: UserDrawing, book: BookModel): ArtNode | undefined {
+  const { content } = placed.drawing
+  const { formulas = [] } = placed
+  if (content.kind === 'chart') {
+    const linked = formulas.map((code) => stage.formulas.code(code, true))
+    const chart = chartOf(shapeOf(placed))
+    if (!chart?.nested || !linked.every((code) => typeof code !== 'string')) return undefined
+    const nested = transferChart(
+      chart.nested,
+      from,
+      (font) => stage.formats.font(font),
+      (text) => book.formats.formatId(text),
+    )
+    return nested && shapeOf({ ...placed, shape: withChart(shapeOf(placed), { ...chart, nested }), formulas: linked })
+  }
+  const shape = shapeOf(placed)
+  if (content.kind === 'shape' && content.fill?.picture === undefined && formulas.length === 0) {
+    const record = textObjectOf(shape)
+    const text = record && readTextObject(record)
+    return text ? withText(shape, { ...text, runs: stage.formats.runs(text.runs) }) : shape
+  }
+  const picture = content.kind === 'picture' ? pictureAt(from.book.parts.pictures, content.picture) : undefined
+  if (!picture) return undefined
+  const id = storePicture(book, picture.bytes)
+  return formulas.length === 0 ? withProperty(shape, Property.picture, id) : newPictureShape(id)
 }
 
 function transferFilter(stage: Stage, from: SheetModel, to: SheetModel): void {

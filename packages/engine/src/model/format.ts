@@ -220,6 +220,8 @@ export interface FormatTable {
   themeColor(slot: number, tint: number): Color
   /** The format string with this id, built in or the workbook's own. */
   formatString(id: number): string
+  /** The id of a format string, added only if it is new. */
+  formatId(formatString: string): number
   /** For a conversion, before it makes any format. It cannot be undone. */
   setPalette(colors: readonly Color[]): void
 }

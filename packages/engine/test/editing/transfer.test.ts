@@ -141,6 +141,7 @@ describe('between workbooks', () => {
     sheet.freeze(1, 0)
     sheet.drawings.addTextBox('Paid', 'E2:F4')
     sheet.filter.add('A1:B2')
+    sheet.charts.add({ type: 'column', series: [{ values: 'B1:B2' }], at: 'E6:K16', title: 'Sums' })
     const book = Workbook.create()
     book.names.define('Rate', '=1')
     const { onLoss, heard } = listen()
@@ -155,7 +156,9 @@ describe('between workbooks', () => {
       7000,
       sheet.filter.range,
     ])
-    expect(copy.drawings.all()).toMatchObject([{ content: { text: { text: 'Paid' } } }])
+    expect(copy.drawings.all()).toMatchObject([{ content: { text: { text: 'Paid' } } }, { content: { kind: 'chart' } }])
+    const [[chart], [original]] = [copy.charts.all(), sheet.charts.all()]
+    expect([chart.series, chart.titleText]).toEqual([original.series, original.titleText])
     expect(lint(book.save())).toEqual([])
     expect([sheet.copyTo(book).name, sheet.copyTo(source).index]).toEqual(['Bill (2)', 2])
     expect(refusal(() => sheet.copyTo(sheet as never))).toBe('invalid-argument')
@@ -175,6 +178,17 @@ describe('between workbooks', () => {
         const book = Workbook.create({ date1904: source.date1904 })
         for (const sheet of source.sheets.filter(({ kind }) => kind === 'worksheet')) {
           const copy = sheet.copyTo(book)
+          const looks = ({ title, titleText, axes, series }) =>
+            JSON.stringify([
+              title,
+              titleText?.font?.name,
+              titleText?.font?.height,
+              axes.map(({ formatString }) => formatString),
+              series.length,
+            ])
+          const charts = sheet.charts.all().map(looks)
+          if (copy.charts.all().some((chart) => !charts.includes(looks(chart))))
+            faults.push(`${name} ${sheet.name}: a chart differs`)
           const shown = ({ value, formula, format }) =>
             JSON.stringify([formula ?? value, format.formatString, format.font.weight, format.fill.pattern])
           const differs = [...sheet.cells()].find(

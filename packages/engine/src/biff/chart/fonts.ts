@@ -3,9 +3,9 @@ import { Id } from '../records/ids.ts'
 import type { BiffRecord } from '../records/record.ts'
 import type { RecordList } from '../records/record-list.ts'
 
-const FONT_BASIS: readonly number[] = [Id.chartFbi, Id.chartFbi2]
+export const FONT_BASIS: readonly number[] = [Id.chartFbi, Id.chartFbi2]
 
-function fontOffsets({ id, data }: BiffRecord): number[] {
+export function fontOffsets({ id, data }: BiffRecord): number[] {
   if (id === Id.chartFontX) return [0]
   if (id === Id.chartAlRuns) return Array.from({ length: data.length >> 2 }, (_, run) => 4 + 4 * run)
   return FONT_BASIS.includes(id) ? [8] : []

@@ -164,6 +164,10 @@ export class XfTable implements FormatTable {
     return this.numberFormats.text(id)
   }
 
+  formatId(formatString: string): number {
+    return this.numberFormats.idFor(formatString)
+  }
+
   setPalette(colors: readonly Color[]): void {
     this.paletteTable.replace(colors)
     this.formats = new WeakMap()

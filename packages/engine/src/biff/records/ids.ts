@@ -175,6 +175,7 @@ export const Id = {
   chartCatLab: 0x856,
   chartYMult: 0x857,
   sxViewLink: 0x858,
+  chartFrtFontList: 0x85a,
   sheetExt: 0x862,
   bookExt: 0x863,
   sxAddl: 0x864,

@@ -1,4 +1,5 @@
 import type { BookModel } from '../../model/book-model.ts'
+import type { ExcelFont } from '../../model/format.ts'
 import type { FontRun } from '../../model/strings.ts'
 import { WorkbookError } from '../../model/workbook-error.ts'
 
@@ -46,11 +47,13 @@ export class FormatTransfer {
     return this.xfs[xf]
   }
 
+  font(font: ExcelFont): number {
+    return derived(0, font, (base, patch) => this.to.formats.deriveFont(base, patch))
+  }
+
   runs(runs: readonly FontRun[]): FontRun[] {
     return runs.map(({ start, font }) => {
-      this.fonts[font] ??= derived(0, this.from.formats.font(font), (base, patch) =>
-        this.to.formats.deriveFont(base, patch),
-      )
+      this.fonts[font] ??= this.font(this.from.formats.font(font))
       return { start, font: this.fonts[font] }
     })
   }

@@ -91,9 +91,9 @@ export class FormulaTransfer {
     this.to = transfer.to.book
   }
 
-  /** The formula for the other workbook, or why there can be none. */
-  code(code: FormulaCode): FormulaCode | string {
-    const result = this.attempt(() => this.linked(code, false))
+  /** The formula for the other workbook, or why there can be none. A chart's series is like a name. */
+  code(code: FormulaCode, isName = false): FormulaCode | string {
+    const result = this.attempt(() => this.linked(code, isName))
     return result instanceof Obstacle ? result.reason : result
   }
 
