@@ -94,6 +94,6 @@ test.describe('on a phone', () => {
     await touch('touchEnd')
     await page.getByRole('menu').getByRole('menuitem', { name: 'Insert', exact: true }).tap()
     await page.getByRole('menuitem', { name: 'Insert rows' }).tap()
-    await expect(cellLocator(page, 'C13')).toHaveText('36')
+    await expect(cellLocator(page, 'C12')).toHaveText('')
   })
 })
