@@ -116,7 +116,7 @@ const filteredRowsStay: Rule = (sheet) => {
   const before = FILTERED_OUT.map(describeRow)
   return (label) => {
     // A column goes with all its cells.
-    if (/^Delete (columns|cells)/.test(label) && sheet.filter.range?.right === 2) return undefined
+    if (/^Delete (columns|cells)/.test(label) && (sheet.filter.range?.right ?? 3) < 3) return undefined
     const isFiltering = [0, 1, 2, 3, 4, 5, 6, 7, 8].some((col) => sheet.filter.criterion(col))
     const rows = Array.from({ length: 30 }, (_, row) => row).filter(
       (row) => !isFiltering || sheet.rows.layout(row).hidden,
