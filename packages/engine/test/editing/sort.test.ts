@@ -92,3 +92,12 @@ test('a header is text that differs from what is below in kind or in looks', () 
   sheet.setFormat('1:1', { font: { weight: 700 } })
   expect(['A1:A2', 'A1:C2'].map((range) => sheet.range(range).hasHeader())).toEqual([true, true])
 })
+
+test.each([
+  [['B1:C1', 'B3:C3'], 'Merge B2:C2 too'],
+  [['B2:C2'], 'Unmerge B2:C2 first'],
+])('a sort over the merges %j names the odd row', (merges, remedy) => {
+  const { sheet } = bookWith([[3], [1], [2]])
+  for (const merge of merges) sheet.range(merge).merge()
+  expect(() => sheet.range('A1:C3').sort([{ col: 0 }])).toThrow(remedy)
+})

@@ -117,8 +117,16 @@ function assertAlikeMerges(sheet: SheetModel, area: CellRange): void {
   for (const merge of merges) counts.set(spanOf(merge), (counts.get(spanOf(merge)) ?? 0) + 1)
   const odd = merges.find((merge) => !containsRange(area, merge) || counts.get(spanOf(merge)) !== heightOf(area))
   if (!odd) return
+  // Where most rows have such a merge, the row that lacks it is the one to mend.
+  const rows = new Set(merges.filter((merge) => spanOf(merge) === spanOf(odd)).map(({ top }) => top))
+  let lacking = area.top
+  while (rows.has(lacking)) lacking++
+  const remedy =
+    containsRange(area, odd) && rows.size * 2 > heightOf(area)
+      ? `Merge ${rangeName({ ...odd, top: lacking, bottom: lacking })} too, or unmerge the others.`
+      : `Unmerge ${rangeName(odd)} first.`
   throw new WorkbookError(
     'merged-cells',
-    `Rows can be sorted or closed up only if they are all merged alike. Unmerge ${rangeName(odd)} first.`,
+    `Rows can be sorted or closed up only if they are all merged alike. ${remedy}`,
   )
 }
