@@ -31,7 +31,7 @@ export const onSavedToDisk = writes.subscribe
 /** Tells whether the file has every edit. */
 async function markSaved({ revision }: SavedState, fileName?: string): Promise<boolean> {
   if (revision === undefined) {
-    toast('The file has all your changes but the one that is still being worked out.', { lasting: true })
+    toast('The file has all your changes but the one that was still being worked out.', { lasting: true })
     return false
   }
   const marking = engine.document.markSaved(revision, fileName)
