@@ -15,7 +15,7 @@ import {
   wholeDrawing,
 } from '../edit/objects/drawings.ts'
 import type { Anchor, Drawing } from '../model/drawing.ts'
-import { type HeaderPicture, type Metafile, type Picture, pictureAt } from '../model/picture.ts'
+import { type HeaderPicture, type Metafile, metafileAt, type Picture, pictureAt } from '../model/picture.ts'
 import type { SheetModel } from '../model/sheet-model.ts'
 import { WorkbookError } from '../model/workbook-error.ts'
 import type { Session } from './session.ts'
@@ -60,7 +60,7 @@ export class SheetDrawings {
 
   /** The same for a picture that is an .emf or .wmf file. */
   metafile(id: number): Metafile | undefined {
-    return this.#sheet.book.parts.pictures.stored.metafile(id)
+    return metafileAt(this.#sheet.book.parts.pictures, id)
   }
 
   /** The pictures of the printed header and footer. */

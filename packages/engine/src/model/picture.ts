@@ -20,11 +20,20 @@ export interface StoredPictures {
 export interface PictureStore {
   readonly stored: StoredPictures
   /** Numbered after the stored ones. Only those that are used are saved. */
-  readonly added: readonly Picture[]
+  readonly added: readonly (Picture | Metafile)[]
 }
 
+export const isMetafile = (image: Picture | Metafile): image is Metafile =>
+  image.type === 'image/emf' || image.type === 'image/wmf'
+
 export function pictureAt({ stored, added }: PictureStore, id: number): Picture | undefined {
-  return stored.picture(id) ?? added[id - stored.count() - 1]
+  const own = added[id - stored.count() - 1]
+  return own && !isMetafile(own) ? own : stored.picture(id)
+}
+
+export function metafileAt({ stored, added }: PictureStore, id: number): Metafile | undefined {
+  const own = added[id - stored.count() - 1]
+  return own && isMetafile(own) ? { type: own.type, bytes: new Uint8Array(own.bytes) } : stored.metafile(id)
 }
 
 /** The limits of a picture that is added: its bytes, and its width times its height. */

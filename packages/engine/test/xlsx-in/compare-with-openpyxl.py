@@ -16,6 +16,19 @@ from openpyxl.utils.datetime import to_excel
 warnings.simplefilter('ignore')
 
 
+def text_result(sheet, data):
+    """In place of xlrd's own, which miscounts characters that take two units of UTF-16."""
+    size, units, piece = 2 * int.from_bytes(data[:2], 'little'), b'', data[2:]
+    while True:
+        units += piece[1:] if piece[0] & 1 else piece[1:].decode('latin_1').encode('utf_16_le')
+        if len(units) >= size:
+            return units.decode('utf_16_le', 'surrogatepass')
+        piece = sheet.book.get_record_parts()[2]
+
+
+xlrd.sheet.Sheet.string_record_contents = text_result
+
+
 def saved_value(sheet, row, col):
     if row >= sheet.nrows or col >= sheet.row_len(row):
         return None
@@ -35,9 +48,9 @@ def stated_value(value, epoch):
 
 
 def compare(original, saved):
-    ours = xlrd.open_workbook(saved, logfile=io.StringIO(), ragged_rows=True)
     result = {'compared': 0, 'moved': 0, 'differences': []}
     try:
+        ours = xlrd.open_workbook(saved, logfile=io.StringIO(), ragged_rows=True)
         theirs = openpyxl.load_workbook(original, read_only=True, data_only=True, keep_links=False)
         theirs._date_formats = set()
         for sheet in theirs.worksheets:

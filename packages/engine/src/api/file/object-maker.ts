@@ -1,9 +1,11 @@
+import { ChartDraft } from '../../biff/chart/draft.ts'
+import { applyLooks } from '../../biff/chart/imported-looks.ts'
 import { CHART_BOF } from '../../biff/chart/new-chart.ts'
 import type { ArtNode } from '../../biff/drawing/art.ts'
 import { newChartFrame } from '../../biff/drawing/chart-frame.ts'
 import { croppedPicture, paintedShape, withIdentity } from '../../biff/drawing/imported-shapes.ts'
-import { storePicture } from '../../biff/drawing/new-picture.ts'
 import { createOldRule, createRule12 } from '../../biff/rules/format-rule.ts'
+import { importPicture } from '../../biff/drawing/new-picture.ts'
 import { setBuiltInRanges } from '../../edit/book/names.ts'
 import { newButton } from '../../edit/filter/apply.ts'
 import type { ImportedDrawing, ObjectMaker } from '../../model/conversion/object-maker.ts'
@@ -14,9 +16,12 @@ import { newChartRecords } from '../chart-edits.ts'
 import { addShape } from '../shape-edits.ts'
 
 function shapeFor(sheet: SheetModel, { content, anchor }: ImportedDrawing): ArtNode {
-  if (content.kind === 'picture') return croppedPicture(storePicture(sheet.book, content.bytes), content.crop)
+  if (content.kind === 'picture') return croppedPicture(importPicture(sheet.book, content.bytes), content.crop)
   if (content.kind === 'shape') return paintedShape(content)
-  return newChartFrame({ ...CHART_BOF, nested: newChartRecords(sheet, content.chart, anchor) })
+  const { looks, ...chart } = content.chart
+  const draft = new ChartDraft(newChartRecords(sheet, chart, anchor), sheet)
+  applyLooks(draft, looks)
+  return newChartFrame({ ...CHART_BOF, nested: draft.finish() })
 }
 
 /** It stands here because it joins `biff` and `edit` for `convert`, which may know neither. */

@@ -29,7 +29,7 @@ export function paletteColor(formats: FormatTable, index: number): Color {
 export const automaticColorIndex = (order: number, of: 'fill' | 'line'): number =>
   8 + ((order + (of === 'fill' ? 16 : 24)) % 56)
 
-const DASHES = ['solid', 'dash', 'dot', 'dashDot', 'dashDotDot'] as const
+export const DASHES = ['solid', 'dash', 'dot', 'dashDot', 'dashDotDot'] as const
 /** The three patterns after NO_LINE are shades of grey. */
 const OPACITIES: Readonly<Record<number, number>> = { 6: 0.75, 7: 0.5, 8: 0.25 }
 
@@ -101,7 +101,18 @@ export function readEffect(node: ChartNode | undefined, formats: FormatTable, pl
   return { color, opacity, gradient: { angle: isRound ? undefined : gradient.angle, stops } }
 }
 
-const SHAPES = [undefined, 'square', 'diamond', 'triangle', 'x', 'star', 'dot', 'dash', 'circle', 'plus'] as const
+export const SHAPES = [
+  undefined,
+  'square',
+  'diamond',
+  'triangle',
+  'x',
+  'star',
+  'dot',
+  'dash',
+  'circle',
+  'plus',
+] as const
 const AUTOMATIC_SHAPES = ['diamond', 'square', 'triangle', 'x', 'star', 'circle', 'plus', 'dot', 'dash'] as const
 
 export function automaticMarker(order: number, color: Color, lineWidth: number): ChartMarker {

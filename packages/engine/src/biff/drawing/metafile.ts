@@ -1,5 +1,5 @@
 import { Unzlib, zlibSync } from 'fflate'
-import { ByteWriter, concatBytes, i32, u8, u16, u32 } from '../../binary/bytes.ts'
+import { ByteWriter, concatBytes, i16, i32, u8, u16, u32 } from '../../binary/bytes.ts'
 import type { Metafile } from '../../model/picture.ts'
 import { ART_HEADER_SIZE } from './art.ts'
 
@@ -14,6 +14,7 @@ const INFLATE_STEP = 0x2000
 
 const EMF_SIGNATURE = 0x464d4520
 const PLACEABLE_SIGNATURE = 0x9ac6cdd7
+const PLACEABLE_SIZE = 22
 const EMU_PER_INCH = 914_400
 const EMU_PER_HUNDREDTH_MM = 360
 
@@ -45,6 +46,12 @@ function placeableHeader(header: Uint8Array): Uint8Array {
     .finish()
 }
 
+/** Only of a file that states its size. */
+export function metafileType(bytes: Uint8Array): Metafile['type'] | undefined {
+  if (u32(bytes, 40) === EMF_SIGNATURE) return 'image/emf'
+  return u32(bytes, 0) === PLACEABLE_SIGNATURE ? 'image/wmf' : undefined
+}
+
 export function readMetafile(blip: Uint8Array): Metafile | undefined {
   if (!BLIPS.includes(u16(blip, 2))) return undefined
   const uids = u16(blip, 0) & 0x10 ? 2 : 1
@@ -52,16 +59,28 @@ export function readMetafile(blip: Uint8Array): Metafile | undefined {
   const data = header.subarray(Header.end)
   const bytes = u8(header, Header.compression) === DEFLATED ? inflate(data) : new Uint8Array(data)
   if (!bytes) return undefined
-  if (u32(bytes, 40) === EMF_SIGNATURE) return { type: 'image/emf', bytes }
-  if (u32(bytes, 0) === PLACEABLE_SIGNATURE) return { type: 'image/wmf', bytes }
+  const type = metafileType(bytes)
+  if (type) return { type, bytes }
   const isWmf = u16(bytes, 0) <= 2 && u16(bytes, 2) === 9
   return isWmf ? { type: 'image/wmf', bytes: concatBytes([placeableHeader(header), bytes]) } : undefined
 }
 
-/** What follows the digest in the store, for an .emf file. */
-export function metafileBody(emf: Uint8Array): Uint8Array {
-  const data = zlibSync(emf)
-  const extent = (at: number): number => (i32(emf, at + 8) - i32(emf, at)) * EMU_PER_HUNDREDTH_MM
-  const out = new ByteWriter().u32(emf.length).bytes(emf.subarray(8, 24)).u32(extent(24)).u32(extent(28))
-  return out.u32(data.length).u8(DEFLATED).u8(NO_FILTER).bytes(data).finish()
+/** What follows the digest in the store, for a file that has a `metafileType`. */
+export function metafileBody(file: Uint8Array): Uint8Array {
+  const isEmf = metafileType(file) === 'image/emf'
+  const content = isEmf ? file : file.subarray(PLACEABLE_SIZE)
+  const bounds = [0, 1, 2, 3].map((edge) => (isEmf ? i32(file, 8 + 4 * edge) : i16(file, 6 + 2 * edge)))
+  const size = [0, 1].map((axis) =>
+    isEmf
+      ? (i32(file, 32 + 4 * axis) - i32(file, 24 + 4 * axis)) * EMU_PER_HUNDREDTH_MM
+      : Math.round(
+          (Math.abs(i16(file, 10 + 2 * axis) - i16(file, 6 + 2 * axis)) * EMU_PER_INCH) / (u16(file, 14) || 96),
+        ),
+  )
+  const data = zlibSync(content)
+  const out = [content.length, ...bounds, ...size, data.length].reduce(
+    (done, field) => done.u32(field),
+    new ByteWriter(),
+  )
+  return out.u8(DEFLATED).u8(NO_FILTER).bytes(data).finish()
 }

@@ -1,7 +1,9 @@
-import { sameBytes, u8 } from '../../binary/bytes.ts'
+import { sameBytes, u8, u16 } from '../../binary/bytes.ts'
 import type { BookModel } from '../../model/book-model.ts'
-import { MAX_PICTURE_PIXELS, MAX_PICTURE_SIZE, type Picture } from '../../model/picture.ts'
+import { MAX_PICTURE_PIXELS, MAX_PICTURE_SIZE, type Metafile, type Picture } from '../../model/picture.ts'
 import { WorkbookError } from '../../model/workbook-error.ts'
+import { metafileType } from './metafile.ts'
+import { BMP_SIGNATURE } from './picture-store.ts'
 
 /** The file counts its pictures in twelve bits. */
 const MAX_PICTURES = 0xfff
@@ -56,13 +58,24 @@ function checkedType(bytes: Uint8Array): Picture['type'] {
 
 /** Puts an image file into the workbook's store unless it was added before, and gives its number. */
 export function storePicture(book: BookModel, bytes: Uint8Array): number {
-  const type = checkedType(bytes)
+  return store(book, { type: checkedType(bytes), bytes })
+}
+
+/** A converted file may bring the formats of Windows too. */
+export function importPicture(book: BookModel, bytes: Uint8Array): number {
+  const isBitmap = u16(bytes, 0) === BMP_SIGNATURE && bytes.length > 54
+  const type = bytes.length <= MAX_PICTURE_SIZE && (isBitmap ? 'image/bmp' : metafileType(bytes))
+  return type ? store(book, { type, bytes }) : storePicture(book, bytes)
+}
+
+function store(book: BookModel, image: Picture | Metafile): number {
+  const { bytes } = image
   const { stored, added } = book.parts.pictures
   const known = added.findIndex((picture) => sameBytes(picture.bytes, bytes))
   if (known >= 0) return stored.count() + known + 1
   const id = stored.count() + added.length + 1
   if (id > MAX_PICTURES)
     throw new WorkbookError('limit-exceeded', `A workbook can hold only ${MAX_PICTURES} different pictures.`)
-  book.update({ pictures: { stored, added: [...added, { type, bytes: new Uint8Array(bytes) }] } })
+  book.update({ pictures: { stored, added: [...added, { ...image, bytes: new Uint8Array(bytes) }] } })
   return id
 }

@@ -1,7 +1,7 @@
 import { md5 } from '@noble/hashes/legacy.js'
 import { ByteWriter, concatBytes, setU32, u8, u16, u32 } from '../../binary/bytes.ts'
 import { NO_BYTES } from '../../model/cell-formula.ts'
-import type { Metafile, Picture, StoredPictures } from '../../model/picture.ts'
+import { isMetafile, type Metafile, type Picture, type StoredPictures } from '../../model/picture.ts'
 import type { BookCodec } from '../codec.ts'
 import { Id } from '../records/ids.ts'
 import { type BiffRecord, wholeBody } from '../records/record.ts'
@@ -69,7 +69,7 @@ function readBitmap(blip: Uint8Array): Picture | undefined {
   return u16(blip, 2) === DIB ? { type: 'image/bmp', bytes: bitmapFile(bytes) } : undefined
 }
 
-const BMP_SIGNATURE = 0x4d42
+export const BMP_SIGNATURE = 0x4d42
 const BMP_HEADER_SIZE = 14
 
 /** A device-independent bitmap is a .bmp file less the header that says where the pixels begin. */
@@ -115,6 +115,8 @@ export function recountPictures(group: ArtNode, before: readonly number[], after
 /** The kind of an entry, its kind on a Macintosh, and the instance of its picture's record ([MS-ODRAW] 2.2.23). */
 const KINDS: Readonly<Record<string, readonly [number, number, number]>> = {
   'image/emf': [2, 4, 0x3d4],
+  'image/wmf': [3, 4, 0x216],
+  'image/bmp': [7, 7, 0x7a8],
   'image/jpeg': [5, 5, 0x46a],
   'image/png': [6, 6, 0x6e0],
 }
@@ -124,10 +126,13 @@ const EMPTY_ENTRY = atom(Art.pictureEntry, new Uint8Array(ENTRY_SIZE), 0, ENTRY_
 const TAG = 0xff
 
 /** An entry that has no uses yet. Excel tells pictures apart by their digests, and never checks them. */
-function newEntry({ type, bytes }: Picture | Metafile): ArtNode {
+function newEntry(image: Picture | Metafile): ArtNode {
+  const { type, bytes } = image
   const [kind, macKind, instance] = KINDS[type] as readonly [number, number, number]
   const uid = md5(bytes)
-  const data = type === 'image/emf' ? [metafileBody(bytes)] : [Uint8Array.of(TAG), bytes]
+  const data = isMetafile(image)
+    ? [metafileBody(bytes)]
+    : [Uint8Array.of(TAG), bytes.subarray(type === 'image/bmp' ? BMP_HEADER_SIZE : 0)]
   const blip = serializeArt(atom(FIRST_BLIP + kind, concatBytes([uid, ...data]), instance))
   const out = new ByteWriter().u8(kind).u8(macKind).bytes(uid).u16(TAG).u32(blip.length).zeros(12)
   return atom(Art.pictureEntry, out.bytes(blip).finish(), kind, ENTRY_VERSION)

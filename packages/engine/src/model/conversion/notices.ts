@@ -77,7 +77,7 @@ const CHANGES = {
   sheetPicture: 'Pictures in headers, in footers and behind sheets were left out',
   icons: 'Icons that an .xls file does not know were replaced by others',
   thread: 'Threaded comments became notes',
-  picture: 'Pictures that are linked, damaged, or neither PNG nor JPEG were left out',
+  picture: 'Pictures that are linked, damaged, or in a format such as GIF or TIFF were left out',
   otherDrawing: 'Diagrams, slicers, ink, freeforms and other drawings that cannot be converted were left out',
   shapeLook: 'Shapes lost their effects or shading, or became rectangles',
   group: 'Groups of drawings were ungrouped',
@@ -98,6 +98,9 @@ const CHANGES = {
 } as const
 
 export type Change = keyof typeof CHANGES
+
+/** These are told last, since the editor shows only the first notices. */
+const SLIGHT_CHANGES: readonly Change[] = ['chartLook', 'group', 'style', 'property']
 
 /** Gathers a file's notices. A change that happens many times makes one notice. */
 export class NoticeList {
@@ -140,7 +143,8 @@ export class NoticeList {
   }
 
   toArray(): Notice[] {
-    const changes = [...this.changes].map(([change, { count, place }]): Notice => {
+    const ordered = [...this.changes].sort(([a], [b]) => SLIGHT_CHANGES.indexOf(a) - SLIGHT_CHANGES.indexOf(b))
+    const changes = ordered.map(([change, { count, place }]): Notice => {
       const more = count > 1 ? ` and ${(count - 1).toLocaleString('en-US')} more` : ''
       return { kind: 'changed', message: `${CHANGES[change]}${place ? ` (${place}${more})` : ''}.` }
     })

@@ -1,4 +1,5 @@
 import type { FormulaCode } from '../cell-formula.ts'
+import type { ChartAxis, ChartGroup, ChartLine, ChartMarker } from '../chart.ts'
 import type { ChartPatch, NewChartSeries, NewChartType } from '../chart-edits.ts'
 import type { Color } from '../color.ts'
 import type { Anchor, Drawing, Edges, ShapeText } from '../drawing.ts'
@@ -19,7 +20,34 @@ export interface ImportedRule {
   readonly stopIfTrue: boolean
 }
 
+export interface GroupLooks
+  extends Pick<ChartGroup, 'type' | 'isSecondary' | 'gap' | 'overlap' | 'firstAngle' | 'holeSize'> {}
+
+export interface AxisLooks
+  extends Pick<ChartAxis, 'dimension' | 'isSecondary' | 'isShown' | 'labelPosition' | 'majorMarks'> {
+  readonly isBetweenMarks: boolean | undefined
+  /** Undefined for that of the cells. */
+  readonly formatString: string | undefined
+}
+
+/** Sizes are in points. */
+export interface SeriesLooks {
+  readonly lineWidth: number
+  readonly dash: ChartLine['dash']
+  readonly markerShape: ChartMarker['shape']
+  readonly markerSize: number
+  /** Without a fill, as the bars that only lift others are. */
+  readonly isClear: boolean
+}
+
+export interface ChartLooks {
+  readonly groups: readonly GroupLooks[]
+  readonly axes: readonly AxisLooks[]
+  readonly series: readonly SeriesLooks[]
+}
+
 export interface ImportedChart extends ChartPatch {
+  readonly looks: ChartLooks
   readonly type: NewChartType
   readonly series: readonly NewChartSeries[]
 }

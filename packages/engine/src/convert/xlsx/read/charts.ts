@@ -19,6 +19,7 @@ import { unlessRefused } from '../../../model/conversion/conversion.ts'
 import type { ImportedChart } from '../../../model/conversion/object-maker.ts'
 import type { CellValue } from '../../../model/value.ts'
 import { CHART_TYPE_TERMS, LEGEND_TERMS, STACKING_TERMS } from '../vocabulary/drawings.ts'
+import { type Group as AnyGroup, axisLooks, axisOf, groupLooks, seriesLooks } from './chart-looks.ts'
 import type { SheetContext } from './context.ts'
 import { finiteNumber, NO_ELEMENT, plainText, type XmlElement } from './xml.ts'
 
@@ -37,11 +38,7 @@ const LOST_PARTS = [
   'multiLvlStrRef',
 ]
 
-interface Group {
-  readonly element: XmlElement
-  readonly type: NewChartType
-  readonly isSecondary: boolean
-}
+type Group = AnyGroup<NewChartType>
 
 function typeOf(group: XmlElement): NewChartType | undefined {
   const type = CHART_TYPE_TERMS.read(group.name)
@@ -95,7 +92,11 @@ export class ChartImport {
     const lead = groups.find((group) => !group.isSecondary && stackingOf(group) !== 'none') ?? groups[0]
     const listed = groups.flatMap((group) => group.element.all('ser').map((element) => ({ group, element })))
     listed.sort((a, b) => Number(a.element.value('order')) - Number(b.element.value('order')))
-    const series = listed.slice(0, MAX_CHART_SERIES).flatMap(({ group, element }) => this.series(element, group) ?? [])
+    const kept = listed.slice(0, MAX_CHART_SERIES).flatMap(({ group, element }) => {
+      const one = this.series(element, group)
+      return one ? { one, looks: seriesLooks(element) } : []
+    })
+    const series = kept.map(({ one }) => one)
     if (!lead || series.length === 0) return undefined
     this.isSimplified ||=
       series.length < listed.length || groups.some((one) => one !== lead && stackingOf(one) !== 'none')
@@ -106,6 +107,11 @@ export class ChartImport {
       type: lead.type,
       stacking: stackingOf(lead),
       series,
+      looks: {
+        groups: groups.map(groupLooks),
+        axes: groups.flatMap((group) => axisLooks(chart.child('plotArea'), group)),
+        series: kept.map(({ looks }) => looks),
+      },
       title: this.text(title.child('tx')) || automatic,
       legend: legend.exists ? (LEGEND_TERMS.read(legend.value('legendPos')) ?? 'right') : 'none',
       axes: Object.fromEntries(groups.toReversed().flatMap((group) => this.axes(chart.child('plotArea'), group))),
@@ -202,9 +208,8 @@ export class ChartImport {
   private axes(plot: XmlElement, { element, type, isSecondary }: Group): [string, ChartAxisPatch][] {
     if (isRound(type)) return []
     return (isSecondary ? ['secondaryX', 'secondaryY'] : ['x', 'y']).flatMap((name, at) => {
-      const id = element.all('axId')[at]?.get('val')
-      const axis = plot.children.find((one) => one.name.endsWith('Ax') && one.value('axId') === id)
-      if (!axis) return []
+      const axis = axisOf(plot, element, at)
+      if (!axis.exists) return []
       const scaling = axis.child('scaling')
       const isLogarithmic = scaling.child('logBase').exists
       const least = isLogarithmic ? 0 : -Infinity

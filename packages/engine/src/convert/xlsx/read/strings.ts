@@ -37,6 +37,6 @@ export function readSharedStrings(xml: string, colors: BookColors): (string | Ri
   const strings: (string | RichString)[] = []
   if (scanner.nextChild(0))
     while (scanner.nextChild(1))
-      if (scanner.name === 'si') checkLimit('cells', strings.push(readString(scanner, colors)))
+      if (scanner.name !== 'extLst') checkLimit('cells', strings.push(readString(scanner, colors)))
   return strings
 }
