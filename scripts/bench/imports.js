@@ -2,9 +2,8 @@
 import { fileURLToPath } from 'node:url'
 import * as SheetJS from '@e965/xlsx'
 import { Workbook } from '../../packages/engine/dist/index.js'
-import { median, row } from './measure.js'
+import { cpuTime, row } from './measure.js'
 
-const RUNS = 3
 const CITIES = ['Berlin', 'São Paulo', 'Osaka', 'New York', 'Kraków', 'Nairobi', 'Lyon']
 const pad = (number) => String(number).padStart(2, '0')
 
@@ -33,18 +32,6 @@ function linesUpTo(size, lineOf) {
   let text = ''
   for (let index = 0; text.length < size; index++) text += lineOf(fieldsOf(index))
   return text
-}
-
-/** The median CPU time of the process, in milliseconds. It includes the garbage collector's threads. */
-function cpuTime(work, runs = RUNS) {
-  const times = Array.from({ length: runs }, () => {
-    globalThis.gc()
-    const start = process.cpuUsage()
-    work()
-    const { user, system } = process.cpuUsage(start)
-    return (user + system) / 1000
-  })
-  return median(times)
 }
 
 function refuse(bytes) {

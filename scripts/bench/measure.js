@@ -41,3 +41,15 @@ async function measureOnce(prepare, work) {
 
 /** A row of the report. `work` names ours and then, after a semicolon, the reference; `target` is the highest ratio allowed. */
 export const row = (work, ours, reference, target, unit = 'ms') => ({ work, ours, reference, target, unit })
+
+/** The median CPU time of the process, in milliseconds. It includes the garbage collector's threads. */
+export function cpuTime(work, runs = 3) {
+  const times = Array.from({ length: runs }, () => {
+    globalThis.gc()
+    const start = process.cpuUsage()
+    work()
+    const { user, system } = process.cpuUsage(start)
+    return (user + system) / 1000
+  })
+  return median(times)
+}

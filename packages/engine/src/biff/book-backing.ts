@@ -14,7 +14,7 @@ import { readCalculation } from './settings.ts'
 import { BiffSheet } from './sheet-source.ts'
 import { SharedStrings } from './strings/shared-strings.ts'
 import { SubstreamType } from './substream.ts'
-import { blankSheet, PLAIN_WINDOW1 } from './template.ts'
+import { blankSheet, chartSheet, PLAIN_WINDOW1 } from './template.ts'
 
 /** A workbook's globals as they were read, and the tables that grow from them. */
 export class BiffBook implements BookBacking {
@@ -52,12 +52,17 @@ export class BiffBook implements BookBacking {
   }
 
   blankSheet(): BiffSheet {
+    return this.newSheet(SubstreamType.worksheet, blankSheet(this.formats.font(0)))
+  }
+
+  /** `chart` is what follows the BOF of a chart. */
+  chartSheet(chart: readonly BiffRecord[]): BiffSheet {
+    return this.newSheet(SubstreamType.chart, chartSheet(chart))
+  }
+
+  private newSheet(type: number, records: BiffRecord[]): BiffSheet {
     const flags = { isComplete: true, hasFormulas: false, hasRichLabels: false, hasCellsOffSheet: false }
-    return new BiffSheet(
-      NO_BYTES,
-      { type: SubstreamType.worksheet, records: blankSheet(this.formats.font(0)), table: [], end: 0, ...flags },
-      this,
-    )
+    return new BiffSheet(NO_BYTES, { type, records, table: [], end: 0, ...flags }, this)
   }
 }
 

@@ -83,3 +83,8 @@ export function blankSheet(defaultFont: ExcelFont): BiffRecord[] {
     EOF_RECORD,
   ]
 }
+
+/** The records of a chart, as a sheet with a window of its own ([MS-XLS] 2.1.7.20.1). */
+export function chartSheet(chart: readonly BiffRecord[]): BiffRecord[] {
+  return [bof(SubstreamType.chart), ...chart.slice(0, -1), record(Id.window2, 0x0002, 0, 0, 0, 0), EOF_RECORD]
+}

@@ -19,6 +19,7 @@ import {
   textBox,
 } from '../objects/fixtures.ts'
 import { bookWith } from '../support/books.ts'
+import { EVERYTHING, withAgileEncryption, zipped } from '../xlsx-in/packages.ts'
 
 export const PASSWORD = 'fuzz'
 
@@ -129,5 +130,7 @@ export function fixtures(): Record<string, Uint8Array> {
     dif: Buffer.from(DIF),
     dbase: DBASE,
     bareSheet: BARE_SHEET,
+    xlsx: zipped(EVERYTHING, 1),
+    encryptedXlsx: withAgileEncryption(zipped(EVERYTHING), PASSWORD),
   }
 }

@@ -1,4 +1,6 @@
+import { unzipSync } from 'fflate'
 import { CompoundFile } from '../../src/cfb/index.ts'
+import { zipped } from '../xlsx-in/packages.ts'
 
 /** Gives a whole number from 0 up to, but not including, `bound`. */
 export type Random = (bound: number) => number
@@ -120,6 +122,13 @@ function repeatedly(bytes: Uint8Array, mutate: typeof mutateBytes, random: Rando
 /** Damages a file's raw bytes or, more often, what they hold: its records, one of its streams or its words. */
 export function mutate(fixture: Uint8Array, random: Random): Uint8Array {
   if (random(6) === 0) return repeatedly(fixture, mutateBytes, random)
+  if (fixture[0] === 0x50 && fixture[1] === 0x4b) {
+    const parts = unzipSync(fixture)
+    // The first sheet has the most in it.
+    for (const name of ['xl/worksheets/sheet1.xml', pick(Object.keys(parts), random)].slice(random(2)))
+      parts[name] = repeatedly(parts[name], mutateText, random)
+    return zipped(parts)
+  }
   if (!CompoundFile.isCompoundFile(fixture))
     return repeatedly(fixture, fixture[0] === 9 ? mutateRecords : mutateText, random)
   const file = CompoundFile.open(fixture)
@@ -133,7 +142,7 @@ export function mutate(fixture: Uint8Array, random: Random): Uint8Array {
     ])
   }
   const names = [...file.root.entries()].filter(({ type }) => type === 'stream').map(({ name }) => name)
-  const name = random(5) === 0 ? pick(names, random) : (names.find((known) => /book$/i.test(known)) as string)
+  const name = random(5) === 0 ? pick(names, random) : (names.find((known) => /book$|Package$/i.test(known)) as string)
   const mutated = repeatedly(
     file.root.openStream(name).read(),
     /book$/i.test(name) ? mutateRecords : mutateBytes,

@@ -22,6 +22,7 @@ const CHECKS = {
   'make-big': () => hasModule('xlwt'),
   xlwt: () => hasModule('xlwt'),
   xlrd: () => hasModule('xlrd'),
+  openpyxl: () => hasModule('openpyxl'),
   olefile: () => hasModule('olefile'),
   msoffcrypto: () => hasModule('msoffcrypto'),
   uno: () => hasModule('uno'),

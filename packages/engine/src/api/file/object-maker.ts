@@ -1,17 +1,20 @@
+import { backingOf } from '../../biff/book-backing.ts'
 import { ChartDraft } from '../../biff/chart/draft.ts'
 import { applyLooks } from '../../biff/chart/imported-looks.ts'
 import { CHART_BOF } from '../../biff/chart/new-chart.ts'
 import type { ArtNode } from '../../biff/drawing/art.ts'
-import { newChartFrame } from '../../biff/drawing/chart-frame.ts'
+import { chartOf, newChartFrame } from '../../biff/drawing/chart-frame.ts'
 import { croppedPicture, paintedShape, withIdentity } from '../../biff/drawing/imported-shapes.ts'
 import { createOldRule, createRule12 } from '../../biff/rules/format-rule.ts'
 import { importPicture } from '../../biff/drawing/new-picture.ts'
+import { shapeOf } from '../../biff/drawing/placed.ts'
 import { setBuiltInRanges } from '../../edit/book/names.ts'
 import { newButton } from '../../edit/filter/apply.ts'
+import { userDrawings } from '../../edit/objects/drawings.ts'
 import type { ImportedDrawing, ObjectMaker } from '../../model/conversion/object-maker.ts'
 import { FILTER_DATABASE } from '../../model/links.ts'
 import { widthOf } from '../../model/range.ts'
-import type { SheetModel } from '../../model/sheet-model.ts'
+import { SheetModel } from '../../model/sheet-model.ts'
 import { newChartRecords } from '../chart-edits.ts'
 import { addShape } from '../shape-edits.ts'
 
@@ -33,6 +36,21 @@ export const OBJECT_MAKER: ObjectMaker = {
 
   addDrawing(sheet, drawing) {
     addShape(sheet, withIdentity(shapeFor(sheet, drawing), drawing), drawing.anchor)
+  },
+
+  makeChartSheet(sheet) {
+    const { book, name, visibility, parts } = sheet
+    const [only, ...others] = userDrawings(sheet)
+    const records = only && others.length === 0 && chartOf(shapeOf(only))?.nested
+    if (!records) return false
+    const tab = new SheetModel(book, { name, visibility }, backingOf(book).chartSheet(records))
+    book.update({ sheets: book.sheets.with(sheet.index, tab) })
+    tab.update({
+      pageSettings: { ...parts.pageSettings, fitToPages: false },
+      tabColor: parts.tabColor,
+      protection: parts.protection,
+    })
+    return true
   },
 
   setFilter(sheet, range, columns) {

@@ -87,7 +87,7 @@ const CHANGES = {
   chartLook: 'Charts were made anew, with their data, colours, titles and scales but standard fonts and layout',
   chartParts: 'Charts became flat or of a simpler kind, or lost parts such as trendlines and error bars',
   chartValues: 'Chart series whose cells cannot be linked now have fixed values',
-  chartSheet: 'Chart sheets became worksheets with the chart on them',
+  chartSheet: 'Chart sheets whose chart could not be converted became worksheets',
   sparkline: 'Sparklines were left out',
   customView: 'Custom views were left out',
   connection: 'Queries, data connections, XML maps and data models were left out, and their cells stay',

@@ -79,6 +79,8 @@ export interface ObjectMaker {
   /** One that `isOld` is stored so that Excel 97 knows it too. A range may have three such, before its others. */
   rule(sheet: SheetModel, rule: ImportedRule, isOld: boolean): FormatRule
   addDrawing(sheet: SheetModel, drawing: ImportedDrawing): void
+  /** Puts a chart sheet in the place of a worksheet that holds only a chart. Tells whether it does. */
+  makeChartSheet(sheet: SheetModel): boolean
   /** Hides no rows: the file has told which are hidden. */
   setFilter(sheet: SheetModel, range: CellRange, columns: readonly FilterColumn[]): void
 }

@@ -24,6 +24,8 @@ export class BookColors {
   readonly palette: readonly Color[] | undefined
   /** The typeface of text in shapes. */
   readonly bodyFont: string
+  /** Those of the theme's outlines, in EMU. Shapes count them from 1. */
+  readonly lineWidths: readonly (number | undefined)[]
   private readonly theme: readonly Color[]
 
   constructor(theme: XmlElement, styles: XmlElement) {
@@ -33,6 +35,7 @@ export class BookColors {
       return hexColor(color?.get('lastClr') ?? color?.get('val')) ?? (Object.values(OFFICE_THEME)[index] as Color)
     })
     this.bodyFont = theme.child('themeElements', 'fontScheme', 'minorFont', 'latin').get('typeface') || 'Calibri'
+    this.lineWidths = theme.child('themeElements', 'fmtScheme', 'lnStyleLst').children.map((line) => line.number('w'))
     const listed = styles.child('colors', 'indexedColors').children.slice(FIRST_INDEX)
     if (listed.length > 0) this.palette = DEFAULT_PALETTE.map((usual, at) => hexColor(listed[at]?.get('rgb')) ?? usual)
   }

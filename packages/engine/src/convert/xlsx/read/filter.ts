@@ -25,7 +25,8 @@ function readCriterion(column: XmlElement): FilterCriterion | undefined {
     return values.length + dates.length > 0 ? { kind: 'values', values, dates } : undefined
   }
   const conditions = custom.children.slice(0, 2).map(readCondition)
-  if (conditions.length > 0) return { kind: 'conditions', conditions, join: custom.flag('and') ? 'and' : 'or' }
+  if (conditions.length > 0)
+    return { kind: 'conditions', conditions, join: custom.flag('and') || conditions.length < 2 ? 'and' : 'or' }
   if (!rank.exists) return DYNAMIC_FILTERS.get(column.child('dynamicFilter').get('type') ?? '')
   const end = rank.flag('top', true) ? 'top' : 'bottom'
   return { kind: 'rank', end, count: rank.integer('val', 1, 500), percent: rank.flag('percent') }

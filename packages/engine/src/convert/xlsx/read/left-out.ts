@@ -26,8 +26,7 @@ export function reportSheet({ root, part, builder: { sheet }, conversion: { noti
   for (const [name, change] of Object.entries(SHEET_ELEMENTS))
     for (const _ of root.find(name)) notices.changed(change, sheet.name)
   for (const _ of part.related('pivotTable')) notices.changed('pivotTable', sheet.name)
-  if (root.name === 'chartsheet') notices.changed('chartSheet', sheet.name)
-  else if (root.exists && root.name !== 'worksheet') notices.changed('macroSheet', sheet.name)
+  if (root.name === 'macrosheet' || root.name === 'dialogsheet') notices.changed('macroSheet', sheet.name)
 }
 
 export function reportBook(whole: Part, part: Part, root: XmlElement, notices: NoticeList): void {

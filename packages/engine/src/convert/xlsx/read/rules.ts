@@ -87,9 +87,11 @@ function graphicTest(rule: XmlElement, type: string, { colors, conversion, build
   if (type === 'colorScale' && count === inks.length && (count === 2 || count === 3))
     return { texts, condition: { kind: type, thresholds, colors: inks } }
   if (type === 'dataBar' && count === 2 && inks[0]) {
+    // Excel 2010 marks its bars with an id, and draws them from nothing to the whole width.
+    const margin = rule.get('id') || rule.find('id').length > 0 ? 0 : 10
     const lengths = [
-      element.integer('minLength', 0, 100, 10) / 100,
-      element.integer('maxLength', 0, 100, 90) / 100,
+      element.integer('minLength', 0, 100, margin) / 100,
+      element.integer('maxLength', 0, 100, 100 - margin) / 100,
     ] as const
     return { texts, condition: { kind: type, thresholds, color: inks[0], lengths, hidesValue } }
   }

@@ -112,7 +112,12 @@ export function readShape(shape: XmlElement, context: SheetContext): ImportedSha
     fill: isLine(type) ? undefined : paint(properties, 'fillRef'),
     line: color && {
       color,
-      width: clamp((outline.number('w') ?? 9525) / EMU_PER_POINT, 0, 1584),
+      width: clamp(
+        (outline.number('w') ?? colors.lineWidths[(shape.child('style', 'lnRef').number('idx') ?? 0) - 1] ?? 9525) /
+          EMU_PER_POINT,
+        0,
+        1584,
+      ),
       arrows: ['headEnd', 'tailEnd'].map((end) => (outline.child(end).get('type') ?? 'none') !== 'none'),
     },
     text: isLine(type) ? { ...text, text: '' } : text,

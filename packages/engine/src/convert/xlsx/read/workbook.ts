@@ -107,8 +107,11 @@ export class WorkbookReader {
       readDrawings(context, rulers)
       readNotes(context, rulers, people)
       reportSheet(context)
+      if (sheet.root.name === 'chartsheet' && !maker.makeChartSheet(sheet.builder.sheet))
+        conversion.notices.changed('chartSheet', sheet.builder.sheet.name)
     }
-    conversion.book.activeSheet = tabs[root.child('bookViews', 'workbookView').number('activeTab') ?? 0]?.builder.sheet
+    conversion.book.activeSheet =
+      conversion.book.sheets[root.child('bookViews', 'workbookView').number('activeTab') ?? 0]
   }
 
   private readSettings(whole: Part): void {
