@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs'
+import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import * as SheetJS from '@e965/xlsx'
 import { Workbook } from '../../packages/engine/dist/index.js'
@@ -6,10 +6,14 @@ import { cpuTime, measure, row } from './measure.js'
 
 const OPTIONS = { dense: true, cellText: false }
 
-/** The .xlsx that SheetJS makes of one of make-big's files, with shared strings as Excel has them. */
+/** The .xlsx that SheetJS makes of one of make-big's files, with shared strings as Excel has them. It is kept, being slow to make. */
 function twinOf(path) {
-  const book = SheetJS.read(readFileSync(path), { ...OPTIONS, cellNF: true })
-  return SheetJS.write(book, { bookType: 'xlsx', type: 'buffer', bookSST: true, compression: true })
+  const twin = `${path}x`
+  if (!existsSync(twin)) {
+    const book = SheetJS.read(readFileSync(path), { ...OPTIONS, cellNF: true })
+    writeFileSync(twin, SheetJS.write(book, { bookType: 'xlsx', type: 'buffer', bookSST: true, compression: true }))
+  }
+  return readFileSync(twin)
 }
 
 export async function measureXlsxIn({ folder }) {

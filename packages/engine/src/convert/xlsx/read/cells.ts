@@ -20,6 +20,8 @@ export interface CellSources {
   readonly formulas: CellFormulas
 }
 
+/** Nearly all cells are written just so, and one match is much quicker than a walk through their tags. */
+const PLAIN_CELL = /<c r="([A-Z]{1,3}\d{1,7})"(?: s="(\d+)")?(?: t="([sn])")?(?:\/>|><v>([\d.eE+-]+)<\/v><\/c>)/y
 const ROW_LAYOUT = ['ht', 'hidden', 'customFormat', 'outlineLevel', 'collapsed']
 
 /** A date, a time or both in ISO 8601, as strict files store them. */
@@ -59,7 +61,11 @@ export class CellReader {
       this.row = Number.isInteger(number) && number > 0 ? number - 1 : this.row + 1
       this.col = -1
       if (hidesOthers || ROW_LAYOUT.some((name) => scanner.get(name) !== undefined)) this.layOutRow(scanner.tag())
-      while (scanner.nextChild(depth + 1, 'c')) this.readCell()
+      this.readPlainCells(depth + 1)
+      while (scanner.nextChild(depth + 1, 'c')) {
+        this.readCell()
+        this.readPlainCells(depth + 1)
+      }
       scanner.forgetElements()
     }
   }
@@ -89,10 +95,18 @@ export class CellReader {
     if (row > 0) this.row = row - 1
   }
 
+  private readPlainCells(depth: number): void {
+    const { scanner } = this
+    for (let cell = scanner.takeChild(depth, PLAIN_CELL); cell; cell = scanner.takeChild(depth, PLAIN_CELL)) {
+      this.moveTo(cell[1])
+      const stored = cell[4]
+      this.store(stored === undefined ? null : this.valueFrom(stored, cell[3]), cell[2], false)
+    }
+  }
+
   private readCell(): void {
-    const { scanner, sources, sheet } = this
+    const { scanner, sources } = this
     this.moveTo(scanner.get('r'))
-    const { row, col } = this
     const style = scanner.get('s')
     const type = scanner.get('t')
     const spills = scanner.get('cm') !== undefined
@@ -108,19 +122,25 @@ export class CellReader {
     }
     // The last value of a file that is cut short may lack some digits.
     if (scanner.isCutShort) return
+    const content = inline ?? (stored === undefined ? null : this.valueFrom(stored, type))
+    if (this.store(content, style, formula !== undefined) && formula)
+      this.addFormula(formula.tag, formula.text, spills, content !== null)
+  }
+
+  /** Tells whether the cell has a place. */
+  private store(content: CellValue | RichString, style: string | undefined, hasFormula: boolean): boolean {
+    const { row, col, sheet, sources } = this
     if (row > LARGE_SHEET.bottom || col > LARGE_SHEET.right) {
       sources.conversion.notices.changed('misplacedCell', sheet.first.sheet.name)
-      return
+      return false
     }
-    const content = inline ?? (stored === undefined ? null : this.valueFrom(stored, type))
-    const isOnSheet = row < ROW_COUNT && col < COLUMN_COUNT
-    if (content === null && !isOnSheet && !formula) return
+    if (content === null && !hasFormula && (row >= ROW_COUNT || col >= COLUMN_COUNT)) return false
     const xf = sources.styles.xf(style ? Number(style) : 0)
     if (content !== null && typeof content === 'object' && 'runs' in content) {
       if (content.hasReading) this.report('reading')
       sheet.put(row, col, content.text, xf, content.runs)
     } else sheet.put(row, col, content, xf)
-    if (formula) this.addFormula(formula.tag, formula.text, spills, content !== null)
+    return true
   }
 
   private valueFrom(text: string, type: string | undefined): CellValue | RichString {

@@ -4,6 +4,8 @@ import type { BookColors } from './colors.ts'
 import { readFont } from './styles.ts'
 import { plainText, XmlScanner } from './xml.ts'
 
+const PLAIN_ITEM = /<si><t>([^<&]*)<\/t><\/si>/y
+
 /** Text that has fonts of its own, or a reading in Japanese. */
 export interface RichString {
   readonly text: string
@@ -35,8 +37,13 @@ export function readString(scanner: XmlScanner, colors: BookColors): string | Ri
 export function readSharedStrings(xml: string, colors: BookColors): (string | RichString)[] {
   const scanner = new XmlScanner(xml)
   const strings: (string | RichString)[] = []
-  if (scanner.nextChild(0))
-    while (scanner.nextChild(1))
-      if (scanner.name !== 'extLst') checkLimit('cells', strings.push(readString(scanner, colors)))
+  if (!scanner.nextChild(0)) return strings
+  for (;;) {
+    const plain = scanner.takeChild(1, PLAIN_ITEM)?.[1]
+    if (plain !== undefined) strings.push(plainText(plain))
+    else if (!scanner.nextChild(1)) break
+    else if (scanner.name !== 'extLst') strings.push(readString(scanner, colors))
+    checkLimit('cells', strings.length)
+  }
   return strings
 }

@@ -139,6 +139,15 @@ export class XmlScanner {
     return undefined
   }
 
+  /** Takes a whole child of the element that is open at `depth`, if it comes next and fits a sticky pattern. */
+  takeChild(depth: number, pattern: RegExp): RegExpExecArray | null {
+    if (this.depth !== depth || this.isEmpty) return null
+    pattern.lastIndex = this.at
+    const match = pattern.exec(this.xml)
+    if (match) this.at = pattern.lastIndex
+    return match
+  }
+
   /** The latest start tag, without its content. */
   tag(): XmlElement {
     return new XmlElement(this.name, this.attributes.slice(0, this.attributesEnd).map(unescaped))

@@ -26,15 +26,22 @@ interface Entry {
 
 let crcTable: Int32Array | undefined
 
+/** Four bytes a step, with a table for each. */
 function crc32(bytes: Uint8Array): number {
-  crcTable ??= Int32Array.from({ length: 256 }, (_, byte) => {
-    let crc = byte
-    for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1
+  crcTable ??= Int32Array.from({ length: 4 * 256 }, (_, index) => {
+    let crc = index & 0xff
+    for (let bit = 8 + 8 * (index >> 8); bit > 0; bit--) crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1
     return crc
   })
-  const table = crcTable
+  const [table, view] = [crcTable, new DataView(bytes.buffer, bytes.byteOffset, bytes.length)]
   let crc = -1
-  for (let at = 0; at < bytes.length; at++) crc = (table[(crc ^ (bytes[at] as number)) & 0xff] as number) ^ (crc >>> 8)
+  let at = 0
+  for (; at + 4 <= bytes.length; at += 4) {
+    crc ^= view.getInt32(at, true)
+    const low = (table[768 + (crc & 0xff)] as number) ^ (table[512 + ((crc >>> 8) & 0xff)] as number)
+    crc = low ^ (table[256 + ((crc >>> 16) & 0xff)] as number) ^ (table[crc >>> 24] as number)
+  }
+  for (; at < bytes.length; at++) crc = (table[(crc ^ view.getUint8(at)) & 0xff] as number) ^ (crc >>> 8)
   return ~crc >>> 0
 }
 
