@@ -2,7 +2,6 @@
 import { u16, words } from '../../binary/bytes.ts'
 import { isDrawnInLines } from '../../model/chart.ts'
 import type { AxisLooks, ChartLooks, GroupLooks, SeriesLooks } from '../../model/conversion/object-maker.ts'
-import { backingOf } from '../book-backing.ts'
 import { Id } from '../records/ids.ts'
 import type { ChartDraft } from './draft.ts'
 import { BAR, CATEGORY_RANGE, HAIRLINE, LINE_FORMAT, MARKER_FORMAT, NO_LINE, PIE, TICK } from './layouts.ts'
@@ -37,7 +36,7 @@ function styledAxis(draft: ChartDraft, axis: ChartNode, looks: AxisLooks): Chart
       : { ...line, data: LINE_FORMAT.write(line.data, { showsAxis: isShown, pattern: isShown ? undefined : NO_LINE }) },
   )
   if (!formatString) return styled
-  const format = node(Id.chartIFmt, words(backingOf(draft.sheet.book).formats.formatId(formatString)))
+  const format = node(Id.chartIFmt, words(draft.formats.formatId(formatString)))
   return insertChildren(styled, [Id.chartCatSerRange, Id.chartAxcExt, Id.chartValueRange], format)
 }
 
