@@ -63,6 +63,11 @@ test('keys move and select around merges and hidden lines, as far as IV65536', a
   await page.keyboard.type('end\n')
   await expect(cellLocator(page, 'IV65536')).toHaveText('end')
   await expect(cellLocator(page, 'IV65536')).toBeInViewport({ ratio: 1 })
+  const [last, bar] = [
+    await boxOf(cellLocator(page, 'IV65536')),
+    await boxOf(page.locator('.ag-body-horizontal-scroll')),
+  ]
+  expect(last.y + last.height).toBeLessThanOrEqual(bar.y)
   await expect(page.locator('.ag-row[row-id="65535"]')).toHaveAttribute('aria-rowindex', '65537')
 
   await walk(page, [['Control+Home', 'A1']])
