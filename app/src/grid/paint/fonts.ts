@@ -1,5 +1,6 @@
 import subsetRanges from '@fontsource/carlito/unicode.json'
 import type { ExcelFont, FontFamily } from '@keepsheet/engine'
+import { HALF_WIDTH_FONTS } from '../../protocol/formatting/fonts.ts'
 
 /** Free fonts whose letters are exactly as wide as those of the usual Office fonts. */
 const STAND_INS: readonly [names: RegExp, standIn: string][] = [
@@ -9,6 +10,9 @@ const STAND_INS: readonly [names: RegExp, standIn: string][] = [
   [/^(arial|helv|liberation sans|(ms|microsoft) sans|geneva)/i, 'Arimo'],
   [/^(times|tms rmn|liberation serif|ms serif)/i, 'Tinos'],
   [/^(courier|liberation mono)/i, 'Cousine'],
+  // Of these only the digits match, which keeps numbers inside their columns.
+  [HALF_WIDTH_FONTS.serif, 'Tinos'],
+  [HALF_WIDTH_FONTS.sans, 'Carlito'],
 ]
 
 const GENERIC: Record<FontFamily, string> = {

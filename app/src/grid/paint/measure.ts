@@ -1,4 +1,5 @@
 import type { ExcelFont } from '@keepsheet/engine'
+import { halfWidthDigit } from '../../protocol/formatting/fonts.ts'
 import type { TextRun } from '../../protocol/grid-data.ts'
 import { cssFont, fontPixels } from './fonts.ts'
 
@@ -83,7 +84,7 @@ export function runsWidth(runs: readonly TextRun[]): number {
 
 /** The unit of column widths. */
 export function digitWidth(font: ExcelFont): number {
-  return Math.max(1, Math.round(textWidth('0', font)))
+  return halfWidthDigit(font) ?? Math.max(1, Math.round(textWidth('0', font)))
 }
 
 /** The height of a row that fits one line in this font. */

@@ -33,6 +33,19 @@ export function fontNamed(name: string): Pick<ExcelFont, 'name' | 'family' | 'ch
   return { name, family: family ?? 'none', characterSet: isSymbols ? 'symbol' : family ? 'ansi' : 'default' }
 }
 
+/** The East Asian fonts whose digits are half as wide as an ideograph, with and without serifs. */
+export const HALF_WIDTH_FONTS = {
+  serif:
+    /^(n?simsun|新?宋体|(fangsong|kaiti|仿宋|楷体)(_gb2312)?|p?mingliu|新?細明體|dfkai-sb|標楷體|ms p?mincho|ｍｓ ｐ?明朝|(batang|gungsuh)che|바탕체|궁서체)$/i,
+  sans: /^(simhei|黑体|ms (p|ui )?gothic|ｍｓ ｐ?ゴシック|(gulim|dotum)che|굴림체|돋움체)$/i,
+} as const
+
+/** The unit of column widths in such a font, whether the system has it or not. Windows rounds the half pixel up. */
+export function halfWidthDigit({ name, height }: ExcelFont): number | undefined {
+  const isHalfWidth = Object.values(HALF_WIDTH_FONTS).some((names) => names.test(name))
+  return isHalfWidth ? Math.max(1, Math.ceil(Math.round(height / 15) / 2)) : undefined
+}
+
 /** The next height up or down the list of usual sizes. */
 export function stepFontHeight(height: number, step: 1 | -1): number {
   const heights = FONT_SIZES.map((size) => size * TWIPS_PER_POINT)

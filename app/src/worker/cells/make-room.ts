@@ -7,6 +7,7 @@ import {
   type Sheet,
   type Workbook,
 } from '@keepsheet/engine'
+import { HALF_WIDTH_FONTS, halfWidthDigit } from '../../protocol/formatting/fonts.ts'
 
 const WIDEST_COLUMN = 0xff00
 const TWIPS_PER_PIXEL = 15
@@ -17,7 +18,9 @@ const INDENT = 9
 /** A digit's width in font sizes, regular and bold. The worker has no fonts to measure; others count as Arial. */
 const DIGIT_WIDTHS: readonly [names: RegExp, regular: number, bold: number][] = [
   [/^(calibri|aptos|carlito)/i, 0.507, 0.507],
-  [/^(times|garamond|liberation serif|ｍｓ|ms p?(gothic|mincho)|simsun|宋体)/i, 0.5, 0.5],
+  [/^(times|garamond|liberation serif)/i, 0.5, 0.5],
+  [HALF_WIDTH_FONTS.serif, 0.5, 0.5],
+  [HALF_WIDTH_FONTS.sans, 0.507, 0.507],
   [/^arial narrow/i, 0.456, 0.456],
   [/^arial black/i, 0.667, 0.667],
   [/^(verdana|dejavu)/i, 0.636, 0.711],
@@ -57,7 +60,7 @@ export function makeRoom(book: Workbook, sheet: Sheet, ranges: readonly CellRang
     if (general || pieces?.[0]?.text === '#' || format.shrinkToFit || format.rotation !== 0) continue
     needs.set(col, Math.max(needs.get(col) ?? 0, textPixels(text, format)))
   }
-  const unit = Math.max(1, Math.round(digitPixels(book.defaultFont))) / 256
+  const unit = (halfWidthDigit(book.defaultFont) ?? Math.max(1, Math.round(digitPixels(book.defaultFont)))) / 256
   for (const [col, needed] of needs) {
     const { width, hidden } = sheet.columns.layout(col)
     if (hidden || needed <= Math.round(width * unit)) continue
