@@ -16,7 +16,7 @@ const COUNTERS: readonly Counter[] = [
     ({ kind, subject }) => kind === 'drawing' && !subject.startsWith('Chart'),
     (sheet) => drawingsOf(sheet, (kind) => kind !== 'chart' && kind !== 'control'),
   ],
-  ['control', ({ kind }) => kind === 'control', (sheet) => drawingsOf(sheet, (kind) => kind === 'control')],
+  ['control', ({ kind }) => kind === 'control', (sheet) => sheet.controls.all().length],
   ['note', ({ kind }) => kind === 'note', (sheet) => sheet.notes.all().length],
   ['link', ({ kind }) => kind === 'link', (sheet) => sheet.hyperlinks.all().length],
   [

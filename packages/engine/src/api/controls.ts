@@ -7,6 +7,7 @@ import type { Edges } from '../model/drawing.ts'
 import type { CellAddress } from '../model/range.ts'
 import type { SheetModel } from '../model/sheet-model.ts'
 import { WorkbookError } from '../model/workbook-error.ts'
+import { controlLabel } from './control-labels.ts'
 import type { Session } from './session.ts'
 
 /** A form control or an ActiveX control, as it stands now. */
@@ -92,6 +93,11 @@ export class SheetControls {
   /** Every control, those inside groups too, from back to front. */
   all(): Control[] {
     return this.#live().map(describe)
+  }
+
+  /** What a person calls each control, by id: its caption, its alternative text, the text beside it, or else its name. */
+  labels(): Map<number, string> {
+    return new Map(this.#live().map((control) => [control.drawing.id, controlLabel(this.#sheet, control)]))
   }
 
   /**

@@ -246,3 +246,24 @@ describe.skipIf(lacks('corpus', 'libreoffice'))('LibreOffice', () => {
     expect(others.map(({ states }) => states.at(-1))).toEqual(['checked', 'true', [2], 'checked'])
   })
 })
+
+describe('labels', () => {
+  it('are the caption, the text beside a control, or its question and heading', () => {
+    const { book, sheet, controls } = open()
+    expect(controls.labels().get(FORM.agree)).toBe('I agree')
+    sheet.drawings.setText(FORM.agree, '')
+    sheet.drawings.move(FORM.agree, 'M40')
+    sheet.setValue(39, 0, 'Do you smoke?')
+    sheet.setValue(35, 12, 'No')
+    expect(controls.labels().get(FORM.agree)).toBe('Do you smoke?: No')
+    sheet.setValue(39, 13, 'Ms.')
+    const earlier = reopened(book)
+    controls.set(FORM.agree, true)
+    expect(earlier.compare(book).filter(({ kind }) => kind === 'control')).toMatchObject([
+      { subject: 'Ms.', after: 'on' },
+    ])
+    earlier.sheets[0].controls.set(FORM.agree, true)
+    sheet.setValue(39, 13, 'Mrs.')
+    expect(earlier.compare(book).map(({ kind }) => kind)).toEqual(['value'])
+  })
+})

@@ -43,9 +43,10 @@ function lasting(sheet: Sheet, data: object): object {
 
 /** A control is listed for its value here, and for its place and its look with the drawings. */
 function controlItems(sheet: Sheet): Item[] {
-  return sheet.controls.all().map(({ id, name, caption, value, items, input, place, linkedCell }) => ({
+  const labels = sheet.controls.labels()
+  return sheet.controls.all().map(({ id, value, items, input, place, linkedCell }) => ({
     kind: 'control',
-    subject: caption || name || 'Control',
+    subject: labels.get(id) || 'Control',
     key: `value ${id}`,
     range: cellRange(Math.floor(place.top), Math.floor(place.left)),
     text: input?.password ? '•'.repeat(String(value).length) : valueText(value, items),
@@ -59,6 +60,9 @@ function valueText(value: ControlValue, items: readonly string[] | undefined): s
   return (typeof value === 'number' && items ? items[value - 1] : String(value ?? '')) || 'none'
 }
 
+/** A drawing that ends on the edge of a row or column does not lie over the next. */
+const lastUnder = (from: number, to: number): number => Math.max(Math.floor(from), Math.ceil(to) - 1)
+
 function drawingItems(sheet: Sheet): Item[] {
   const textOf = ({ content, description, name }: Drawing): string =>
     (content.kind === 'shape' ? content.text?.text : 'caption' in content && content.caption) || description || name
@@ -69,7 +73,12 @@ function drawingItems(sheet: Sheet): Item[] {
       kind: kind === 'control' ? 'control' : 'drawing',
       subject,
       key: String(drawing.id),
-      range: { top: Math.floor(top), left: Math.floor(left), bottom: Math.floor(bottom), right: Math.floor(right) },
+      range: {
+        top: Math.floor(top),
+        left: Math.floor(left),
+        bottom: lastUnder(top, bottom),
+        right: lastUnder(left, right),
+      },
       text: textOf(drawing) || subject,
       details: lasting(sheet, {
         ...drawing,
