@@ -66,9 +66,12 @@ test('inserts a chart that follows its cells, and changes, prints and saves it',
   await expect(values).toHaveValue('Sheet1!$B$2:$B$4')
   await panel.getByLabel('Legend').selectOption('Top')
   await panel.getByRole('region', { name: 'Vertical axis' }).getByLabel('Axis title').fill('Units')
+  // Text that is still in its field is downloaded too.
+  expect(Buffer.from((await downloadFile(page)).bytes).includes(Buffer.from('Units', 'utf16le'))).toBe(true)
+  await page.keyboard.type(' sold')
   // Leaving the field for a cell commits it, and the panel stays with its chart.
   await clickCell(page, 'A8')
-  await expect(chart).toContainText('Units')
+  await expect(chart).toContainText('Units sold')
   await expectAccessible(page, '.side-panel')
 
   await chart.click({ button: 'right', position: { x: 20, y: 12 } })

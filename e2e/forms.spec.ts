@@ -4,6 +4,7 @@ import { formFile } from '../packages/engine/test/objects/control-fixtures.ts'
 import { png } from '../packages/engine/test/objects/fixtures.ts'
 import { lacks, libreOffice, lint, python, writeScratch } from '../packages/engine/test/support/outside.ts'
 import {
+  asksBeforeUnload,
   chooseMenuItem,
   dialog,
   downloadBook,
@@ -83,6 +84,13 @@ test('a form is filled in with text, ticks, a choice and a signature', async ({ 
   const pad = await boxOf(dialog(page, 'Signature').getByRole('img', { name: 'Area to sign in' }))
   await dragBetween(page, { x: pad.x + 40, y: pad.y + 120 }, { x: pad.x + 300, y: pad.y + 60 })
   await dialog(page).getByRole('button', { name: 'Insert' }).click()
+  const [ink, line] = [await boxOf(page.getByAltText('Signature')), await boxOf(cellLocator(page, 'A12'))]
+  expect(Math.abs(ink.y + ink.height - (line.y + line.height))).toBeLessThanOrEqual(1)
+  await page.keyboard.press('Delete')
+  await runMenu(page, 'Insert', 'Signature')
+  await dialog(page).getByLabel('Type your name').fill('Ada Lovelace')
+  await page.keyboard.press('Enter')
+  await expect(dialog(page)).toBeHidden()
   await expect(page.getByAltText('Signature')).toBeVisible()
 
   // Text that is still in its field is downloaded too.
@@ -149,7 +157,11 @@ test('pictures and text boxes are inserted, moved, resized, copied and deleted',
   await dragBetween(page, { x: start.x + 50, y: start.y + 30 }, { x: start.x + 70, y: start.y + 70 })
   for (const key of ['ArrowRight', 'ArrowRight', 'Control+ArrowDown']) await page.keyboard.press(key)
   await expect.poll(() => objects.boundingBox()).toEqual({ x: start.x + 22, y: start.y + 50, width: 240, height: 60 })
-  await expect(page.getByRole('button', { name: 'Bold' })).toBeDisabled()
+  // Nothing reaches the cell behind a picture.
+  for (const name of ['Bold', 'Font size', 'Text colour', 'Fill colour', 'Borders', 'Number format'])
+    await expect(page.getByRole('button', { name })).toBeDisabled()
+  await page.keyboard.type('x')
+  await expect(page.getByRole('button', { name: 'Confirm entry' })).toBeDisabled()
   await expectSelection(page, 'A1')
 
   await objects.click({ button: 'right' })
@@ -170,8 +182,12 @@ test('pictures and text boxes are inserted, moved, resized, copied and deleted',
   await expect(objects).toHaveCount(2)
   await runMenu(page, 'Insert', 'Text box')
   await page.keyboard.type('Dear\nall')
-  await page.keyboard.press('Escape')
+  await page.keyboard.press('Control+b')
   await expect(page.locator('.drawing-text')).toHaveText('Dear all')
+  await expect(page.getByRole('button', { name: 'Bold' })).toHaveAttribute('aria-pressed', 'true')
+  await page.getByRole('button', { name: 'Align centre' }).click()
+  await page.keyboard.press('Control+Shift+Minus')
+  await expect(page.getByRole('button', { name: 'Number format' })).toBeDisabled()
 
   // A click on a drawing keeps what was being typed.
   await clickCell(page, 'A1')
@@ -183,7 +199,16 @@ test('pictures and text boxes are inserted, moved, resized, copied and deleted',
   expect(sheet.drawings.all()).toMatchObject([
     { description: 'Our logo', anchor: { top: 1, left: 7 }, content: { picture: 1 } },
     { description: 'Our logo', content: { picture: 1 } },
-    { anchor: { top: 11, left: 1 }, content: { text: { text: 'Dear\nall!' } } },
+    {
+      anchor: { top: 11, left: 1 },
+      content: {
+        line: undefined,
+        text: { text: 'Dear\nall!', horizontalAlignment: 'center', runs: [{ font: { weight: 700 } }] },
+      },
+    },
   ])
+  expect(sheet.cell(11, 1).format).toEqual(sheet.cell(99, 0).format)
+  await page.keyboard.type('?')
+  expect(await asksBeforeUnload(page)).toBe(true)
   expect([sheet.drawings.picture(1)?.type, sheet.drawings.picture(2)]).toEqual(['image/png', undefined])
 })

@@ -115,7 +115,9 @@ export type {
   FramedPicture,
   ShapeFill,
   ShapeLine,
+  ShapeLineStyle,
   ShapeOutline,
+  ShapePatch,
   ShapeText,
   WordArtStyle,
 } from './model/drawing.ts'

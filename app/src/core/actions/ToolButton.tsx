@@ -18,6 +18,11 @@ export function ToolButton({ disabled, ...button }: IconButtonProps): ReactNode 
   )
 }
 
+/** Opens a list or a picker, which is off whenever `like`, one of the things that it can do, is. */
+export function PickerButton({ like, ...button }: IconButtonProps & { readonly like: Action }): ReactNode {
+  return <ToolButton {...button} disabled={!useAction(like).enabled} />
+}
+
 export function ActionButton({ action }: { readonly action: Action }): ReactNode {
   const { label, enabled, checked } = useAction(action)
   const tip = label.replace('…', '')

@@ -3,7 +3,8 @@ import { isOnWorksheet, useDocument } from '../document/document.ts'
 import { showError } from '../document/errors.ts'
 import { commitEntry, useEntry } from '../sheet/entry.ts'
 import { focusGrid } from '../sheet/grid-handle.ts'
-import { hasSelectedDrawings } from '../sheet/selected-drawings.ts'
+import { isAtDrawings } from '../sheet/selected-drawings.ts'
+import { sendUnsentText } from '../sheet/unsent-text.ts'
 import { isForCells, type Place } from './places.ts'
 
 export interface Watchable {
@@ -34,6 +35,8 @@ export interface Action {
    */
   readonly whileTyping?: 'commit' | 'keep' | 'disabled'
   readonly enabled?: () => boolean
+  /** A command for cells is off while drawings are selected, unless this says that it can act on them. */
+  readonly suitsDrawings?: () => boolean
   /** Skips the `enabled` check when run. For quick repeats, such as Undo, whose state the worker may not have reported yet. */
   readonly eager?: boolean
   readonly checked?: () => boolean
@@ -55,7 +58,7 @@ export function isEnabled(action: Action): boolean {
   const { scope = 'worksheet', enabled } = action
   if (scope === 'worksheet' && !isOnWorksheet()) return false
   if (scope === 'workbook' && !useDocument.getState().summary) return false
-  if (hasSelectedDrawings() && action.places?.some(isForCells)) return false
+  if (isAtDrawings() && action.places?.some(isForCells) && !action.suitsDrawings?.()) return false
   if (action.whileTyping === 'disabled' && useEntry.getState().entry) return false
   return isVisible(action) && (enabled?.() ?? true)
 }
@@ -64,6 +67,7 @@ export const canRun = (action: Action): boolean => action.eager || isEnabled(act
 
 export async function runAction(action: Action): Promise<void> {
   try {
+    sendUnsentText()
     if (useEntry.getState().entry) {
       // A button that took the focus would swallow the rest of the entry.
       if (document.activeElement?.matches('button:not([role="dialog"] *)')) focusGrid()

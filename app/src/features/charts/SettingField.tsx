@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react'
 import { showError } from '../../core/document/errors.ts'
+import { setUnsentText } from '../../core/sheet/unsent-text.ts'
 import { TextField } from '../../ui/fields.tsx'
 import { messageOf } from '../../ui/toast.ts'
 
@@ -11,26 +12,32 @@ interface SettingFieldProps {
   readonly onCommit: (text: string) => Promise<unknown>
 }
 
-/** A field whose text takes effect on Enter, on leaving it, and when it goes away. Escape takes the text back. */
+/** A field whose text takes effect on Enter, on leaving it, before a command and when it goes away. Escape takes it back. */
 export function SettingField({ label, value, placeholder, onCommit }: SettingFieldProps): ReactNode {
   const [typed, setTyped] = useState<string>()
   const [problem, setProblem] = useState<string>()
   const unsent = useRef<() => Promise<unknown>>(undefined)
-  useEffect(() => () => void unsent.current?.().catch(showError), [])
+  useEffect(() => () => void take()?.().catch(showError), [])
   useEffect(() => {
     if (!unsent.current) reset()
   }, [value])
 
-  function reset(): void {
+  function take(): (() => Promise<unknown>) | undefined {
+    const send = unsent.current
     unsent.current = undefined
+    if (send) setUnsentText(undefined)
+    return send
+  }
+
+  function reset(): void {
+    take()
     setTyped(undefined)
     setProblem(undefined)
   }
 
   async function commit(): Promise<void> {
-    const send = unsent.current
+    const send = take()
     if (!send) return
-    unsent.current = undefined
     try {
       await send()
       if (!unsent.current) reset()
@@ -54,6 +61,7 @@ export function SettingField({ label, value, placeholder, onCommit }: SettingFie
       }
       onChange={(text) => {
         unsent.current = text === value ? undefined : () => onCommit(text)
+        setUnsentText(unsent.current && commit)
         setTyped(text)
         setProblem(undefined)
       }}

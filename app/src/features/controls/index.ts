@@ -34,6 +34,7 @@ export const controlsFeature: Feature = {
       View: ControlView,
       open: ({ id }) => focusControl(usableControls().find((control) => control.id === id)),
       describe,
+      watch: useControls,
       prepare: reloadControls,
     }),
 }

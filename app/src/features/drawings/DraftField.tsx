@@ -9,6 +9,7 @@ import {
 } from 'react'
 import { activeSheetId, useDocument } from '../../core/document/document.ts'
 import { focusGrid } from '../../core/sheet/grid-handle.ts'
+import { setUnsentText } from '../../core/sheet/unsent-text.ts'
 import type { SheetId } from '../../protocol/document.ts'
 
 interface DraftFieldProps extends Omit<InputHTMLAttributes<HTMLElement>, 'value'> {
@@ -35,6 +36,7 @@ export function DraftField({
 
   function type(text: string | undefined): void {
     unsent.current = text
+    setUnsentText(text === undefined ? undefined : send)
     setDraft(text)
   }
 
@@ -42,10 +44,11 @@ export function DraftField({
     const text = unsent.current
     unsent.current = undefined
     if (text === undefined || home.book !== useDocument.getState().summary?.id) return
+    setUnsentText(undefined)
     void commit(text, home.sheet).finally(() => setDraft(unsent.current))
   }
 
-  // Buttons such as Download leave the focus where it is, and scrolling away removes the field without a blur.
+  // The toolbar's buttons leave the focus where it is, and scrolling away removes the field without a blur.
   const sendLatest = useEffectEvent(send)
   useEffect(() => {
     const pointerDown = ({ target }: Event): unknown => target !== document.activeElement && sendLatest()
@@ -65,7 +68,7 @@ export function DraftField({
       event.preventDefault()
       event.stopPropagation()
       focusGrid()
-    } else if (hasMod && /^[nops]$/i.test(key)) send()
+    } else if (hasMod && /^[np]$/i.test(key)) send()
     else onKeyDown?.(event)
   }
 

@@ -4,7 +4,7 @@ import { showError } from '../../core/document/errors.ts'
 import { useSelectedDrawings } from '../../core/sheet/selected-drawings.ts'
 import { linkText, openLink } from '../links/index.ts'
 import { describeKept } from './kept-labels.ts'
-import { kindOf } from './kinds.ts'
+import { kindOf, useDescriptionVersion } from './kinds.ts'
 import { anchorCells } from './placement.ts'
 import { useDrawings } from './sheet-drawings.ts'
 
@@ -28,6 +28,7 @@ function spoken(drawing: Drawing): string {
 
 /** A grid may hold only rows, so what floats above it is hidden from screen readers there and told to them here. */
 export function ObjectsSummary(): ReactNode {
+  useDescriptionVersion()
   return (
     <>
       <ObjectList />

@@ -1,23 +1,21 @@
 import type { Drawing } from '@keepsheet/engine'
 import type { CSSProperties, ReactNode } from 'react'
-import { activeSheetId } from '../../core/document/document.ts'
 import { engine } from '../../core/document/engine.ts'
 import { showError } from '../../core/document/errors.ts'
 import type { Geometry, Rect } from '../../core/sheet/geometry.ts'
-import { focusGrid } from '../../core/sheet/grid-handle.ts'
-import { activeCell } from '../../core/sheet/selection.ts'
 import { OnSheet } from '../../grid/overlay/OnSheet.tsx'
 import type { SheetId } from '../../protocol/document.ts'
 import { DraftField } from './DraftField.tsx'
+import { addTextBox } from './new-text-box.ts'
 import { anchorRect } from './placement.ts'
 import { runStyle } from './RichText.tsx'
 import { marginsOf } from './ShapeView.tsx'
-import { selectNewDrawings, useTextEditing } from './selection.ts'
+import { useTextEditing } from './selection.ts'
 import { reloadDrawings } from './sheet-drawings.ts'
 
 const plainStyle = (scale: number): CSSProperties => ({
   fontSize: 13 * scale,
-  padding: `${5 * scale}px ${10 * scale}px`,
+  padding: 2 * scale,
 })
 
 /** The field takes after the shape's first font. It covers the shape, so it needs a ground on which that can be read. */
@@ -26,10 +24,11 @@ function fieldStyle({ content }: Drawing, scale: number): CSSProperties {
   const { text, fill } = content
   const background = fill?.color
   if (!text?.runs[0]) return { ...plainStyle(scale), background }
-  const { font, color } = runStyle(text.runs[0], scale)
+  const { font, color, textDecorationLine } = runStyle(text.runs[0], scale)
   const isReadable = color !== (background ?? '#FFFFFF')
   return {
     font,
+    textDecorationLine,
     padding: marginsOf(text, scale),
     textAlign: text.horizontalAlignment,
     ...(isReadable && { color, background }),
@@ -81,13 +80,6 @@ export function ShapeTextEditor({
 export function NewTextBox({ geometry }: { readonly geometry: Geometry }): ReactNode {
   const anchor = useTextEditing(({ newBox }) => newBox)
   if (!anchor) return null
-  const add: EditorProps['commit'] = async (text, sheet) => {
-    const before = activeCell()
-    if (document.activeElement?.closest('.is-editing')) focusGrid()
-    stopEditing()
-    if (text === '') return
-    const id = await engine.drawings.addTextBox(sheet, text, anchor)
-    if (before === activeCell() && sheet === activeSheetId()) await selectNewDrawings([id])
-  }
+  const add: EditorProps['commit'] = (text, sheet) => addTextBox(text, sheet, anchor)
   return <TextEditor rect={anchorRect(anchor, geometry)} style={plainStyle(geometry.scale)} value="" commit={add} />
 }

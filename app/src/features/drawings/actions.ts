@@ -19,7 +19,8 @@ import { openDialog } from '../../ui/dialogs.ts'
 import { duplicateDrawings } from './copying.ts'
 import { chooseImages } from './images.ts'
 import { deleteDrawings } from './input.ts'
-import { insertImageFiles, insertTextBox } from './inserting.ts'
+import { insertImageFiles } from './inserting.ts'
+import { insertTextBox } from './new-text-box.ts'
 import {
   DRAWING_STORES,
   editText,

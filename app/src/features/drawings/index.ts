@@ -9,6 +9,7 @@ import { copyDrawings } from './copying.ts'
 import { Drawings } from './Drawings.tsx'
 import { DrawingsLayer } from './DrawingsLayer.tsx'
 import { insertImageFiles } from './inserting.ts'
+import { watchNewTextBox } from './new-text-box.ts'
 import { forgetPictures } from './pictures.ts'
 import { watchSelection } from './selection.ts'
 
@@ -25,6 +26,7 @@ export type { Size } from './placement.ts'
 export { anchorCells, anchorRect, isFoldedAway, leavesOf } from './placement.ts'
 export { RichText, runStyle } from './RichText.tsx'
 export { DRAWING_STORES, selectDrawings, selectedDrawing, selectNewDrawings } from './selection.ts'
+export { canFormatShapes, canFormatShapeText, formatShapes, shapesToFormat } from './shape-formatting.ts'
 export { useDrawings } from './sheet-drawings.ts'
 
 export const drawingsFeature: Feature = {
@@ -32,6 +34,7 @@ export const drawingsFeature: Feature = {
   views: { selectionTools: Drawings, overlay: DrawingsLayer },
   start() {
     watchSelection()
+    watchNewTextBox()
     onDocumentReplaced(forgetPictures)
     setObjectClipboard({ copy: copyDrawings, pasteImages: insertImageFiles })
     setImageReceiver({

@@ -81,11 +81,13 @@ function handleKey(event: KeyboardEvent): boolean {
   else if (key === 'Tab') selectNextDrawing(shiftKey ? -1 : 1)
   else if ((key === 'Enter' || key === 'F2') && only && canOpen(only)) openDrawing(only)
   else if (key === 'Escape') selectDrawings([])
-  else {
+  else if (key.length > 1 && key !== 'Dead' && key !== 'Process') return false
+  else if (only && holdsText(only.content)) {
     // The letter goes on to the field that has just taken the focus.
-    if ((key.length === 1 || key === 'Dead' || key === 'Process') && only && holdsText(only.content)) editText(only)
+    editText(only)
     return false
   }
+  // As in Excel, a letter typed at a picture or a chart does nothing. It would replace a cell that is not selected.
   return true
 }
 

@@ -1,16 +1,15 @@
 import { type Anchor, type CellAddress, cellRange } from '@keepsheet/engine'
-import { flushSync } from 'react-dom'
 import { activeSheetId, useDocument } from '../../core/document/document.ts'
 import { engine } from '../../core/document/engine.ts'
 import { withProgress } from '../../core/document/progress.ts'
 import type { Geometry } from '../../core/sheet/geometry.ts'
-import { focusGrid, scrollToCell } from '../../core/sheet/grid-handle.ts'
 import { activeCell } from '../../core/sheet/selection.ts'
-import { useSheetLayout } from '../../core/sheet/sheet-layout.ts'
+import { mergeAt, useSheetLayout } from '../../core/sheet/sheet-layout.ts'
+import type { NewPicture } from '../../protocol/drawings.ts'
 import { type Image, readImage } from './images.ts'
 import { reloadPictures } from './pictures.ts'
 import { anchorAt, anchorRect, type Size } from './placement.ts'
-import { selectDrawings, selectNewDrawings, useTextEditing } from './selection.ts'
+import { selectNewDrawings } from './selection.ts'
 import { useDrawings } from './sheet-drawings.ts'
 
 /** How far a drawing is set off from one that it would otherwise hide. */
@@ -41,22 +40,25 @@ export function fitted({ width, height }: Size, room: Size): Size {
   return { width: Math.max(1, width * scale), height: Math.max(1, height * scale) }
 }
 
-/** Inserts the images at their sizes, as one step. */
-export async function insertImages(
-  label: string,
-  images: readonly Image[],
-  description = '',
-  at?: CellAddress,
-): Promise<void> {
-  const anchors: Anchor[] = []
-  const pictures = images.map((image) => {
-    const anchor: Anchor = { ...placeForNew(image, at, anchors), follows: 'move' }
-    anchors.push(anchor)
-    return { bytes: image.bytes, anchor, description }
-  })
+async function insertPictures(label: string, pictures: readonly NewPicture[]): Promise<void> {
   const ids = await engine.drawings.addPictures(activeSheetId(), label, pictures)
   await selectNewDrawings(ids)
   await reloadPictures(useDrawings.getState().filter(({ id }) => ids.includes(id)))
+}
+
+/** A signature is as tall as its cell, within these bounds. */
+const SIGNATURE = { width: 200, lowest: 44, tallest: 64 } as const
+
+/** It stands on the foot of the active cell, where a form has its line. */
+export function insertSignature({ bytes, ...image }: Image): Promise<void> {
+  const geometry = useSheetLayout.getState().geometry as Geometry
+  const [{ row, col }, { scale }] = [activeCell(), geometry]
+  const cell = geometry.rectOf(mergeAt(row, col))
+  const tallest = Math.min(Math.max(cell.height / scale, SIGNATURE.lowest), SIGNATURE.tallest)
+  const size = fitted(image, { width: SIGNATURE.width, height: tallest })
+  const [width, height] = [size.width * scale, size.height * scale]
+  const anchor = anchorAt({ x: cell.x, y: cell.y + cell.height - height, width, height }, geometry, 'move')
+  return insertPictures('Insert signature', [{ bytes, anchor, description: 'Signature' }])
 }
 
 const PICTURE_ROOM: Size = { width: 480, height: 360 }
@@ -67,24 +69,11 @@ export async function insertImageFiles(files: readonly File[], at: CellAddress =
   const images = await withProgress('Reading the picture', Promise.all(files.map(readImage)))
   const now = useDocument.getState()
   if (images.length === 0 || now.summary?.id !== before.summary?.id || now.sheetId !== before.sheetId) return
-  await insertImages(
-    'Insert picture',
-    images.map((image) => ({ ...image, ...fitted(image, PICTURE_ROOM) })),
-    '',
-    at,
-  )
-}
-
-const TEXT_BOX: Size = { width: 200, height: 72 }
-
-export function insertTextBox(): Promise<void> {
-  const newBox = placeForNew(TEXT_BOX)
-  selectDrawings([])
-  scrollToCell(Math.floor(newBox.top), Math.floor(newBox.left))
-  flushSync(() => useTextEditing.setState({ newBox }))
-  return engine.drawings.assertMayAdd(activeSheetId()).catch((error: unknown) => {
-    useTextEditing.setState({ newBox: undefined })
-    focusGrid()
-    throw error
+  const anchors: Anchor[] = []
+  const pictures = images.map((image) => {
+    const anchor: Anchor = { ...placeForNew(fitted(image, PICTURE_ROOM), at, anchors), follows: 'move' }
+    anchors.push(anchor)
+    return { bytes: image.bytes, anchor, description: '' }
   })
+  await insertPictures('Insert picture', pictures)
 }

@@ -93,7 +93,7 @@ export function watchSelection(): void {
     selectDrawings([])
     useTextEditing.setState({ newBox: undefined })
   })
-  useSelectedDrawings.subscribe(() => useTextEditing.setState({ id: undefined }))
+  useSelectedDrawings.subscribe((now, before) => now.ids !== before.ids && useTextEditing.setState({ id: undefined }))
   useDrawings.subscribe(() => {
     const left = selectedDrawings().filter(({ isProtected }) => !isProtected)
     if (left.length < useSelectedDrawings.getState().ids.length) selectDrawings(left.map(({ id }) => id))

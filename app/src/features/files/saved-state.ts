@@ -1,6 +1,7 @@
 import { isEdit, pendingCalls, promptEngine, useWorkerState } from '../../core/document/engine.ts'
 import { settled } from '../../core/document/settling.ts'
 import { commitEntry } from '../../core/sheet/entry.ts'
+import { sendUnsentText } from '../../core/sheet/unsent-text.ts'
 
 /** For how many milliseconds saving waits for long work, before it goes ahead without it. */
 const PATIENCE = 2000
@@ -22,7 +23,10 @@ function unlessHeldUp<T>(work: Promise<T>, otherwise: T, patience: number): Prom
 }
 
 /** Commits an open entry, and tells whether it was taken. One that waits behind long work counts as taken. */
-export const commitInTime = (): Promise<boolean> => unlessHeldUp(commitEntry(), true, 0)
+export function commitInTime(): Promise<boolean> {
+  sendUnsentText()
+  return unlessHeldUp(commitEntry(), true, 0)
+}
 
 export interface SavedState {
   readonly file: Blob

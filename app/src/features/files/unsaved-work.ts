@@ -3,17 +3,19 @@ import { useDocument } from '../../core/document/document.ts'
 import { useWorkerState } from '../../core/document/engine.ts'
 import { createSignal } from '../../core/document/signal.ts'
 import { useEntry } from '../../core/sheet/entry.ts'
+import { useUnsentText } from '../../core/sheet/unsent-text.ts'
 import { openDialog } from '../../ui/dialogs.ts'
 import { commitInTime } from './saved-state.ts'
 
 /** An edit counts from its first keystroke, long before the worker may have finished it. */
 export function hasUnsavedWork(): boolean {
   const { summary } = useDocument.getState()
-  return Boolean(summary && (summary.unsaved || useEntry.getState().entry || useWorkerState.getState().pendingEdits))
+  const isTyping = useEntry.getState().entry || useUnsentText.getState().send
+  return Boolean(summary && (summary.unsaved || isTyping || useWorkerState.getState().pendingEdits))
 }
 
 export function onUnsavedWorkChange(listener: () => void): () => void {
-  const stops = [useDocument, useEntry, useWorkerState].map((store) => store.subscribe(listener))
+  const stops = [useDocument, useEntry, useUnsentText, useWorkerState].map((store) => store.subscribe(listener))
   return () => {
     for (const stop of stops) stop()
   }

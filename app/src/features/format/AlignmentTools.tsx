@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { DropMenu } from '../../core/actions/DropMenu.tsx'
-import { ActionButton, ToolButton } from '../../core/actions/ToolButton.tsx'
+import { ActionButton, PickerButton } from '../../core/actions/ToolButton.tsx'
 import { formatActions } from './actions.ts'
 import { useFormat } from './use-format.ts'
 
@@ -9,7 +9,10 @@ function VerticalAlignmentTool(): ReactNode {
   const alignment = useFormat((format) => format.verticalAlignment)
   const { icon } = alignment === 'top' ? top : alignment === 'center' ? middle : bottom
   return (
-    <DropMenu actions={() => [top, middle, bottom]} trigger={<ToolButton icon={icon} label="Vertical alignment" />} />
+    <DropMenu
+      actions={() => [top, middle, bottom]}
+      trigger={<PickerButton like={top} icon={icon} label="Vertical alignment" />}
+    />
   )
 }
 

@@ -1,7 +1,7 @@
 import { Grid2x2 } from 'lucide-react'
 import { type ReactNode, useState } from 'react'
-import { type Action, labelOf, runAction } from '../../core/actions/action.ts'
-import { ToolButton } from '../../core/actions/ToolButton.tsx'
+import { type Action, isEnabled, labelOf, runAction } from '../../core/actions/action.ts'
+import { PickerButton } from '../../core/actions/ToolButton.tsx'
 import { ArrowGrid } from '../../ui/ArrowGrid.tsx'
 import { Popover } from '../../ui/Popover.tsx'
 import { borderActions } from './border-actions.ts'
@@ -19,7 +19,7 @@ export function BorderTool(): ReactNode {
       className="border-tool"
       open={open}
       onOpenChange={setOpen}
-      trigger={<ToolButton icon={Grid2x2} label="Borders" />}
+      trigger={<PickerButton like={borderActions.none} icon={Grid2x2} label="Borders" />}
     >
       <ArrowGrid label="Edges" columns={5}>
         {Object.values<Action>(borderActions).map((action, index) => {
@@ -30,6 +30,7 @@ export function BorderTool(): ReactNode {
               type="button"
               className="icon-button"
               title={label}
+              disabled={!isEnabled(action)}
               aria-label={label}
               tabIndex={index === 0 ? 0 : -1}
               onClick={() => draw(action)}

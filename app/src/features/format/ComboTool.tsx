@@ -1,8 +1,9 @@
 import { Command } from 'cmdk'
 import { Check, ChevronDown } from 'lucide-react'
 import { type CSSProperties, type ReactNode, useState } from 'react'
-import { ToolButton } from '../../core/actions/ToolButton.tsx'
+import { PickerButton } from '../../core/actions/ToolButton.tsx'
 import { Popover } from '../../ui/Popover.tsx'
+import { formatActions } from './actions.ts'
 
 interface ComboProps {
   readonly label: string
@@ -49,14 +50,15 @@ export function ComboTool({ className, ...combo }: ComboProps & { readonly class
     combo.onChange(value)
   }
   const trigger = (
-    <ToolButton
+    <PickerButton
+      like={formatActions.bold}
       label={combo.label}
       aria-label={`${combo.label}: ${combo.value}`}
       className={`tool-select ${className}`}
     >
       <span className="truncated">{combo.value}</span>
       <ChevronDown size={13} />
-    </ToolButton>
+    </PickerButton>
   )
   return (
     <Popover

@@ -41,13 +41,14 @@ import { ADJUSTMENTS, type AdjustmentName } from '../../protocol/formatting/adju
 import { fontAfter, PLAIN_RUNS, runsIn } from '../../protocol/formatting/entry-runs.ts'
 import { differingProperties } from '../../protocol/formatting/mixed.ts'
 import { openDialog } from '../../ui/dialogs.ts'
+import { canFormatShapeText, useDrawings } from '../drawings/index.ts'
 import { adjustCells, formatCells } from './apply.ts'
 import type { FormatTab } from './FormatCellsDialog.tsx'
 import { buildFormat, defaultOptions, NUMBER_KINDS, type NumberKind } from './number-styles.ts'
 import { shownFormat } from './use-format.ts'
 
 function adjust(name: AdjustmentName, icon: LucideIcon, places: Place[], ...shortcuts: string[]): Action {
-  const { label, isOn } = ADJUSTMENTS[name]
+  const { label, isOn, isOfFont } = ADJUSTMENTS[name]
   return {
     label,
     icon,
@@ -60,7 +61,8 @@ function adjust(name: AdjustmentName, icon: LucideIcon, places: Place[], ...shor
         const format = shownFormat()
         return format !== undefined && isOn(format)
       }),
-    watch: [useEntry],
+    suitsDrawings: () => (isOfFont || ['left', 'center', 'right'].includes(name)) && canFormatShapeText(),
+    watch: [useEntry, useDrawings],
     run: () => adjustCells(name),
   }
 }
@@ -81,7 +83,9 @@ function alignVertically(label: string, icon: LucideIcon, verticalAlignment: Ver
     icon,
     places: ['format.align'],
     whileTyping: 'keep',
-    checked: () => useActiveCell.getState().cell?.format.verticalAlignment === verticalAlignment,
+    suitsDrawings: canFormatShapeText,
+    watch: [useDrawings],
+    checked: () => shownFormat()?.verticalAlignment === verticalAlignment,
     run: () => formatCells(label, { verticalAlignment }),
   }
 }

@@ -1,5 +1,6 @@
 import type { Action, Actions } from '../../core/actions/action.ts'
 import { NO_BORDER } from '../../grid/paint/borders.ts'
+import { canFormatShapes } from '../drawings/index.ts'
 import { formatCells } from './apply.ts'
 import { along, DIAGONALS, type Edge, edgesIcon, INSIDE, OUTSIDE, usePen } from './borders.ts'
 
@@ -9,6 +10,7 @@ function draw(label: string, edges: readonly Edge[]): Action {
     icon: edgesIcon(edges),
     places: ['format.borders'],
     whileTyping: 'keep',
+    suitsDrawings: () => OUTSIDE.every((edge) => edges.includes(edge)) && canFormatShapes(),
     run: () => formatCells('Borders', {}, along(edges, usePen.getState())),
   }
 }
@@ -26,6 +28,7 @@ export const borderActions = {
   none: {
     ...draw('No borders', []),
     shortcuts: ['Mod+Shift+-'],
+    suitsDrawings: canFormatShapes,
     run: () => formatCells('Borders', {}, along([...OUTSIDE, ...INSIDE, ...DIAGONALS], NO_BORDER)),
   },
 } satisfies Actions

@@ -11,7 +11,7 @@ const ALLOWANCES = optionsOf<ProtectionAllowance>({
   formatRows: 'Resize and hide rows',
   formatColumns: 'Resize and hide columns',
   insertHyperlinks: 'Change links',
-  editObjects: 'Change notes',
+  editObjects: 'Change pictures, charts and notes',
   sort: 'Sort',
   filter: 'Filter',
   insertRows: 'Insert rows',

@@ -1,6 +1,16 @@
-import type { Anchor, DrawingOrder, HeaderPicture, Metafile, Picture } from '@keepsheet/engine'
+import {
+  type Anchor,
+  type DrawingOrder,
+  type HeaderPicture,
+  type Metafile,
+  type Picture,
+  type ShapePatch,
+  withMembers,
+} from '@keepsheet/engine'
 import type { SheetId } from '../../protocol/document.ts'
 import type { DrawingMove, NewPicture, SheetDrawing } from '../../protocol/drawings.ts'
+import { ADJUSTMENTS, type AdjustmentName } from '../../protocol/formatting/adjustments.ts'
+import { formatOfShape, shapePatchOf } from '../../protocol/formatting/shape-format.ts'
 import { assertPermitted } from '../document/edit.ts'
 import { assertDrawingsFree, editDrawings } from '../document/edit-drawings.ts'
 import { sheetById } from '../document/open-document.ts'
@@ -76,4 +86,20 @@ export function setText(id: SheetId, drawing: number, text: string): void {
 
 export function setDescription(id: SheetId, drawing: number, text: string): void {
   editDrawings(id, [drawing], 'Alternative text', ({ drawings }) => drawings.setDescription(drawing, text))
+}
+
+/** An adjustment, such as Bold, goes by the first of the shapes. */
+export function format(id: SheetId, ids: readonly number[], label: string, change: ShapePatch | AdjustmentName): void {
+  editDrawings(id, ids, label, (sheet) => {
+    const first = sheet.drawings
+      .all()
+      .flatMap(withMembers)
+      .find((drawing) => drawing.id === ids[0])
+    if (!first) return
+    const patch =
+      typeof change === 'string'
+        ? shapePatchOf(ADJUSTMENTS[change].patch(formatOfShape(first, sheet.cell(0, 0).format)))
+        : change
+    for (const each of ids) sheet.drawings.setFormat(each, patch)
+  })
 }

@@ -14,12 +14,12 @@ import {
   userDrawings,
   wholeDrawing,
 } from '../edit/objects/drawings.ts'
-import type { Anchor, Drawing } from '../model/drawing.ts'
+import type { Anchor, Drawing, ShapePatch } from '../model/drawing.ts'
 import { type HeaderPicture, type Metafile, metafileAt, type Picture, pictureAt } from '../model/picture.ts'
 import type { SheetModel } from '../model/sheet-model.ts'
 import { WorkbookError } from '../model/workbook-error.ts'
 import type { Session } from './session.ts'
-import { addShape, copyDrawing, setDescription, setShapeText } from './shape-edits.ts'
+import { addShape, copyDrawing, setDescription, setShapeFormat, setShapeText } from './shape-edits.ts'
 
 /** A drawing and where it lies on its sheet. */
 export interface AnchoredDrawing extends Drawing {
@@ -116,6 +116,11 @@ export class SheetDrawings {
   /** Sets the text of a shape or WordArt, or a form control's caption. Text that stays keeps its fonts. */
   setText(id: number, text: string): void {
     this.#edit('Edit text', (sheet) => setShapeText(sheet, id, text))
+  }
+
+  /** Changes a shape's fill and line, and the font and alignment of its text if it has any. */
+  setFormat(id: number, patch: ShapePatch): void {
+    this.#edit('Format shape', (sheet) => setShapeFormat(sheet, id, patch))
   }
 
   #edit<T>(label: string, action: (sheet: SheetModel) => T): T {

@@ -1,11 +1,13 @@
 import { Art, type ArtNode, descendants, reviseArt } from '../biff/drawing/art.ts'
 import { Property, withoutLaterCopy, withProperty } from '../biff/drawing/art-properties.ts'
 import { placeShape, shapeOf } from '../biff/drawing/placed.ts'
+import { withAlignment, withFill, withFont, withLine } from '../biff/drawing/shape-format.ts'
 import { withText } from '../biff/drawing/shape-text.ts'
 import { readTextObject, textObjectOf } from '../biff/drawing/text-object.ts'
+import { checkProperties } from '../biff/formats/checks.ts'
 import { editedRuns } from '../edit/entry/runs.ts'
 import { findDrawing, replaceDrawing, userDrawings, wholeDrawing } from '../edit/objects/drawings.ts'
-import { type Anchor, holdsText, withMembers } from '../model/drawing.ts'
+import { type Anchor, holdsText, type ShapePatch, withMembers } from '../model/drawing.ts'
 import type { SheetModel } from '../model/sheet-model.ts'
 import { MAX_TEXT_LENGTH } from '../model/value.ts'
 import { WorkbookError } from '../model/workbook-error.ts'
@@ -93,5 +95,22 @@ export function setShapeText(sheet: SheetModel, id: number, typed: string): void
     const record = textObjectOf(shape)
     const old = record ? readTextObject(record) : { text: '', runs: [{ start: 0, font: 0 }] }
     return record && text === old.text ? shape : withText(shape, { text, runs: editedRuns(old, text) })
+  })
+}
+
+const SHAPE_PROPERTIES = { font: 0, horizontalAlignment: 0, verticalAlignment: 0, fill: 0, line: 0 }
+
+export function setShapeFormat(sheet: SheetModel, id: number, patch: ShapePatch): void {
+  checkProperties(patch, SHAPE_PROPERTIES, "A shape's format")
+  const { font, fill, line } = patch
+  if (line) checkProperties(line, { color: 0, width: 0, style: 0 }, "A shape's line")
+  const { content } = findDrawing(sheet, id).drawing
+  if (content.kind !== 'shape')
+    throw new WorkbookError('invalid-argument', 'Only text boxes and other shapes can be formatted.')
+  reviseShape(sheet, id, (old) => {
+    let shape = withAlignment(old, patch)
+    if (font) shape = withFont(shape, font, sheet.book.formats)
+    if (fill !== undefined && !content.isLine) shape = withFill(shape, fill)
+    return line === undefined ? shape : withLine(shape, line)
   })
 }

@@ -1,6 +1,6 @@
 import type { FormulaCode } from './cell-formula.ts'
 import type { Color } from './color.ts'
-import type { ExcelFont } from './format.ts'
+import type { ExcelFont, FontPatch } from './format.ts'
 import type { LinkTarget } from './hyperlink.ts'
 import { type Axis, EDGES } from './relocation.ts'
 
@@ -62,6 +62,24 @@ export interface ShapeText {
   /** In points. */
   readonly margins: Edges
 }
+
+/** A change to how a shape looks. What it leaves out stays as it is. */
+export interface ShapePatch {
+  /** For all of its text. */
+  readonly font?: FontPatch | undefined
+  readonly horizontalAlignment?: ShapeText['horizontalAlignment'] | undefined
+  readonly verticalAlignment?: ShapeText['verticalAlignment'] | undefined
+  /** A solid colour, or null for no fill. 'auto' is white. */
+  readonly fill?: Color | null | undefined
+  /** Null for no line. `width` is in points, and the colour 'auto' is black. */
+  readonly line?:
+    | { readonly color?: Color; readonly width?: number; readonly style?: ShapeLineStyle }
+    | null
+    | undefined
+}
+
+/** The dashes that a shape's line can be given. */
+export type ShapeLineStyle = 'solid' | 'dashed' | 'dotted' | 'dashDot' | 'dashDotDot'
 
 /** A shape's form. A `path` is SVG path data in a square of side 1; `radius` is a share of the shorter side. */
 export type ShapeOutline =

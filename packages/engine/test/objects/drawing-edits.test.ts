@@ -178,3 +178,44 @@ describe('pictures that browsers cannot show', () => {
     ])
   })
 })
+
+describe('formatting', () => {
+  it('changes only what the patch names, and can be undone', () => {
+    const { book, drawings } = open(textBox([0, 0, 2, 2], 'Old'))
+    const [before] = drawings.all()
+    const line = { color: '#0000FF', width: 1.5, style: 'dotted' } as const
+    drawings.setFormat(before.id, { font: { weight: 700 }, horizontalAlignment: 'right', fill: '#FFCC01', line })
+    drawings.setFormat(before.id, { font: { height: 300 }, verticalAlignment: 'bottom', line: { width: 3 } })
+    expect(drawings.all()[0].content).toMatchObject({
+      fill: { color: '#FFCC01', opacity: 1 },
+      line: { color: '#0000FF', width: 3, dashes: [1, 1] },
+      text: {
+        text: 'Old',
+        runs: [{ font: { weight: 700, height: 300 } }],
+        horizontalAlignment: 'right',
+        verticalAlignment: 'bottom',
+      },
+    })
+    expectSaved(book)
+    drawings.setFormat(before.id, { fill: null, line: null })
+    expect(drawings.all()[0].content).toMatchObject({ fill: undefined, line: undefined })
+    while (book.undo());
+    expect(drawings.all()).toEqual([before])
+  })
+
+  it('refuses a picture and a bad patch', () => {
+    const { drawings } = Workbook.create().sheets[0]
+    const [logo, box] = [drawings.addPicture(RED, 'A1'), drawings.addTextBox('a', 'B2')]
+    const before = drawings.all()
+    const patches = [
+      { fil: null },
+      { fill: 'red' },
+      { line: { width: -1 } },
+      { line: { dash: 1 } },
+      { verticalAlignment: 'left' },
+    ]
+    const tries = [() => drawings.setFormat(logo, {}), ...patches.map((patch) => () => drawings.setFormat(box, patch))]
+    expect(tries.map(refusal)).toEqual(tries.map(() => 'invalid-argument'))
+    expect(drawings.all()).toEqual(before)
+  })
+})

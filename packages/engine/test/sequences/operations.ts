@@ -139,6 +139,13 @@ const OPERATIONS = {
   orderDrawing: (given) => given.sheet.drawings.order(drawingOf(given), given.flag ? 'front' : 'backward'),
   drawingText: (given) =>
     given.sheet.drawings[given.flag ? 'setText' : 'setDescription'](drawingOf(given), given.pick(...TYPED)),
+  formatShape: (given) =>
+    given.sheet.drawings.setFormat(
+      drawingOf(given),
+      given.flag
+        ? { font: { height: 200 + 20 * given.count }, fill: '#FFCC00' }
+        : { line: null, verticalAlignment: 'center' },
+    ),
   setControl: ({ sheet, pick, count }) => {
     const { id, value, type } = pick(...sheet.controls.all()) ?? {}
     sheet.controls.set(id, typeof value === 'boolean' ? !value : type === 'editBox' ? pick(...TYPED) : count)

@@ -180,6 +180,8 @@ export function withProperty(node: ArtNode, id: number, value: number | string):
 }
 
 /** Excel 2007 keeps a second description of a shape, with its text. It must go when it is no longer true. */
-export function withoutLaterCopy(shape: ArtNode): ArtNode {
-  return reviseArt(shape, Art.laterProperties, (table) => withEntry(table, Property.laterCopy, undefined))
+export function withoutLaterCopy(shape: ArtNode, ...others: readonly number[]): ArtNode {
+  return reviseArt(shape, Art.laterProperties, (table) =>
+    [Property.laterCopy, ...others].reduce((rest, id) => withEntry(rest, id, undefined), table),
+  )
 }

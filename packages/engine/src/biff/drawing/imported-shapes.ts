@@ -1,22 +1,18 @@
 // The shapes of drawings that come from a file of another format.
 import { u32 } from '../../binary/bytes.ts'
-import { type Color, channelsOf } from '../../model/color.ts'
 import type { ImportedDrawing, ImportedShape } from '../../model/conversion/object-maker.ts'
 import type { Edges } from '../../model/drawing.ts'
 import { Art, type ArtNode, doubleWords, reviseArt } from './art.ts'
 import { Flags, Property, withFlag, withProperty } from './art-properties.ts'
 import { newAutoShape, newPictureShape, TEXT_BOX } from './new-shapes.ts'
-import { EMU_PER_POINT } from './shape-paint.ts'
+import { withAlignment, withFill, withLine } from './shape-format.ts'
 import { withText } from './shape-text.ts'
-import { TEXT_OBJECT } from './text-object.ts'
 
 const Flip = { horizontal: 0x40, vertical: 0x80 } as const
-const ALIGNMENTS = { left: 1, top: 1, center: 2, right: 3, bottom: 3, justify: 4 } as const
 
 type Setting = readonly [id: number, value: number | string | undefined]
 
 const fixed = (value: number): number | undefined => Math.round(value * 0x10000) || undefined
-const colorValue = (color: Color): number => channelsOf(color).reduceRight((value, channel) => value * 256 + channel)
 
 const withSettings = (shape: ArtNode, settings: readonly Setting[]): ArtNode =>
   settings.reduce((done, [id, value]) => (value === undefined ? done : withProperty(done, id, value)), shape)
@@ -29,22 +25,15 @@ export function croppedPicture(picture: number, { top, bottom, left, right }: Ed
 }
 
 export function paintedShape({ type, fill, line, text }: ImportedShape): ArtNode {
-  const painted = withSettings(newAutoShape(type), [
-    [Property.fillColor, fill && colorValue(fill)],
-    [Property.lineColor, line && colorValue(line.color)],
-    [Property.lineWidth, line && Math.round(line.width * EMU_PER_POINT)],
+  const painted = withFill(
+    withLine(newAutoShape(type), line ? { color: line.color, width: line.width } : null),
+    fill ?? null,
+  )
+  const shape = withSettings(painted, [
     [Property.lineStartArrow, line?.arrows[0] ? 1 : undefined],
     [Property.lineEndArrow, line?.arrows[1] ? 1 : undefined],
   ])
-  const shape = reviseArt(painted, Art.properties, (table) =>
-    withFlag(withFlag(table, Flags.filled, fill !== undefined), Flags.stroked, line !== undefined),
-  )
-  if (text.text === '' && type !== TEXT_BOX) return shape
-  const alignment = { horizontal: ALIGNMENTS[text.horizontalAlignment], vertical: ALIGNMENTS[text.verticalAlignment] }
-  return reviseArt(withText(shape, text), Art.clientText, (node) => ({
-    ...node,
-    hosted: node.hosted.map((record) => ({ ...record, data: TEXT_OBJECT.write(record.data, alignment) })),
-  }))
+  return text.text === '' && type !== TEXT_BOX ? shape : withAlignment(withText(shape, text), text)
 }
 
 /** The shape with its name and alternative text, turned and hidden as the drawing is. */
