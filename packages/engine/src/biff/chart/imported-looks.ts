@@ -57,7 +57,11 @@ function styledSeries(draft: ChartDraft, series: ChartNode, looks: SeriesLooks):
     return withData(lined, Id.chartMarkerFormat, (data) =>
       MARKER_FORMAT.field(data, 'shape') === 0
         ? data
-        : MARKER_FORMAT.write(data, { shape: SHAPES.indexOf(markerShape), size: markerSize * 20 }),
+        : MARKER_FORMAT.write(data, {
+            shape: SHAPES.indexOf(markerShape),
+            size: markerSize * 20,
+            hasNoFill: /^(?:x|star|plus)$/.test(markerShape),
+          }),
     )
   })
 }
