@@ -115,6 +115,20 @@ test('a renamed sheet is the same sheet, to formulas and names too', () => {
   ])
 })
 
+test('a drawing that was brought forward is found, but not one that only lost a neighbour', () => {
+  const book = Workbook.create()
+  const { drawings } = book.sheets[0]
+  const ids = ['A1', 'B2', 'C3', 'D4'].map((cell) => drawings.addTextBox(cell, cell))
+  const earlier = Workbook.open(book.save())
+  drawings.remove(ids[0])
+  expect(earlier.compare(book)).toMatchObject([{ before: 'A1', after: null }])
+  drawings.order(ids[1], 'front')
+  expect(earlier.compare(book)).toMatchObject([
+    { subject: 'Shape: place from the back', range: { top: 1, left: 1, bottom: 1, right: 1 }, before: '1', after: '3' },
+    { before: 'A1', after: null },
+  ])
+})
+
 test('each random edit is found, and none once it is undone', () => {
   const file = richWorkbook()
   const original = Workbook.open(file)

@@ -4,6 +4,8 @@ import type { Difference } from './difference.ts'
 
 /** One of the things that a workbook holds lists of, such as a note or a name. */
 export interface Item extends Pick<Difference, 'kind' | 'subject'> {
+  /** A drawing's place from back to front. */
+  readonly layer?: number
   /** What makes it the same item in both workbooks. */
   readonly key: string
   readonly range?: CellRange | undefined
@@ -25,6 +27,18 @@ function takePairs(earlier: Set<Item>, later: Set<Item>, keyOf: (item: Item) => 
   })
 }
 
+/** If the drawings that both sides have are stacked differently, the one that moved farthest among them. */
+function restacked(pairs: readonly (readonly [Item, Item])[]): { item: Item; from: number; to: number }[] {
+  const inOrder = (side: 0 | 1): typeof pairs =>
+    pairs.filter(([{ layer }]) => layer !== undefined).sort((a, b) => Number(a[side].layer) - Number(b[side].layer))
+  const places = new Map(inOrder(0).map((pair, index) => [pair, index + 1]))
+  return inOrder(1)
+    .map((pair, index) => ({ item: pair[1], from: places.get(pair) as number, to: index + 1 }))
+    .filter(({ from, to }) => from !== to)
+    .sort((a, b) => Math.abs(b.to - b.from) - Math.abs(a.to - a.from))
+    .slice(0, 1)
+}
+
 /** The items that were changed, added or removed. */
 export function itemDifferences(
   earlierItems: readonly Item[],
@@ -32,7 +46,9 @@ export function itemDifferences(
   sheet?: string,
 ): Difference[] {
   const [earlier, later] = [new Set(earlierItems), new Set(laterItems)]
-  takePairs(earlier, later, ({ subject, range, text, details }) => JSON.stringify([subject, range, text, details]))
+  const alike = takePairs(earlier, later, ({ subject, range, text, details }) =>
+    JSON.stringify([subject, range, text, details]),
+  )
   const difference = ({ kind, subject, range }: Item, before: string | null, after: string | null): Difference => ({
     kind,
     subject,
@@ -41,18 +57,21 @@ export function itemDifferences(
     before,
     after,
   })
-  const changed = takePairs(earlier, later, ({ kind, key }) => `${kind} ${key}`).flatMap(
-    ([old, item]): Difference[] => {
-      if (old.text !== item.text) return [difference(item, old.text, item.text)]
-      const change =
-        describeChange({ place: old.range }, { place: item.range }) ?? describeChange(old.details, item.details)
-      return change
-        ? [{ ...difference(item, null, null), ...change, subject: `${item.subject}: ${change.subject.toLowerCase()}` }]
-        : []
-    },
-  )
+  const unlike = takePairs(earlier, later, ({ kind, key }) => `${kind} ${key}`)
+  const changed = unlike.flatMap(([old, item]): Difference[] => {
+    if (old.text !== item.text) return [difference(item, old.text, item.text)]
+    const change =
+      describeChange({ place: old.range }, { place: item.range }) ?? describeChange(old.details, item.details)
+    return change
+      ? [{ ...difference(item, null, null), ...change, subject: `${item.subject}: ${change.subject.toLowerCase()}` }]
+      : []
+  })
   return [
     ...changed,
+    ...restacked([...alike, ...unlike]).map(({ item, from, to }) => ({
+      ...difference(item, String(from), String(to)),
+      subject: `${item.subject}: place from the back`,
+    })),
     ...[...later].map((item) => difference(item, null, item.text)),
     ...[...earlier].map((item) => difference(item, item.text, null)),
   ]

@@ -66,13 +66,14 @@ const lastUnder = (from: number, to: number): number => Math.max(Math.floor(from
 function drawingItems(sheet: Sheet): Item[] {
   const textOf = ({ content, description, name }: Drawing): string =>
     (content.kind === 'shape' ? content.text?.text : 'caption' in content && content.caption) || description || name
-  return sheet.drawings.all().map(({ anchor: { top, left, bottom, right, follows }, ...drawing }): Item => {
+  return sheet.drawings.all().map(({ anchor: { top, left, bottom, right, follows }, ...drawing }, layer): Item => {
     const { kind } = drawing.content
     const subject = DRAWING_NAMES[kind] ?? capitalized(kind)
     return {
       kind: kind === 'control' ? 'control' : 'drawing',
       subject,
       key: String(drawing.id),
+      layer,
       range: {
         top: Math.floor(top),
         left: Math.floor(left),
