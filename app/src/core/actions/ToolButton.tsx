@@ -9,7 +9,7 @@ import { actionsAt, keyOf } from './registry.ts'
 import { useAction } from './use-action.ts'
 
 /** A stop of the toolbar's arrow keys. Unless told otherwise it is enabled on a worksheet. */
-export function ToolButton({ disabled, ...button }: IconButtonProps): ReactNode {
+function ToolButton({ disabled, ...button }: IconButtonProps): ReactNode {
   const offWorksheet = useDocument((state) => activeSheet(state)?.kind !== 'worksheet')
   return (
     <Toolbar.Button asChild disabled={disabled ?? offWorksheet}>
