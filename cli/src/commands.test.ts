@@ -57,6 +57,9 @@ test('a password stays on, unless --decrypt is given; each visible sheet becomes
     text: expect.stringContaining('"Hidden" was left out'),
   })
   expect(readdirSync(out).sort()).toEqual(['book - a_b.csv', 'book.csv', 'book.xls'])
+  expect(run('convert', ...args, '--to', 'xlsx').text).toContain('--decrypt')
+  expect(run('convert', ...args, '--to', 'xlsx', '--decrypt').status).toBe(0)
+  expect(firstRow(join(out, 'book.xlsx'))).toEqual(['secret'])
 })
 
 test('diff has the exit statuses of diff, prints JSON, and keeps text from steering the terminal', () => {

@@ -10,7 +10,7 @@ const MOST_GROWTH = 13
 
 const openInSheetJs = (bytes) => SheetJS.read(bytes, { dense: true, cellText: false })
 
-function openAndRead(bytes) {
+export function openAndRead(bytes) {
   const book = Workbook.open(bytes)
   let filled = 0
   for (const { value } of book.sheets[0].cells()) if (value !== null) filled++

@@ -13,6 +13,7 @@ const PARTS = {
   calculation: async () => (await import('./calculation.js')).measureCalculation(),
   imports: async () => (await import('./imports.js')).measureImports(),
   'xlsx-in': async (options) => (await import('./xlsx-in.js')).measureXlsxIn(options),
+  'xlsx-out': async (options) => (await import('./xlsx-out.js')).measureXlsxOut(options),
   history: async (options) => (await import('./history.js')).measureHistory(options),
   'long-work': async (options) => (await import('./long-work.js')).measureLongWork(options),
   browser: async (options) => (await import('./browser.js')).measureBrowser(options),

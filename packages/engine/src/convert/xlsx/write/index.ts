@@ -67,7 +67,7 @@ function workbook(part: Part, context: BookContext): string {
     const id = linked && part.add('externalLink', (link) => externalLink(link, linked, source.linkedContent(index)))
     return element('externalReference', { 'r:id': id })
   })
-  part.add('sharedStrings', () => (write) => strings.write(write, styles))
+  part.add('sharedStrings', () => (out) => strings.write(out, styles))
   part.add('styles', () => styles.markup())
   part.add('theme', () => theme(book.formats))
   const { readOnlyRecommended, passwordHash } = source.reservation

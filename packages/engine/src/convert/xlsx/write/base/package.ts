@@ -1,7 +1,7 @@
-import type { ZipDeflate } from 'fflate'
 import type { Metafile, Picture } from '../../../../model/picture.ts'
+import { TextStream } from './text-stream.ts'
 import { element, Namespace } from './xml.ts'
-import { ZipWriter } from './zip.ts'
+import { ZipEntry, zip } from './zip.ts'
 
 const OFFICE = 'application/vnd.openxmlformats-officedocument'
 const SHEET = `${OFFICE}.spreadsheetml`
@@ -27,12 +27,10 @@ const PARTS = {
 } as const
 
 export type PartKind = keyof typeof PARTS
-/** Whole, or handed over piece by piece so that a large part is never held as text. */
-type Content = string | ((write: (text: string) => void) => void)
+/** Whole, or written piece by piece. */
+type Content = string | ((out: TextStream) => void)
 
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\r\n'
-/** In characters. */
-const CHUNK_SIZE = 1 << 16
 
 function relativePath(from: string, to: string): string {
   const [folders, target] = [from.split('/').slice(0, -1), to.split('/')]
@@ -89,7 +87,7 @@ export class Part {
 /** A zip of parts (ECMA-376 part 2). A rehearsal builds every part and keeps none. */
 export class Package {
   readonly root: Part = new Part(this, '')
-  private readonly zip: ZipWriter | undefined
+  private readonly entries: ZipEntry[] | undefined
   private readonly counts = new Map<PartKind, number>()
   private readonly images = new Map<unknown, string>()
   private readonly typesByEnding = new Map([
@@ -97,12 +95,9 @@ export class Package {
     ['xml', 'application/xml'],
   ])
   private readonly typesByPart: string[] = []
-  /** Programs that go by a file's first bytes expect it first, though its content is known last. */
-  private readonly typeList: ZipDeflate | undefined
 
   constructor(isRehearsal: boolean) {
-    this.zip = isRehearsal ? undefined : new ZipWriter()
-    this.typeList = this.zip?.open('[Content_Types].xml', 1)
+    this.entries = isRehearsal ? undefined : []
   }
 
   newPart(kind: PartKind): Part {
@@ -122,22 +117,15 @@ export class Package {
     const path = `xl/media/image${this.images.size + 1}.${ending}`
     this.images.set(key, path)
     this.typesByEnding.set(ending, /[ew]mf/.test(ending) ? `image/x-${ending}` : type)
-    this.zip?.open(path, /png|jpeg|gif/.test(ending) ? 0 : 1).push(bytes, true)
+    this.open(path, !/png|jpeg|gif/.test(ending))?.push(bytes, true)
     return path
   }
 
-  store(path: string, content: Content, entry: ZipDeflate | undefined = this.zip?.open(path, 1)): void {
-    const encoder = new TextEncoder()
-    let pending = path.endsWith('.vml') ? '' : DECLARATION
-    const write = (text: string): void => {
-      pending += text
-      if (pending.length < CHUNK_SIZE) return
-      entry?.push(encoder.encode(pending))
-      pending = ''
-    }
-    if (typeof content === 'string') pending += content
-    else content(write)
-    entry?.push(encoder.encode(pending), true)
+  store(path: string, content: Content): void {
+    const out = new TextStream(this.open(path, true)).write(path.endsWith('.vml') ? '' : DECLARATION)
+    if (typeof content === 'string') out.write(content)
+    else content(out)
+    out.end()
   }
 
   finish(): Uint8Array {
@@ -146,7 +134,13 @@ export class Package {
       element('Default', { Extension, ContentType }),
     )
     const types = element('Types', { xmlns: `${Namespace.package}/content-types` }, defaults, this.typesByPart)
-    this.store('', types, this.typeList)
-    return this.zip?.finish() ?? new Uint8Array(0)
+    this.store('[Content_Types].xml', types)
+    // Programs that go by a file's first bytes expect that list first.
+    return this.entries ? zip([...this.entries.slice(-1), ...this.entries.slice(0, -1)]) : new Uint8Array(0)
+  }
+
+  private open(path: string, deflates: boolean): ZipEntry | undefined {
+    this.entries?.push(new ZipEntry(path, deflates))
+    return this.entries?.at(-1)
   }
 }

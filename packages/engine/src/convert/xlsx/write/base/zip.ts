@@ -1,55 +1,84 @@
-import { ZipDeflate } from 'fflate'
 import { ByteWriter, concatBytes } from '../../../../binary/bytes.ts'
 import { WorkbookError } from '../../../../model/workbook-error.ts'
+import { Deflater } from './deflate.ts'
 
 const Signature = { entry: 0x04034b50, listing: 0x02014b50, end: 0x06054b50 } as const
+const Method = { stored: 0, deflated: 8 } as const
 const VERSION = 20
-const DEFLATED = 8
 /** 1 January 1980, as Excel writes it. The same workbook thus always gives the same bytes. */
 const FILE_DATE = 0x21
 const MAX_ENTRIES = 0xffff
 const MAX_SIZE = 0xffff_ffff
+const POLYNOMIAL = 0xedb88320
 
-interface Entry {
-  readonly stream: ZipDeflate
-  readonly pieces: Uint8Array[]
+let crcTables: Int32Array | undefined
+
+/** Four tables, one for each byte of a word. */
+function makeCrcTables(): Int32Array {
+  return Int32Array.from({ length: 4 * 256 }, (_, index) => {
+    let crc = index & 0xff
+    for (let left = 8 * (1 + (index >> 8)); left > 0; left--) crc = (crc >>> 1) ^ (crc & 1 ? POLYNOMIAL : 0)
+    return crc
+  })
 }
 
-/**
- * Deflates files piece by piece, and then puts them in a zip. fflate's own Zip would state each size only after the
- * data, which some readers of .xlsx refuse, and works asynchronously unless the files come in their order.
- */
-export class ZipWriter {
-  private readonly entries: Entry[] = []
+function crc32(data: Uint8Array, before: number): number {
+  crcTables ??= makeCrcTables()
+  const [tables, view] = [crcTables, new DataView(data.buffer, data.byteOffset, data.length)]
+  let crc = ~before
+  let at = 0
+  for (; at + 4 <= data.length; at += 4) {
+    crc ^= view.getInt32(at, true)
+    crc =
+      (tables[768 + (crc & 0xff)] as number) ^
+      (tables[512 + ((crc >> 8) & 0xff)] as number) ^
+      (tables[256 + ((crc >> 16) & 0xff)] as number) ^
+      (tables[crc >>> 24] as number)
+  }
+  for (; at < data.length; at++) crc = (crc >>> 8) ^ (tables[(crc ^ (data[at] as number)) & 0xff] as number)
+  return ~crc
+}
 
-  /** Files stand in the order in which they are opened. Their names are ASCII. */
-  open(path: string, level: 0 | 1): ZipDeflate {
-    const entry: Entry = { stream: new ZipDeflate(path, { level }), pieces: [] }
-    entry.stream.ondata = (error, piece) => {
-      if (error) throw error
-      entry.pieces.push(piece)
-    }
-    this.entries.push(entry)
-    return entry.stream
+/** A file in a zip. Its name is ASCII. One that is not deflated must come in one piece. */
+export class ZipEntry {
+  readonly path: string
+  readonly deflater: Deflater | undefined
+  packed: Uint8Array = new Uint8Array(0)
+  crc = 0
+  size = 0
+
+  constructor(path: string, deflates = true) {
+    this.path = path
+    this.deflater = deflates ? new Deflater() : undefined
   }
 
-  finish(): Uint8Array {
-    const { length } = this.entries
-    const listing = new ByteWriter()
-    let at = 0
-    const files = this.entries.flatMap(({ stream: { filename, crc, size }, pieces }) => {
-      const name = new TextEncoder().encode(filename)
-      const packed = pieces.reduce((sum, piece) => sum + piece.length, 0)
-      if (length > MAX_ENTRIES || Math.max(size, at + packed) >= MAX_SIZE)
-        throw new WorkbookError('limit-exceeded', 'The workbook is too large to be written as an .xlsx file.')
-      const facts = new ByteWriter().u16(VERSION).u16(0).u16(DEFLATED).u16(0).u16(FILE_DATE)
-      facts.u32(crc).u32(packed).u32(size).u16(name.length).u16(0)
-      const header = new ByteWriter().u32(Signature.entry).bytes(facts.finish()).bytes(name).finish()
-      listing.u32(Signature.listing).u16(VERSION).bytes(facts.finish()).zeros(10).u32(at).bytes(name)
-      at += header.length + packed
-      return [header, ...pieces]
-    })
-    const end = new ByteWriter().u32(Signature.end).u32(0).u16(length).u16(length).u32(listing.length).u32(at).u16(0)
-    return concatBytes([...files, listing.finish(), end.finish()])
+  push(data: Uint8Array, isLast: boolean): void {
+    this.crc = crc32(data, this.crc)
+    this.size += data.length
+    this.deflater?.push(data, isLast)
+    this.packed = this.deflater?.bytes ?? data
   }
+}
+
+export function zip(entries: readonly ZipEntry[]): Uint8Array {
+  const { length } = entries
+  const listing = new ByteWriter()
+  let at = 0
+  const files = entries.flatMap(({ path, deflater, crc, size, packed }) => {
+    if (length > MAX_ENTRIES || Math.max(size, at + packed.length) >= MAX_SIZE)
+      throw new WorkbookError('limit-exceeded', 'The workbook is too large to be written as an .xlsx file.')
+    const name = new TextEncoder().encode(path)
+    const facts = new ByteWriter().u16(VERSION).u16(0)
+    facts
+      .u16(deflater ? Method.deflated : Method.stored)
+      .u16(0)
+      .u16(FILE_DATE)
+    facts.u32(crc).u32(packed.length).u32(size).u16(name.length).u16(0)
+    const header = new ByteWriter().u32(Signature.entry).bytes(facts.finish()).bytes(name).finish()
+    listing.u32(Signature.listing).u16(VERSION).bytes(facts.finish()).zeros(10).u32(at).bytes(name)
+    at += header.length + packed.length
+    return [header, packed]
+  })
+  const end = new ByteWriter().u32(Signature.end).u32(0).u16(length).u16(length).u32(listing.length).u32(at).u16(0)
+  return concatBytes([...files, listing.finish(), end.finish()])
 }

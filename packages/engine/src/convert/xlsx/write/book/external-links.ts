@@ -6,6 +6,7 @@ import { cornersText, targetOf } from '../base/addresses.ts'
 import type { Part } from '../base/package.ts'
 import { element, exactText, SHEET_NAMESPACES, setting, wrap, xstring } from '../base/xml.ts'
 import { qualifierOf } from './formulas.ts'
+import { linkedSheetNames } from './spellings.ts'
 
 /** A value's `t` attribute and its `v` element. */
 export function typedValue(value: Exclude<CellValue, null>): readonly [type: string | undefined, markup: string] {
@@ -30,7 +31,8 @@ function cachedRows(runs: LinkedContent['runs']): string[] {
 }
 
 /** Another workbook that formulas refer to, with the values last seen in it. */
-export function externalLink(part: Part, { path, sheetNames, names }: LinkedBook, content: LinkedContent): string {
+export function externalLink(part: Part, linked: LinkedBook, content: LinkedContent): string {
+  const [{ path, names }, sheetNames] = [linked, linkedSheetNames(linked)]
   const definedNames = names.map(({ name, sheet }, index) => {
     const place = content.names[index]
     const sheetName = sheetNames[place?.sheet ?? -1]

@@ -15,11 +15,11 @@ import {
 } from '../../../../formula/tokens/index.ts'
 import type { BookModel } from '../../../../model/book-model.ts'
 import type { FormulaCode } from '../../../../model/cell-formula.ts'
-import { type DefinedName, isDefined, lookUpName } from '../../../../model/links.ts'
+import { type DefinedName, isDefined, type LinkedBook, lookUpName } from '../../../../model/links.ts'
 import { COLUMN_COUNT, ROW_COUNT } from '../../../../model/range.ts'
 import { XLSX_COLUMN_COUNT, XLSX_ROW_COUNT } from '../../vocabulary/sizes.ts'
 import type { Omissions } from '../base/omissions.ts'
-import { isPlainSheetName, nameSpellings, sheetNames } from './spellings.ts'
+import { isPlainSheetName, linkedSheetNames, nameSpellings, sheetNames } from './spellings.ts'
 
 /**
  * How a formula's references count. Those of a 'shared' one count from its cell. So do those of a 'floating' one, a
@@ -107,7 +107,7 @@ export class FormulaWriter {
     if (!this.qualifiers.has(span)) {
       const { book = -1, first = -1, last = -1 } = this.book.parts.sheetSpans[span] ?? {}
       const linked = this.book.parts.linkedBooks[book]
-      const all = linked?.kind === 'self' ? this.sheetNames : (linked?.sheetNames ?? [])
+      const all = linked?.kind === 'self' ? this.sheetNames : linked ? linkedSheetNames(linked) : []
       const sheets = (first === last ? [first] : [first, last]).map((index) => all[index] ?? '')
       const isLost = sheets.includes('')
       this.qualifiers.set(
@@ -163,12 +163,13 @@ export class FormulaWriter {
 
   private linkedName(span: number, index: number): string {
     const book = this.book.parts.sheetSpans[span]?.book ?? -1
-    const { kind, path = '', names = [], sheetNames = [] } = this.book.parts.linkedBooks[book] ?? {}
+    const linked = this.book.parts.linkedBooks[book] as LinkedBook
+    const { kind, path, names } = linked
     const { name = '', sheet = -1 } = names[index] ?? {}
     const known = kind === 'addIn' || TOOL_PAK.test(path) ? functionByName(name) : undefined
     if (known) return known.origin === 'future' ? futureName(FUTURE_PREFIX + known.name) : known.name
     if (kind === 'addIn') return name.startsWith('_xl') ? futureName(name) : ADD_IN_PREFIX + name
-    const sheetName = sheetNames[sheet]
+    const sheetName = sheet < 0 ? undefined : linkedSheetNames(linked)[sheet]
     return (sheetName ? qualifierOf([sheetName], this.bookNumber(book)) : `${this.bookNumber(book)}!`) + name
   }
 }

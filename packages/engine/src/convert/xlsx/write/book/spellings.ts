@@ -2,12 +2,13 @@
 import { looksLikeAddress } from '../../../../formula/syntax/address.ts'
 import { isPlainWord } from '../../../../formula/syntax/qualifier.ts'
 import type { BookModel } from '../../../../model/book-model.ts'
-import { type DefinedName, isDefined, sameName } from '../../../../model/links.ts'
+import { type DefinedName, isDefined, type LinkedBook, sameName } from '../../../../model/links.ts'
 import { columnIndex } from '../../../../model/range.ts'
 import { freeSheetName, MAX_SHEET_NAME } from '../../../../model/sheet-name.ts'
 import { BUILT_IN_PREFIX } from '../../vocabulary/sheets.ts'
 import { XLSX_COLUMN_COUNT, XLSX_ROW_COUNT } from '../../vocabulary/sizes.ts'
 import type { Omissions } from '../base/omissions.ts'
+import { xstring } from '../base/xml.ts'
 
 const MAX_NAME = 255
 const BUILT_IN = /^(?:Print_Area|Print_Titles|_FilterDatabase|Criteria|Extract|Database|Consolidate_Area|Sheet_Title)$/
@@ -30,6 +31,17 @@ export function sheetNames(book: BookModel, omissions: Omissions): string[] {
     if (name.length <= MAX_SHEET_NAME) return
     names[index] = freeSheetName(name, (wanted) => names.some((other) => sameName(other, wanted)))
     omissions.add('renamedSheets', names[index])
+  })
+  return names
+}
+
+/** The sheets of another workbook. Old links have names that are damaged, and longer than the format allows. */
+export function linkedSheetNames({ sheetNames: stored }: LinkedBook): string[] {
+  const names = [...stored]
+  names.forEach((name, index) => {
+    if (name !== '' && xstring(name).length <= MAX_SHEET_NAME) return
+    const legible = name.replace(/[_\p{Cc}\p{Cs}\ufffe\uffff]|[^\0-\uffff]/gu, ' ')
+    names[index] = freeSheetName(legible, (wanted) => names.some((other) => sameName(other, wanted)))
   })
   return names
 }

@@ -1,4 +1,5 @@
 import type { XlsxSource } from '../base/source.ts'
+import type { TextStream } from '../base/text-stream.ts'
 import { attributeText, element, Namespace } from '../base/xml.ts'
 import { richText, textElement } from './fonts.ts'
 import type { StyleSheet } from './styles.ts'
@@ -29,15 +30,15 @@ export class StringList {
     return (this.numbers[old] as number) - 1
   }
 
-  write(write: (text: string) => void, styles: StyleSheet): void {
+  write(out: TextStream, styles: StyleSheet): void {
     const { strings, formats } = this.source.book
-    write(`<sst${attributeText({ xmlns: Namespace.sheet, count: this.uses, uniqueCount: this.used.length })}>`)
+    out.write(`<sst${attributeText({ xmlns: Namespace.sheet, count: this.uses, uniqueCount: this.used.length })}>`)
     for (const index of this.used) {
       const runs = strings.runs(index)?.map(({ start, font }) => ({ start, font: formats.font(font) }))
       const text = runs ? richText(strings.text(index), runs) : textElement(strings.text(index))
-      write(`<si>${text}${this.phonetics(index, styles)}</si>`)
+      out.write('<si>').write(text).write(this.phonetics(index, styles)).write('</si>')
     }
-    write('</sst>')
+    out.write('</sst>')
   }
 
   private phonetics(index: number, styles: StyleSheet): string {

@@ -49,7 +49,9 @@ class ElementList {
 }
 
 function fillElement({ pattern = 'solid', color, backgroundColor }: NonNullable<FormatPatch['fill']>): string {
-  const colors = pattern !== 'none' && [
+  // Colours that no pattern shows come back when one is chosen.
+  const isPlain = pattern === 'none' && [color, backgroundColor].every((one = 'auto') => one === 'auto')
+  const colors = !isPlain && [
     color && element('fgColor', colorAttributes(color, SYSTEM.ink)),
     backgroundColor && element('bgColor', colorAttributes(backgroundColor, SYSTEM.background)),
   ]

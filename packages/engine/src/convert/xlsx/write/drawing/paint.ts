@@ -85,7 +85,7 @@ export function lineElement(line: Stroke | undefined, dash?: string, ends?: Mark
 }
 
 /** `paint` stands in place of the font's colour. */
-export function fontElement(name: string, font: ExcelFont, paint?: string): string {
+function fontElement(name: string, font: ExcelFont, paint?: string): string {
   const attributes = {
     sz: within(font.height * 5, 100, 400_000),
     b: isBold(font.weight),

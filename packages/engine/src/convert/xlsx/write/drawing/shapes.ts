@@ -208,7 +208,6 @@ export class ShapeWriter {
       wrap: layout.wraps ? 'square' : 'none',
       ...Object.fromEntries(insets),
       anchor: ALIGNMENTS[layout.verticalAlignment],
-      upright: true,
     }
     const font = runs[0]?.font ?? this.context.book.formats.font(0)
     return this.tag('txBody', textBody({ text, runs, font }, body, { algn: ALIGNMENTS[layout.horizontalAlignment] }))

@@ -10,10 +10,11 @@ import {
   XF_SHIFT,
 } from '../../../../model/cell-store.ts'
 import type { ColumnLayout, RowLayout } from '../../../../model/layout.ts'
-import { COLUMN_COUNT, cellName, columnName, containsCell, LAST_COLUMN } from '../../../../model/range.ts'
+import { COLUMN_COUNT, cellName, columnName, containsCell, LAST_COLUMN, rowsRange } from '../../../../model/range.ts'
 import type { SheetModel } from '../../../../model/sheet-model.ts'
 import { XLSX_COLUMN_COUNT } from '../../vocabulary/sizes.ts'
 import { cornersText } from '../base/addresses.ts'
+import type { TextStream } from '../base/text-stream.ts'
 import { attributeText, element, exactText, unless, wrap } from '../base/xml.ts'
 import type { BookContext } from '../book/context.ts'
 import { typedValue } from '../book/external-links.ts'
@@ -79,11 +80,12 @@ function tableElement({ range, rowInput, columnInput }: DataTable): string {
   })
 }
 
-/** Writes a sheet's rows. Most cells take no call and no escaping, which is where the time of a save goes. */
+/** Writes a sheet's rows. Numbers and shared strings, where the time of a save goes, are written without joining strings. */
 export class CellWriter {
   private readonly sheet: SheetModel
   private readonly context: BookContext
   private readonly rowLooks = new Map<RowLayout, string>()
+  private readonly cellStarts = Array.from({ length: COLUMN_COUNT }, (_, col) => `<c r="${columnName(col)}`)
   /** By XF: what closes a cell's address and gives its format. */
   private readonly cellLooks: string[] = []
 
@@ -92,30 +94,39 @@ export class CellWriter {
     this.context = context
   }
 
-  write(write: (text: string) => void): void {
+  write(out: TextStream): void {
     const { cells, rows, parts } = this.sheet
     const { bands } = cells
-    const { strings } = this.context
-    const starts = Array.from({ length: COLUMN_COUNT }, (_, col) => `<c r="${columnName(col)}`)
     const usual = this.rowLook(parts.defaultRow)
     for (let row = 0, end = Math.max(rows.length, bands.length * TILE_ROWS); row < end; row++) {
-      const [band = [], number] = [bands[row >> 5], String(row + 1)]
-      let markup = ''
-      for (let col = 0; col < band.length * TILE_COLUMNS; col++) {
-        const tile = band[col >> 3]
-        const slot = slotOf(row, col)
-        const tag = tile?.tags[slot]
-        if (!tile || !tag) continue
-        const start = starts[col] + number + (this.cellLooks[tag >>> XF_SHIFT] ?? this.cellLook(tag >>> XF_SHIFT))
-        const value = tile.numbers[slot] as number
-        const kind = tile.formulas?.[slot] ? Kind.none : tag & KIND_MASK
-        if (kind === Kind.number && Number.isFinite(value)) markup += `${start}><v>${value}</v></c>`
-        else if (kind === Kind.sharedText) markup += `${start} t="s"><v>${strings.indexOf(value)}</v></c>`
-        else markup += start + this.otherCell(row, col, tile, slot)
-      }
       const layout = rows[row]
       const look = layout ? this.rowLook(layout) : usual
-      if (markup || look !== usual) write(`<row r="${number}"${look}>${markup}</row>`)
+      const band = bands[row >> 5] ?? []
+      if (look === usual && cells.forEach(rowsRange(row, row), () => false)) continue
+      const number = String(row + 1)
+      out.write('<row r="').write(number).write('"').write(look).write('>')
+      this.writeCells(out, row, number, band)
+      out.write('</row>')
+    }
+  }
+
+  private writeCells(out: TextStream, row: number, number: string, band: readonly (Tile | undefined)[]): void {
+    const { strings } = this.context
+    for (let col = 0; col < band.length * TILE_COLUMNS; col++) {
+      const tile = band[col >> 3]
+      const slot = slotOf(row, col)
+      const tag = tile?.tags[slot]
+      if (!tile || !tag) continue
+      const look = this.cellLooks[tag >>> XF_SHIFT] ?? this.cellLook(tag >>> XF_SHIFT)
+      out
+        .write(this.cellStarts[col] as string)
+        .write(number)
+        .write(look)
+      const value = tile.numbers[slot] as number
+      const kind = tile.formulas?.[slot] ? Kind.none : tag & KIND_MASK
+      if (kind === Kind.number && Number.isFinite(value)) out.write('><v>').number(value).write('</v></c>')
+      else if (kind === Kind.sharedText) out.write(' t="s"><v>').number(strings.indexOf(value)).write('</v></c>')
+      else out.write(this.otherCell(row, col, tile, slot))
     }
   }
 

@@ -80,10 +80,10 @@ export function addSheet(workbook: Part, sheet: SheetModel, context: BookContext
   else if (sheet.damagedParts.length > 0) context.omissions.add('damagedParts', sheet.name)
   return workbook.add('worksheet', (part) => {
     const [before, after] = aroundCells(part, sheet, context)
-    return (write) => {
-      write(`<worksheet${attributeText(SHEET_NAMESPACES)}>${joined(before)}<sheetData>`)
-      new CellWriter(sheet, context).write(write)
-      write(`</sheetData>${joined(after)}</worksheet>`)
+    return (out) => {
+      out.write(`<worksheet${attributeText(SHEET_NAMESPACES)}>${joined(before)}<sheetData>`)
+      new CellWriter(sheet, context).write(out)
+      out.write(`</sheetData>${joined(after)}</worksheet>`)
     }
   })
 }
