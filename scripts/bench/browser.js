@@ -63,7 +63,7 @@ async function measureDrop(open, url, big) {
     inFreshPage(url, undefined, inPage.dropUntilPainted),
     inFreshPage(undefined, SHEETJS, inPage.openInSheetJs),
   )
-  return [row('Drop big.xls until painted; SheetJS opens it', ...times, 0.25)]
+  return [row('Drop big.xls until painted; SheetJS opens it', ...times, 0.12)]
 }
 
 async function measureScrolling(open, url, big) {

@@ -60,6 +60,29 @@ async function measureFormulas(bytes) {
   ]
 }
 
+async function measureWriting() {
+  const fieldsOf = (_, index) =>
+    Array.from({ length: 10 }, (_, col) => (col % 3 === 0 ? `Item ${index}-${col}` : index * col + 0.5))
+  const rows = Array.from({ length: 50_000 }, fieldsOf)
+  const ours = await measure(RUNS, Workbook.create, (book) => book.sheets[0].range('A1').setValues(rows) && book.save())
+  const theirs = await measure(
+    1,
+    () => rows,
+    () =>
+      SheetJS.write(SheetJS.utils.book_new(SheetJS.utils.aoa_to_sheet(rows, { dense: true })), {
+        bookType: 'biff8',
+        type: 'buffer',
+      }),
+  )
+  return row('Write 50,000 × 10 values and save; SheetJS', ours.ms, theirs.ms, 0.2)
+}
+
+function beforeAndAfter(bytes) {
+  const later = edited(bytes)
+  later.sheets[0].deleteRows(100, 3)
+  return [Workbook.open(bytes), later]
+}
+
 /** Measures the engine beside SheetJS on the files that make-big wrote into `folder`. */
 export async function measureEngine({ folder }) {
   const [usual, big, formulas] = ['usual', 'big', 'formulas'].map((name) => readFileSync(join(folder, `${name}.xls`)))
@@ -75,15 +98,22 @@ export async function measureEngine({ folder }) {
     () => openInSheetJs(usual),
     (book) => SheetJS.write(book, { bookType: 'biff8', type: 'buffer' }),
   )
+  const comparing = await measure(
+    3,
+    () => beforeAndAfter(big),
+    ([earlier, later]) => earlier.compare(later),
+  )
   const growth = Object.entries(ours).flatMap(([name, sizes]) => [
     row(`big.xls: ${name}; usual.xls`, sizes.big.ms, sizes.usual.ms, MOST_GROWTH),
     row(`big.xls: memory after ${name}; usual.xls`, sizes.big.mb, sizes.usual.mb, MOST_GROWTH, 'MB'),
   ])
   return [
-    row('Open big.xls and read every value; SheetJS opens it', ours.open.big.ms, theirOpen.ms, 0.1),
+    row('Open big.xls and read every value; SheetJS opens it', ours.open.big.ms, theirOpen.ms, 0.05),
     row('Memory after opening big.xls; the size of the file', ours.open.big.mb, big.length / 1e6, 5, 'MB'),
     row('Save usual.xls after an edit; SheetJS saves it', ours.save.usual.ms, theirSave.ms, 0.01),
     row('Save big.xls after an edit; open and read it', ours.save.big.ms, ours.open.big.ms, 1),
+    row('Compare big.xls with an edited copy; SheetJS opens it', comparing.ms, theirOpen.ms, 0.33),
+    await measureWriting(),
     ...growth,
     ...(await measureFormulas(formulas)),
   ]

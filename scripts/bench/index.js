@@ -1,4 +1,4 @@
-// npm run bench [-- --only engine|calculation|imports|browser] [-- --folder <make-big's files>]
+// npm run bench [-- --only <one of PARTS>] [-- --folder <make-big's files>]
 import { execFileSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { cpus, tmpdir, totalmem } from 'node:os'

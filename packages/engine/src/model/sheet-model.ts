@@ -217,6 +217,7 @@ export class SheetModel {
 
   /** Inserts or deletes cells. `revise` gives what becomes of each formula that stays on the sheet. */
   shiftCells(shift: Shift, revise: FormulaReviser): void {
+    if (shift.kind === 'delete') this.noteLostCells()
     const change = new CellShift(this.cells, shift, revise, () => {
       this.cellEdits++
       this.sheetChanged('cells')
