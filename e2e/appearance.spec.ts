@@ -122,7 +122,13 @@ test('rich text keeps its runs, and rows follow wrapped text', async ({ page }) 
   await page.getByRole('button', { name: 'Italic' }).click()
   await page.keyboard.press('F2')
   await page.keyboard.press('Enter')
-  expect((await downloadBook(page)).activeSheet.cell(0, 0).runs?.length).toBeGreaterThan(2)
+  const { format, runs } = (await downloadBook(page)).activeSheet.cell(0, 0)
+  const stretches = [{ start: 0, font: format.font }, ...runs]
+  expect(stretches.map(({ start, font }) => [start, font.weight, font.color, font.options.italic])).toEqual([
+    [0, 400, 'auto', true],
+    [6, 700, 'auto', true],
+    [11, 400, '#0000FF', true],
+  ])
   await expect(page.locator('.cell-line > span').nth(1)).toHaveCSS('font-weight', '700')
   await expect(page.locator('.cell-line > span').last()).toHaveCSS('color', 'rgb(0, 0, 255)')
 

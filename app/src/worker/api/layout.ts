@@ -40,8 +40,8 @@ function assertFewInsertions(count: number): void {
 
 export function insertRowsOrColumns(target: Target, axis: AxisName): void {
   const method = AXES[axis].insert
-  editCells(target, { label: `Insert ${axis}`, needs: [method], repeats: true }, ({ sheet, lines }) => {
-    const spans = lines(axis)
+  editCells(target, { label: `Insert ${axis}`, needs: [method], repeats: true }, ({ sheet, rowsOrColumns }) => {
+    const spans = rowsOrColumns(axis)
     assertFewInsertions(spans.length)
     for (const { at, count } of spans) sheet[method](at, count)
   })
@@ -49,8 +49,8 @@ export function insertRowsOrColumns(target: Target, axis: AxisName): void {
 
 export function deleteRowsOrColumns(target: Target, axis: AxisName): void {
   const { delete: permission, range } = AXES[axis]
-  editCells(target, { label: `Delete ${axis}`, needs: [permission], repeats: true }, ({ sheet, lines }) => {
-    const ranges = lines(axis).map(({ at, count }) => range(at, at + count - 1))
+  editCells(target, { label: `Delete ${axis}`, needs: [permission], repeats: true }, ({ sheet, rowsOrColumns }) => {
+    const ranges = rowsOrColumns(axis).map(({ at, count }) => range(at, at + count - 1))
     assertPermitted(sheet, { needs: ['unlockedCells'], ranges })
     sheet.deleteRanges(ranges, axis === 'rows' ? 'up' : 'left')
   })
@@ -87,9 +87,13 @@ export function shiftCells(target: Target, kind: 'insert' | 'delete', axis: Axis
 }
 
 export function hide(target: Target, axis: AxisName): void {
-  editCells(target, { label: `Hide ${axis}`, needs: [AXES[axis].format], repeats: true }, ({ sheet, lines }) => {
-    for (const { at, count } of lines(axis)) sheet[axis].setHidden(at, count, true)
-  })
+  editCells(
+    target,
+    { label: `Hide ${axis}`, needs: [AXES[axis].format], repeats: true },
+    ({ sheet, rowsOrColumns }) => {
+      for (const { at, count } of rowsOrColumns(axis)) sheet[axis].setHidden(at, count, true)
+    },
+  )
 }
 
 /** A span that holds no hidden line stands for the hidden ones next to it, which cannot be selected with the mouse. */
@@ -111,8 +115,8 @@ export function unhide(target: Target, axis: AxisName): boolean {
   return editCells(
     target,
     { label: `Unhide ${axis}`, needs: [AXES[axis].format], repeats: true },
-    ({ sheet, lines, areas }) => {
-      for (const { at, count } of lines(axis).map((span) => hiddenAround(sheet, axis, span)))
+    ({ sheet, rowsOrColumns, areas }) => {
+      for (const { at, count } of rowsOrColumns(axis).map((span) => hiddenAround(sheet, axis, span)))
         sheet[axis].setHidden(at, count, false)
       return axis === 'rows' && areas.some((area) => hidesRows(sheet, area))
     },
@@ -122,8 +126,8 @@ export function unhide(target: Target, axis: AxisName): boolean {
 /** In the file's units: twentieths of a point for rows, and 256ths of a digit for columns. */
 export function setSize(target: Target, axis: AxisName, size: number): void {
   const label = axis === 'rows' ? 'Row height' : 'Column width'
-  editCells(target, { label, needs: [AXES[axis].format], repeats: true }, ({ sheet, lines }) => {
-    for (const { at, count } of lines(axis)) {
+  editCells(target, { label, needs: [AXES[axis].format], repeats: true }, ({ sheet, rowsOrColumns }) => {
+    for (const { at, count } of rowsOrColumns(axis)) {
       if (axis === 'rows') sheet.rows.setHeight(at, count, size)
       else sheet.columns.setWidth(at, count, size)
     }

@@ -7,4 +7,4 @@ export function ranges(target: Target): TargetRanges {
   return { active, ranges, areas, area }
 }
 
-export const lines = (target: Target, axis: AxisName): Span[] => cellsOf(target).lines(axis)
+export const lines = (target: Target, axis: AxisName): Span[] => cellsOf(target).rowsOrColumns(axis)

@@ -21,7 +21,7 @@ export interface TargetCells extends TargetRanges {
   /** One cell or one merge, for which many commands look at the data around it. */
   readonly isOneCell: boolean
   /** For a command on whole rows or columns: those that the target touches, without filtered-out rows, last first. */
-  lines(axis: AxisName): Span[]
+  rowsOrColumns(axis: AxisName): Span[]
   /** For a command that takes one rectangle. Refuses several, as Excel does. */
   onlyArea(): CellRange
 }
@@ -76,7 +76,8 @@ export function cellsOf({ sheet: id, active: aimed, rawSelection }: Target): Tar
     area,
     isOneCell,
     ranges: isOneCell ? areas : areas.flatMap((range) => visibleRanges(sheet, range)),
-    lines: (axis) => spansOf(axis === 'rows' ? areas.flatMap((range) => sheet.range(range).unfiltered()) : areas, axis),
+    rowsOrColumns: (axis) =>
+      spansOf(axis === 'rows' ? areas.flatMap((range) => sheet.range(range).unfiltered()) : areas, axis),
     onlyArea() {
       if (areas.length === 1) return area
       throw new WorkbookError('invalid-argument', 'This works on one range at a time. Select a single range first.')

@@ -13,45 +13,52 @@ const POSITIONAL =
 /** As in Excel, a reference across several sheets stays where it is when cells move on one of them. */
 const SHEET_RANGE = /[(,=]'?[\w ]+:[\w ]+'?!/
 
+const IS_WHOLE = Boolean(process.env.WHOLE_CORPUS)
+const KNOWN = ['poi/51535.xls', 'poi/StringContinueRecords.xls', 'sheetjs/formula_stress_test.xls']
+/** The whole corpus takes minutes. */
+const isChosen = (name: string, index: number) => IS_WHOLE || index % 5 === 0 || KNOWN.includes(name)
+
 describe.skipIf(lacks('corpus', 'xlscheck'))('inserting a row and a column at the top left of every worksheet', () => {
   test('changes no result and breaks no rule of the format', () => {
     const folder = scratchFolder()
     const changed: Record<string, string> = {}
     const refused: Record<string, string> = {}
     let compared = 0
-    const jobs = plainBiff8Names().map((name) => {
-      const [before, book] = [0, 1].map(() => Workbook.open(corpusBytes(name)))
-      const shifts = worksheets(book).map((sheet) =>
-        [() => sheet.insertRows(0, 1), () => sheet.insertColumns(0, 1)].map((insert) => {
-          try {
-            insert()
-            return 1
-          } catch (error) {
-            if (!(error instanceof WorkbookError)) throw error
-            refused[name] ??= error.code
-            return 0
+    const jobs = plainBiff8Names()
+      .filter(isChosen)
+      .map((name) => {
+        const [before, book] = [0, 1].map(() => Workbook.open(corpusBytes(name)))
+        const shifts = worksheets(book).map((sheet) =>
+          [() => sheet.insertRows(0, 1), () => sheet.insertColumns(0, 1)].map((insert) => {
+            try {
+              insert()
+              return 1
+            } catch (error) {
+              if (!(error instanceof WorkbookError)) throw error
+              refused[name] ??= error.code
+              return 0
+            }
+          }),
+        )
+        const saved = book.save()
+        const after = Workbook.open(saved)
+        // Both are computed afresh, so that a reference that did not follow cannot hide behind a cached result.
+        before.recalculate()
+        after.recalculate()
+        worksheets(before).forEach((sheet, index) => {
+          const [down, across] = shifts[index]
+          const moved = worksheets(after)[index]
+          for (const { row, col, value, formula } of sheet.cells()) {
+            if (value === null || [POSITIONAL, SHEET_RANGE].some((pattern) => pattern.test(formula ?? ''))) continue
+            const now = moved.cell(row + down, col + across).value
+            if (formula) compared++
+            if (JSON.stringify(now) !== JSON.stringify(value))
+              changed[name] ??= `${sheet.name}!${cellName(row, col)} ${formula}: ${JSON.stringify([value, now])}`
           }
-        }),
-      )
-      const saved = book.save()
-      const after = Workbook.open(saved)
-      // Both are computed afresh, so that a reference that did not follow cannot hide behind a cached result.
-      before.recalculate()
-      after.recalculate()
-      worksheets(before).forEach((sheet, index) => {
-        const [down, across] = shifts[index]
-        const moved = worksheets(after)[index]
-        for (const { row, col, value, formula } of sheet.cells()) {
-          if (value === null || [POSITIONAL, SHEET_RANGE].some((pattern) => pattern.test(formula ?? ''))) continue
-          const now = moved.cell(row + down, col + across).value
-          if (formula) compared++
-          if (JSON.stringify(now) !== JSON.stringify(value))
-            changed[name] ??= `${sheet.name}!${cellName(row, col)} ${formula}: ${JSON.stringify([value, now])}`
-        }
+        })
+        return { original: join(CORPUS, name), saved: writeScratch(saved, name, folder), lintOnly: true }
       })
-      return { original: join(CORPUS, name), saved: writeScratch(saved, name, folder), lintOnly: true }
-    })
-    expect(compared).toBeGreaterThan(74_000)
+    expect(compared).toBeGreaterThan(IS_WHOLE ? 74_000 : 1000)
     // Its data reaches column IV.
     expect.soft(refused).toEqual({ 'poi/51535.xls': 'would-lose-data' })
     // These depend on position through other cells, which hold CELL("address") and INDIRECT("A10").
