@@ -10,7 +10,7 @@ let extension: Map<number, string> | undefined
  * Code page 949 adds to EUC-KR the 8,822 syllables that it lacks, in Unicode's order. So the table can be worked out
  * from the 2,350 that EUC-KR has, in its rows B0 to C8.
  */
-function extensionOf(eucKr: TextDecoder): Map<number, string> {
+function extensionOf(eucKr: InstanceType<typeof TextDecoder>): Map<number, string> {
   const pairs: number[] = []
   for (let lead = 0xb0; lead <= 0xc8; lead++)
     for (let trail = EUC_START; trail <= 0xfe; trail++) pairs.push(lead, trail)
@@ -32,7 +32,7 @@ function extensionOf(eucKr: TextDecoder): Map<number, string> {
 }
 
 /** Decodes code page 949. Browsers know all of it under the name 'euc-kr', but Node knows only EUC-KR proper. */
-export function decodeKorean(bytes: Uint8Array, eucKr: TextDecoder): string {
+export function decodeKorean(bytes: Uint8Array, eucKr: InstanceType<typeof TextDecoder>): string {
   extension ??= extensionOf(eucKr)
   let text = ''
   let start = 0
